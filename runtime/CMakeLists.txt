@@ -1,0 +1,1 @@
+pupil_layer(pupil_runtime pupil_image gmp utf8proc)

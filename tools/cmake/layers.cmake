@@ -1,0 +1,25 @@
+# How a folder becomes a library.
+
+add_compile_options(-Wall -Wextra -Wconversion)
+
+# pupil_layer(NAME dependency...) makes a static library of every source below this folder.
+function(pupil_layer name)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+  file(CONFIGURE OUTPUT ${name}.cpp CONTENT "")
+  add_library(${name} STATIC ${sources} ${CMAKE_CURRENT_BINARY_DIR}/${name}.cpp)
+  target_include_directories(${name} PUBLIC ${PROJECT_SOURCE_DIR})
+  target_link_libraries(${name} PUBLIC ${ARGN})
+endfunction()
+
+# pupil_embed(TARGET function file) defines `std::string_view pupil::embedded::function()`, which
+# gives the file's bytes as they were at build time. The code that uses it declares it.
+function(pupil_embed target function file)
+  get_filename_component(file ${file} ABSOLUTE)
+  set(source ${CMAKE_CURRENT_BINARY_DIR}/embedded/${function}.cpp)
+  # The hash makes the generated source change with the file, so compiler caches see the change.
+  file(SHA1 ${file} hash)
+  configure_file(${PROJECT_SOURCE_DIR}/tools/cmake/embedded.cpp.in ${source} @ONLY)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${file})
+  set_source_files_properties(${source} PROPERTIES COMPILE_OPTIONS -fno-lto)
+  target_sources(${target} PRIVATE ${source})
+endfunction()
