@@ -1,0 +1,50 @@
+// A picture is an immutable tree of shapes that shares its parts, so building one draws nothing.
+// shapes.h, text.h and compose.h make pictures; render.h and compare.h look at them.
+
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+
+namespace pupil::image {
+
+struct Node;
+
+// One counted pointer and nothing else, so a collector may move it with memcpy. The count is not
+// atomic: a picture and its parts belong to one thread.
+class Picture {
+ public:
+  // The empty picture, which is 0 by 0.
+  Picture() = default;
+  // Takes over a node that has just been allocated.
+  explicit Picture(const Node* fresh) : node_(fresh) {}
+  Picture(const Picture& other) noexcept;
+  Picture(Picture&& other) noexcept : node_(std::exchange(other.node_, nullptr)) {}
+  Picture& operator=(Picture other) noexcept {
+    std::swap(node_, other.node_);
+    return *this;
+  }
+  ~Picture() {
+    if (node_ != nullptr) release(node_);
+  }
+
+  // The box is fractional. Only the rounded sizes, whose halves go to even, reach programs.
+  [[nodiscard]] double width() const;
+  [[nodiscard]] double height() const;
+  [[nodiscard]] std::int64_t rounded_width() const;
+  [[nodiscard]] std::int64_t rounded_height() const;
+
+  // The memory of the top node, without the parts that it shares.
+  [[nodiscard]] std::size_t own_bytes() const;
+
+  // Null for the empty picture.
+  [[nodiscard]] const Node* node() const { return node_; }
+
+ private:
+  static void release(const Node* node) noexcept;
+
+  const Node* node_ = nullptr;
+};
+
+}  // namespace pupil::image
