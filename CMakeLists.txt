@@ -9,6 +9,7 @@ if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
 endif()
 
+include(tools/cmake/options.cmake)
 include(tools/cmake/layers.cmake)
 
 # Each layer links only to those before it.

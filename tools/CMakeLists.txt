@@ -1,2 +1,3 @@
+add_subdirectory(output)
 add_subdirectory(grade)
 add_subdirectory(cli)

@@ -1,0 +1,37 @@
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "tools/cli/commands.h"
+#include "tools/cli/common_options.h"
+
+namespace pupil {
+namespace {
+
+struct RunOptions {
+  std::string file;
+  std::string images_folder;
+  std::string html_file;
+  CommonOptions common;
+};
+
+RunOptions parse_run_options(Arguments& arguments) {
+  RunOptions options;
+  arguments.positional("FILE", options.file, "A source or bytecode file");
+  arguments.text("--images", "DIR", options.images_folder, "Write each printed picture as a PNG");
+  arguments.text("--html", "OUT", options.html_file, "Write the run as one self-contained page");
+  options.common.declare(arguments);
+  arguments.example("pupil run a1.rkt");
+  arguments.example("pupil run fractal.rkt --html fractal.html");
+  arguments.parse();
+  return options;
+}
+
+}  // namespace
+
+ExitStatus run_command(Arguments& arguments, Console& /*console*/) {
+  const RunOptions options = parse_run_options(arguments);
+  throw std::runtime_error("run is not built yet");
+}
+
+}  // namespace pupil
