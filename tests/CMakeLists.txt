@@ -1,4 +1,5 @@
 find_package(GTest REQUIRED)
+find_program(PUPIL_PYTHON python3 REQUIRED)
 
 # pupil_tests(NAME library...) makes one test program of the *_test.cpp files in this folder.
 function(pupil_tests name)
@@ -7,6 +8,14 @@ function(pupil_tests name)
   target_link_libraries(${name} PRIVATE ${ARGN} GTest::gmock GTest::gtest_main)
   target_compile_definitions(${name} PRIVATE PUPIL_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
   add_test(NAME ${name} COMMAND ${name})
+endfunction()
+
+# pupil_python_tests(NAME) runs the *_test.py files in this folder, which find the program in $PUPIL.
+function(pupil_python_tests name)
+  add_test(NAME ${name} COMMAND ${PUPIL_PYTHON} -B -m unittest discover --pattern *_test.py
+           WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
+  set_property(TEST ${name} PROPERTY ENVIRONMENT
+               PUPIL=$<TARGET_FILE:pupil> PYTHONPATH=${PROJECT_SOURCE_DIR}/tests)
 endfunction()
 
 file(GLOB folders CONFIGURE_DEPENDS */CMakeLists.txt)
