@@ -1,1 +1,1 @@
-pupil_layer(pupil_grade pupil_compiler)
+pupil_layer(pupil_grade pupil_compiler pupil_output minizip yaml z)
