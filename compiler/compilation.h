@@ -1,0 +1,59 @@
+#pragma once
+
+#include <deque>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "compiler/core_builder.h"
+#include "compiler/source/diagnostic.h"
+#include "compiler/source/files.h"
+#include "compiler/source/source.h"
+
+namespace pupil {
+
+struct CompileOptions {
+  std::optional<Language> language;  // overrides what the file says
+  std::optional<Language> fallback;  // used before the extension, when the file says nothing
+  Files* files = nullptr;            // without it, the program can name no other file
+
+  bool optimise = true;
+  bool inline_functions = true;  // off for profiling
+  // Adds twins and trace tables, and turns optimisation off. A program with `step` forms is always
+  // compiled this way.
+  bool traceable = false;
+  // Leaves out the program's own assertions, checks and `step` forms.
+  bool definitions_only = false;
+  // Another program may assign this one's globals, as in the REPL, so no function is known.
+  bool open_globals = false;
+  // A name that is neither defined nor built in is imported, as in a suite.
+  bool import_unbound = false;
+  // Names that are imported even if they are built in, unless the program defines them.
+  std::vector<std::string> imports;
+};
+
+// What the reader finds in one file.
+struct SourceForms {
+  std::uint32_t file = 0;
+  Language language = Language::Csc104;
+  PrintStyle style = PrintStyle::Csc104;
+  std::vector<const Syntax*> forms;
+  // The names of definitions that could not be read; each has been reported.
+  std::vector<Name*> broken_definitions;
+};
+
+// The state that the reader, a front end and the passes share while they make one Program.
+struct Compilation {
+  explicit Compilation(CompileOptions options) : options(std::move(options)) {}
+
+  CompileOptions options;
+  Arena arena;
+  Names names{arena};
+  std::deque<Source> sources;  // indexed by Position::file
+  std::vector<Diagnostic> diagnostics;
+  core::Module module;
+  core::Builder build{arena, module};
+};
+
+}  // namespace pupil

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <memory>
+
+#include "compiler/compilation.h"
+
+namespace pupil {
+
+// Lowers one language's syntax to the core tree. It never stops at an error: it reports the error,
+// leaves that form out, marks the global that the form would have defined as broken, and goes on.
+class FrontEnd {
+ public:
+  virtual ~FrontEnd() = default;
+
+  // Adds the main file's forms, and those of the files that it requires, to the module. The REPL
+  // calls it again for each input, whose forms see the earlier definitions and may replace them.
+  virtual void lower_program(const SourceForms& file) = 0;
+
+  // After that: a function of these names with this body, in the main file's top-level scope, for
+  // the caller to put in a form. Throws a Diagnostic.
+  virtual core::Lambda* lower_function(SyntaxSpan parameters, const Syntax& body) = 0;
+};
+
+std::unique_ptr<FrontEnd> make_front_end(Compilation& compilation, Language language);
+
+}  // namespace pupil

@@ -1,0 +1,86 @@
+#pragma once
+
+#include <atomic>
+#include <string_view>
+
+#include "image/budget.h"
+#include "runtime/error.h"
+#include "runtime/heap.h"
+#include "runtime/language.h"
+#include "runtime/limits.h"
+#include "runtime/rich_text.h"
+#include "runtime/symbol_table.h"
+
+namespace pupil {
+
+// All that a built-in may touch: the part of a Machine that knows nothing of bytecode.
+class Context : public image::Budget {
+ public:
+  // Small state of the program that lies outside the heap. A checkpoint saves it.
+  struct State {
+    std::uint64_t random = 0;  // the generator's state; any number is a valid seed
+    std::uint64_t checks_passed = 0;
+    std::uint64_t checks_failed = 0;
+    bool explained_big_bang = false;
+    Value winders = Value::null();    // the `dynamic-wind` calls in progress, innermost first
+    Value test_case = Value::null();  // the name of the `test-case` in progress
+  };
+
+  virtual ~Context() = default;
+
+  Heap heap;
+  SymbolTable symbols{heap};
+  State state;
+  PrintStyle style = PrintStyle::Write;
+
+  // Spends fuel: about one unit for each list cell, few limbs or few characters. Charge before or
+  // during the work, never after it, since this is also where an interruption takes effect.
+  void charge(std::uint64_t work) final {
+    if (work >= static_cast<std::uint64_t>(slice_)) [[unlikely]] {
+      charge_beyond_slice(work);
+      return;
+    }
+    slice_ -= static_cast<std::int64_t>(work);
+  }
+  void require_memory(std::uint64_t bytes) final { heap.require(bytes); }
+
+  void set_fuel(std::uint64_t fuel);
+  std::uint64_t fuel_used() const;
+
+  // The program's output, charged to its fuel and counted against the cap.
+  void write(std::string_view text);
+  void write(const RichText& text);
+  // What is not part of the output: a failed check, a warning.
+  void write_notice(std::string_view text);
+  // Null discards. Also starts the count afresh.
+  void set_output(Output* output, std::uint64_t cap = limits::unlimited);
+  void set_notices(Output* notices) { notices_ = notices; }
+
+  // Makes the running program stop with an error soon. A signal handler may call it.
+  void interrupt() { interrupted_.store(true, std::memory_order_relaxed); }
+  void clear_interrupt() { interrupted_.store(false, std::memory_order_relaxed); }
+
+  // Gives an error the file and position of the call in progress.
+  virtual void locate(Error& /*error*/) const {}
+
+ protected:
+  // Fuel is handed out in slices, so that the interpreter has a single counter to test, and still
+  // looks up now and then. Between instructions the slice is at least 1; a unit that takes it to 0
+  // is the first of the next slice.
+  std::int64_t slice_ = 1;
+
+  void charge_beyond_slice(std::uint64_t work);
+
+ private:
+  void count_output(std::size_t bytes);
+
+  std::uint64_t fuel_ = limits::unlimited;
+  std::uint64_t reserve_ = limits::unlimited;  // fuel not yet in a slice
+  Output* output_ = nullptr;
+  Output* notices_ = nullptr;
+  std::uint64_t output_cap_ = limits::unlimited;
+  std::uint64_t output_bytes_ = 0;
+  std::atomic<bool> interrupted_ = false;
+};
+
+}  // namespace pupil

@@ -1,0 +1,35 @@
+// Every limit of the product. docs/limits.md lists the same ones for users.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <limits>
+
+namespace pupil::limits {
+
+inline constexpr std::size_t kibibyte = std::size_t{1} << 10;
+inline constexpr std::size_t mebibyte = std::size_t{1} << 20;
+inline constexpr std::uint64_t unlimited = std::numeric_limits<std::int64_t>::max();
+
+// Memory for `run`, `step` and the REPL, unless --memory says otherwise.
+inline constexpr std::size_t run_memory = 2048 * mebibyte;
+// Fuel for each test, and for each top-level form while a submission loads.
+inline constexpr std::uint64_t test_fuel = 10'000'000;
+// Memory for each test, and for loading a submission.
+inline constexpr std::size_t test_memory = 256 * mebibyte;
+// Bytes that one test may print.
+inline constexpr std::size_t test_output = mebibyte;
+// Bytes in one source, picture or bytecode file.
+inline constexpr std::size_t file_size = 128 * mebibyte;
+// Depth of brackets in a source file.
+inline constexpr std::uint32_t nesting = 2'500;
+// Depth of expressions once macros and derived forms are expanded.
+inline constexpr std::uint32_t expression_depth = 10'000;
+// Registers in one function: its parameters, variables and arguments in waiting.
+inline constexpr std::uint32_t registers = 1'000'000;
+// Bytes of a value that an error message or a failed test shows.
+inline constexpr std::size_t shown_value = 1'000;
+// Steps in a trace, unless --max-steps says otherwise.
+inline constexpr std::uint32_t trace_steps = 1'000;
+
+}  // namespace pupil::limits

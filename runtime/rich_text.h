@@ -1,0 +1,31 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "image/picture.h"
+
+namespace pupil {
+
+// UTF-8 text with pictures in it. The text is complete by itself: each picture has a stand-in such
+// as `#<image 20×15>`, which a viewer that can draw replaces.
+struct RichText {
+  struct Inset {
+    std::size_t begin;  // the bytes of the stand-in
+    std::size_t end;
+    image::Picture picture;
+  };
+
+  std::string text;
+  std::vector<Inset> pictures;
+};
+
+// Where a program's output goes.
+class Output {
+ public:
+  virtual ~Output() = default;
+  virtual void write(std::string_view text) = 0;
+  virtual void write_rich(const RichText& text) { write(text.text); }
+};
+
+}  // namespace pupil

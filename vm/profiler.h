@@ -1,0 +1,45 @@
+#pragma once
+
+#include <array>
+#include <chrono>
+#include <string>
+#include <unordered_map>
+#include <vector>
+
+#include "runtime/context.h"
+#include "vm/instruction.h"
+
+namespace pupil {
+
+// Counts what a program does, instruction by instruction. Give it to a Machine before loading.
+// Compile the program without inlining, or the calls that were inlined are not seen.
+class Profiler {
+ public:
+  // A function, as reached through one chain of callers. A recursive call, direct or not, goes back
+  // to the function's earlier node, so the tree stays small. The costs leave out those of callees.
+  struct Node {
+    std::uint32_t parent = 0;  // node 0 is the root, and stands for no function
+    std::string name;
+    std::string file;
+    Position position;
+    std::uint64_t calls = 0;
+    std::uint64_t instructions = 0;
+    std::uint64_t fuel = 0;
+    std::uint64_t bytes = 0;
+    std::chrono::nanoseconds time{};  // with the profiler's own overhead
+  };
+
+  const std::vector<Node>& nodes() const { return nodes_; }
+  // Both are indexed by Op. A pair is counted when the second follows the first without a jump.
+  const std::array<std::uint64_t, op_count>& op_counts() const { return op_counts_; }
+  const std::vector<std::array<std::uint64_t, op_count>>& pair_counts() const {
+    return pair_counts_;
+  }
+
+ private:
+  std::vector<Node> nodes_ = std::vector<Node>(1);
+  std::array<std::uint64_t, op_count> op_counts_{};
+  std::vector<std::array<std::uint64_t, op_count>> pair_counts_{op_count};
+};
+
+}  // namespace pupil

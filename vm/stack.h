@@ -1,0 +1,4 @@
+#pragma once
+namespace pupil {
+class Stack {};
+}  // namespace pupil
