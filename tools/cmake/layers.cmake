@@ -1,7 +1,5 @@
 # How a folder becomes a library.
 
-add_compile_options(-Wall -Wextra -Wconversion)
-
 # pupil_layer(NAME dependency...) makes a static library of every source below this folder.
 function(pupil_layer name)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)

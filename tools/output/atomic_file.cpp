@@ -8,53 +8,87 @@
 #include <climits>
 #include <cstdio>
 #include <cstdlib>
-#include <functional>
-#include <utility>
 
 namespace pupil {
 namespace {
 
+constexpr mode_t widest_file_mode = 0666;  // The umask narrows it.
+
+std::string folder_of(const std::string& path) {
+  const size_t slash = path.rfind('/');
+  return slash == std::string::npos ? "./" : path.substr(0, slash + 1);
+}
+
 // Renaming onto a link would replace the link, and not the file that it stands for.
 std::string without_links(const std::string& path) {
-  struct stat status {};
   char resolved[PATH_MAX];
-  const bool is_link = lstat(path.c_str(), &status) == 0 && S_ISLNK(status.st_mode);
-  return is_link && realpath(path.c_str(), resolved) ? resolved : path;
+  return realpath(path.c_str(), resolved) ? resolved : path;
 }
 
-// The name holds a hash, since the file's own name may already be as long as a name can be.
-std::string temporary_path_for(const std::string& path) {
-  struct stat status {};
-  if (stat(path.c_str(), &status) == 0 && !S_ISREG(status.st_mode)) return {};
-  return path.substr(0, path.rfind('/') + 1) + ".pupil-" + std::to_string(getpid()) + "-" +
-         std::to_string(std::hash<std::string>{}(path)) + ".tmp";
-}
-
-int open_for_writing(const std::string& path, const std::string& shown_path) {
-  const int descriptor =
-      open(path.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, /*mode=*/0666);
-  if (descriptor < 0) throw OutputError(shown_path, errno);
-  return descriptor;
+// An ordinary user can give a nameless file a name only by way of /proc.
+std::string path_in_proc(const Descriptor& file) {
+  return "/proc/self/fd/" + std::to_string(file.get());
 }
 
 }  // namespace
 
 AtomicFile::AtomicFile(const std::string& path)
-    : path_(without_links(path)),
-      temporary_path_(temporary_path_for(path_)),
-      descriptor_(open_for_writing(temporary_path_.empty() ? path_ : temporary_path_, path)),
-      stream_(descriptor_, path) {}
+    : path_(path), file_(open_file()), stream_(file_.get(), path) {}
 
 AtomicFile::~AtomicFile() {
-  if (descriptor_ >= 0) close(descriptor_);
   if (!temporary_path_.empty()) unlink(temporary_path_.c_str());
+}
+
+Descriptor AtomicFile::open_file() {
+  struct stat existing {};
+  const bool exists = stat(path_.c_str(), &existing) == 0;
+  if (exists && !S_ISREG(existing.st_mode)) {
+    Descriptor device(open(path_.c_str(), O_WRONLY | O_CLOEXEC));
+    if (!device) throw OutputError(path_, errno);
+    return device;
+  }
+  target_ = exists ? without_links(path_) : path_;
+  // Marks that were private stay private when they are replaced.
+  const mode_t mode = exists ? existing.st_mode & ACCESSPERMS : widest_file_mode;
+  Descriptor file(open(folder_of(target_).c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, mode));
+  if (!file || access(path_in_proc(file).c_str(), F_OK) != 0) {
+    claim_temporary_name([&](const char* name) {
+      file = Descriptor(open(name, O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, mode));
+      return static_cast<bool>(file);
+    });
+  }
+  return file;
+}
+
+// Machines that share a folder can share a process id too, so the id alone does not make a name
+// free.
+void AtomicFile::claim_temporary_name(const std::function<bool(const char*)>& create) {
+  const std::string prefix = folder_of(target_) + ".pupil-" + std::to_string(getpid()) + "-";
+  for (int attempt = 0; temporary_path_.empty(); ++attempt) {
+    const std::string name = prefix + std::to_string(attempt) + ".tmp";
+    if (create(name.c_str())) {
+      temporary_path_ = name;
+    } else if (errno != EEXIST) {
+      throw OutputError(path_, errno);
+    }
+  }
 }
 
 void AtomicFile::commit() {
   stream_.flush();
-  if (close(std::exchange(descriptor_, -1)) != 0) throw OutputError(path_, errno);
-  if (temporary_path_.empty()) return;
-  if (std::rename(temporary_path_.c_str(), path_.c_str()) != 0) throw OutputError(path_, errno);
+  if (target_.empty()) return;
+  if (temporary_path_.empty()) {
+    const std::string source = path_in_proc(file_);
+    const auto link_as = [&source](const char* name) {
+      return linkat(AT_FDCWD, source.c_str(), AT_FDCWD, name, AT_SYMLINK_FOLLOW) == 0;
+    };
+    if (link_as(target_.c_str())) return;
+    claim_temporary_name(link_as);  // Only a rename can replace a file.
+  }
+  // A network file system may not report a full disk until the file is closed.
+  if (close(file_.release()) != 0 || std::rename(temporary_path_.c_str(), target_.c_str()) != 0) {
+    throw OutputError(path_, errno);
+  }
   temporary_path_.clear();
 }
 

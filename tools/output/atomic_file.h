@@ -1,16 +1,19 @@
 #pragma once
 
+#include <functional>
 #include <string>
 #include <string_view>
 
+#include "runtime/io/descriptor.h"
 #include "tools/output/stream.h"
 
 namespace pupil {
 
-// A file that appears whole or not at all. Bytes go to a temporary file beside it, which `commit`
-// renames; without a commit, the temporary file is removed and any older file stays as it was.
-// A device or a pipe, such as /dev/stdout, cannot be replaced and is written directly.
-// Every failure throws OutputError.
+// A file that appears whole or not at all. Until `commit`, the bytes are in a file that has no
+// name, so that even a killed process leaves nothing behind, and any older file stays as it was.
+// Where the file system has no nameless files, a hidden temporary file stands in. A device or a
+// pipe, such as /dev/stdout, cannot be replaced and is written directly. Every failure throws
+// OutputError.
 class AtomicFile {
  public:
   explicit AtomicFile(const std::string& path);
@@ -23,9 +26,14 @@ class AtomicFile {
   void commit();
 
  private:
+  Descriptor open_file();
+  // Calls `create` with fresh names beside the target until one is free.
+  void claim_temporary_name(const std::function<bool(const char*)>& create);
+
   std::string path_;
-  std::string temporary_path_;  // Empty when there is nothing to rename or remove.
-  int descriptor_;
+  std::string target_;          // What `commit` replaces; empty for a device or a pipe.
+  std::string temporary_path_;  // Empty while the file has no name.
+  Descriptor file_;
   Stream stream_;
 };
 

@@ -1,0 +1,1 @@
+"""Generated classes: an assignment, its suite, and any number of distinct submissions."""

@@ -1,0 +1,1 @@
+"""The measurements behind bench/run, one module for each section of its report."""

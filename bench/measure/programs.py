@@ -1,0 +1,78 @@
+"""Whole programs against Guile, Chez Scheme, Racket, LuaJIT's interpreter and Lua.
+
+The other Schemes compile each file beforehand. Pupil and the Luas start from source.
+"""
+
+import json
+from pathlib import Path
+from statistics import geometric_mean
+
+from measure.bench import BENCH_FOLDER, Bench, Command, output_of
+from measure.report import figure, milliseconds
+
+PEERS = ["Guile", "luajit -joff", "Lua 5.4", "Chez", "Racket"]
+SLOW_STARTERS = ["Chez", "Racket"]
+Times = dict[str, dict[str, float]]
+
+
+def prepare(bench: Bench, source: Path) -> dict[str, Command]:
+    """Compiles a program for each peer, and gives the commands that run it."""
+    for_guile = json.dumps(str(bench.scratch / f"{source.stem}.go"))
+    for_chez = bench.scratch / f"{source.stem}.so"
+    for_racket = bench.write(f"{source.stem}.rkt", "#lang racket/base\n" + source.read_text())
+    quoted = json.dumps(str(source))
+    output_of(["guile", "-c", "(use-modules (system base compile))"
+               f"(compile-file {quoted} #:output-file {for_guile})"])
+    compile_for_chez = f"(compile-file {quoted} {json.dumps(str(for_chez))})"
+    output_of(["chezscheme", "--script", bench.write("compile.ss", compile_for_chez)])
+    output_of(["raco", "make", for_racket])
+    commands: dict[str, Command] = {
+        "Pupil": [bench.pupil, "run", source],
+        "Guile": ["guile", "-c", f"(load-compiled {for_guile})"],
+        "Chez": ["chezscheme", "--script", for_chez],
+        "Racket": ["racket", for_racket],
+    }
+    lua = source.with_suffix(".lua")
+    if lua.exists():
+        commands |= {"luajit -joff": ["luajit", "-joff", lua], "Lua 5.4": ["lua5.4", lua]}
+    return commands
+
+
+def time_programs(bench: Bench) -> Times:
+    empty = prepare(bench, bench.write("nothing.scm", "(define nothing 0)\n"))
+    start_up = bench.sprint({peer: empty[peer] for peer in SLOW_STARTERS}, runs=10)
+    sources = sorted((BENCH_FOLDER / "programs").glob("*.scm"))
+    times: Times = {}
+    for source in sources[3:5] if bench.quick else sources:
+        measured = bench.race(prepare(bench, source))
+        times[source.stem] = {name: measured[name] - start_up.get(name, 0) for name in measured}
+    return times
+
+
+def shares(times: Times, peer: str) -> dict[str, float]:
+    """Pupil's time as a share of a peer's, for each program that the peer has."""
+    return {name: row["Pupil"] / row[peer] for name, row in times.items() if peer in row}
+
+
+def measure(bench: Bench) -> None:
+    times = time_programs(bench)
+    by_peer = {peer: shares(times, peer) for peer in PEERS}
+    means = {peer: geometric_mean(by_peer[peer].values()) for peer in PEERS}
+    native = [share for name, share in by_peer["Chez"].items() if name != "big-numbers"]
+
+    report = bench.report
+    report.at_most("Programs: time ÷ Guile's, geometric mean", means["Guile"], 0.5)
+    report.at_most("Programs: time ÷ Guile's, worst program", max(by_peer["Guile"].values()), 1)
+    report.at_most("Programs: time ÷ `luajit -joff`'s, geometric mean", means["luajit -joff"], 0.6)
+    report.at_most("Programs without big numbers: time ÷ Chez's, geometric mean",
+                   geometric_mean(native), 1.5)
+
+    rows = [[name, milliseconds(row["Pupil"]),
+             *(figure(by_peer[peer][name]) if peer in row else "" for peer in PEERS)]
+            for name, row in times.items()]
+    rows.append(["**Geometric mean**", "", *(figure(means[peer]) for peer in PEERS)])
+    report.add_table("Whole programs: Pupil's time as a share of each peer's",
+                     ["Program", "Pupil, ms", *PEERS], rows)
+    report.chart_ratios = {
+        name: {peer: row[peer] / row["Pupil"] for peer in PEERS if peer in row}
+        for name, row in times.items()}
