@@ -31,6 +31,8 @@ struct CompileOptions {
   bool import_unbound = false;
   // Names that are imported even if they are built in, unless the program defines them.
   std::vector<std::string> imports;
+  // Built-in names that the program may define, because a student was asked to write them.
+  std::vector<std::string> redefinable;
 };
 
 // What the reader finds in one file.

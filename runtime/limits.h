@@ -31,5 +31,9 @@ inline constexpr std::uint32_t registers = 1'000'000;
 inline constexpr std::size_t shown_value = 1'000;
 // Steps in a trace, unless --max-steps says otherwise.
 inline constexpr std::uint32_t trace_steps = 1'000;
+// Unbound names in one program for which a near-miss name is looked for.
+inline constexpr std::size_t suggestions = 20;
+// Depth of files that require or load one another.
+inline constexpr std::size_t require_depth = 100;
 
 }  // namespace pupil::limits

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <string>
+
+#include "compiler/source/files.h"
+
+namespace pupil {
+
+// All of a file or a pipe. Throws InputError, which names the path and the cause.
+std::string read_whole_file(const std::string& path);
+
+// A path's folder, which is empty or ends with a slash, and the rest of it.
+std::string folder_of(const std::string& path);
+std::string file_name_of(const std::string& path);
+
+// The files around a main file on the disk.
+class DiskFiles final : public Files {
+ public:
+  // `folder` is the folder_of() the main file's path.
+  explicit DiskFiles(std::string folder) : folder_(std::move(folder)) {}
+
+  std::string read(const std::string& name) override;
+
+ private:
+  std::string folder_;
+};
+
+}  // namespace pupil
