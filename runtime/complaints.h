@@ -10,6 +10,9 @@ namespace pupil {
 
 class Context;
 
+// "WHO : REASON"
+[[noreturn]] void complain(std::string_view who, std::string_view reason);
+
 // "WHO : needed NEEDED, but received VALUE"
 [[noreturn]] void reject(Context& context, std::string_view who, std::string_view needed,
                          Value received);
@@ -23,5 +26,11 @@ class Context;
 
 // "none", "one", "two" and so on, and digits for larger counts.
 std::string count_in_words(std::size_t count);
+
+// "first", "second" and so on, then "11th". The index counts from 0.
+std::string ordinal(std::size_t index);
+
+// "no elements", "one element", "two elements".
+std::string count_of(std::size_t count, std::string_view noun);
 
 }  // namespace pupil

@@ -35,5 +35,11 @@ inline constexpr std::uint32_t trace_steps = 1'000;
 inline constexpr std::size_t suggestions = 20;
 // Depth of files that require or load one another.
 inline constexpr std::size_t require_depth = 100;
+// Characters in the notation of one number.
+inline constexpr std::size_t number_length = 1'000'000;
+// The exponent in the notation of an exact number, as in 1e400.
+inline constexpr std::int64_t exact_exponent = 10'000;
+// Bytes in one exact integer, which is about 640 million digits.
+inline constexpr std::size_t number_size = 256 * mebibyte;
 
 }  // namespace pupil::limits

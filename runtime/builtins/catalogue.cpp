@@ -1,0 +1,16 @@
+#include "runtime/builtins/catalogue.h"
+
+#include "runtime/library_builder.h"
+
+namespace pupil {
+
+// The manual lists each language's sections in this order.
+void define_builtins([[maybe_unused]] LibraryBuilder& library) {
+  // CSC104.
+
+  // Scheme and Dan Scheme.
+
+  // What only front ends and the grader call.
+}
+
+}  // namespace pupil

@@ -1,0 +1,21 @@
+// Arithmetic on any two numbers. The result is inexact if an operand is, except that an exact 0
+// times anything, or divided by anything, is an exact 0. Large operands cost fuel.
+#pragma once
+
+#include <compare>
+
+#include "runtime/numbers/number.h"
+
+namespace pupil {
+
+Value add(Context& context, Value left, Value right);
+Value subtract(Context& context, Value left, Value right);
+Value multiply(Context& context, Value left, Value right);
+// The divisor must not be an exact 0.
+Value divide(Context& context, Value dividend, Value divisor);
+Value negate(Context& context, Value number);
+
+// Exact even when one side is inexact. Not-a-number is unordered.
+std::partial_ordering compare_numbers(Context& context, Value left, Value right);
+
+}  // namespace pupil
