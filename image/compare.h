@@ -18,6 +18,7 @@ bool same_picture(const Picture& first, const Picture& second, Budget& budget);
 std::string describe_difference(const Picture& first, const Picture& second, Budget& budget);
 
 // A faded drawing of the pictures, with the pixels that differ in red.
+// Throws Error if either is past the limits on drawing.
 Picture difference_picture(const Picture& first, const Picture& second, Budget& budget);
 
 }  // namespace pupil::image

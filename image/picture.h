@@ -5,6 +5,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <string>
 #include <utility>
 
 namespace pupil::image {
@@ -18,7 +19,7 @@ class Picture {
   // The empty picture, which is 0 by 0.
   Picture() = default;
   // Takes over a node that has just been allocated.
-  explicit Picture(const Node* fresh) : node_(fresh) {}
+  explicit Picture(Node* fresh) : node_(fresh) {}
   Picture(const Picture& other) noexcept;
   Picture(Picture&& other) noexcept : node_(std::exchange(other.node_, nullptr)) {}
   Picture& operator=(Picture other) noexcept {
@@ -32,8 +33,13 @@ class Picture {
   // The box is fractional. Only the rounded sizes, whose halves go to even, reach programs.
   [[nodiscard]] double width() const;
   [[nodiscard]] double height() const;
+  // How far below the top a text's letters stand. For other pictures it is the height.
+  [[nodiscard]] double baseline() const;
+  // These two stop at the largest integer. round_size gives any size.
   [[nodiscard]] std::int64_t rounded_width() const;
   [[nodiscard]] std::int64_t rounded_height() const;
+  // The rounded sizes, as in "20×15".
+  [[nodiscard]] std::string size_text() const;
 
   // The memory of the top node, without the parts that it shares.
   [[nodiscard]] std::size_t own_bytes() const;
@@ -42,9 +48,12 @@ class Picture {
   [[nodiscard]] const Node* node() const { return node_; }
 
  private:
-  static void release(const Node* node) noexcept;
+  static void release(Node* node) noexcept;
 
-  const Node* node_ = nullptr;
+  Node* node_ = nullptr;
 };
+
+// Rounds to a whole number. A half goes to even, and so does what rounding error made of a half.
+double round_size(double size);
 
 }  // namespace pupil::image

@@ -1,0 +1,45 @@
+// Pictures made from other pictures. Each of these makes at most one node, and only `turned` looks
+// inside its argument. They throw Error for a result too large to measure.
+
+#pragma once
+
+#include <cstdint>
+
+#include "image/budget.h"
+#include "image/geometry.h"
+#include "image/picture.h"
+
+namespace pupil::image {
+
+// Start is the top of a row or the left of a column. A column has no baseline.
+enum class Align : std::uint8_t { Start, Centre, End, Baseline };
+
+Picture beside(const Picture& left, const Picture& right, Align align = Align::Centre);
+Picture above(const Picture& top, const Picture& bottom, Align align = Align::Centre);
+// Centred, with the first on top.
+Picture overlaid(const Picture& top, const Picture& bottom);
+
+// The factors must not be negative.
+Picture scaled(const Picture& picture, double x_factor, double y_factor);
+// Swaps left and right.
+Picture mirrored(const Picture& picture);
+// Swaps top and bottom.
+Picture flipped(const Picture& picture);
+// Clockwise. The new box fits the shapes.
+Picture turned(const Picture& picture, double degrees, Budget& budget);
+
+// What shows through the window.
+Picture cropped(const Picture& picture, const Box& window);
+
+// A picture, and where its top left lies in some larger drawing. Saved drawings are made of these.
+struct Placed {
+  Picture picture;
+  Point origin;
+};
+
+Placed transformed(const Placed& part, const Affine& map, Budget& budget);
+Placed layered(const Placed& top, const Placed& bottom);
+// Finishes a saved drawing: its box is the one that was saved, whatever lies outside it.
+Picture framed(const Placed& drawing, double width, double height, double baseline);
+
+}  // namespace pupil::image

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "image/budget.h"
+#include "image/geometry.h"
+#include "image/picture.h"
+
+namespace pupil::image {
+
+// The box that fits a picture's shapes once they are mapped. A cropped part counts as far as both
+// its shapes and its window reach. Throws Error if finding it is past the limit on work.
+Box extent(const Picture& picture, const Affine& map, Budget& budget);
+
+}  // namespace pupil::image

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <string_view>
+
+#include "image/bitmap.h"
+#include "image/budget.h"
+#include "image/geometry.h"
+
+namespace pupil::image {
+
+struct Photograph {
+  Bitmap bitmap;
+  // Cameras store the pixels as the sensor lay, and note the turn that sets them upright.
+  Affine upright;
+};
+
+// Throws Error if the file is damaged or too large.
+Photograph decode_jpeg(std::string_view bytes, Budget& budget);
+
+}  // namespace pupil::image

@@ -1,0 +1,35 @@
+// One form for each piece of geometry, whatever route led to it.
+//
+// Two routes to the same picture give coordinates that differ by rounding error, and corners that
+// come in another order. Either would change a few pixels. So before anything is drawn, points
+// move to a grid and polygons start at a fixed corner. Equal geometry is then equal bit for bit,
+// the rasteriser needs no tolerance, and equality is transitive.
+
+#pragma once
+
+#include <cmath>
+#include <vector>
+
+#include "image/geometry.h"
+
+namespace pupil::image {
+
+// The nearest 256th of a pixel, which is the rasteriser's own grid. Programs often land exactly
+// halfway between two of those, so the tipping point is moved to a place where they do not.
+inline double snap(double value) { return std::floor(value * 256 + 0.5137291) / 256; }
+inline Point snap(Point point) { return {snap(point.x), snap(point.y)}; }
+
+// The centre of the pixel that holds the point.
+inline Point pixel_centre(Point point) {
+  return {std::floor(snap(point.x)) + 0.5, std::floor(snap(point.y)) + 0.5};
+}
+
+// Drops repeated points, and fixes the direction and, for a closed path, the first point.
+void normalise(std::vector<Point>& points, bool closed);
+
+// The ellipse inside the mapped unit square, as a map from the unit circle. Of all the maps that
+// give that ellipse, this is the one whose y axis is upright. With `to_pixels`, the sides of the
+// box around it run through the centres of pixels.
+Affine snapped_ellipse(const Affine& unit_square, bool to_pixels);
+
+}  // namespace pupil::image
