@@ -1,0 +1,22 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "runtime/language.h"
+
+namespace pupil {
+
+// What the command line may say about marking. Whatever is not set takes its default.
+struct GraderOptions {
+  std::optional<Language> language;  // overrides what the suite and every submission say
+  std::optional<std::uint64_t> fuel;
+  std::optional<std::uint64_t> memory_bytes;
+  std::optional<double> timeout_seconds;  // the wall-time backstop for one test
+  std::optional<std::uint64_t> seed;
+  std::size_t jobs = 1;
+  bool feedback = false;  // also fill in Feedback, Problem::source and OwnAssertions
+  bool stats = false;
+};
+
+}  // namespace pupil

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <span>
+#include <string>
+
+#include "tools/grade/marking/options.h"
+#include "tools/grade/result.h"
+#include "tools/grade/submission.h"
+
+namespace pupil {
+
+class Assignment;
+class Statistics;
+
+// Marks submissions against one suite, in supervised worker processes.
+class Grader {
+ public:
+  using Deliver = std::function<void(std::size_t index, const SubmissionResult& result)>;
+
+  // Compiles the suite and checks that its reference passes it. Throws GradeError.
+  Grader(const std::string& suite_path, const GraderOptions& options);
+  ~Grader();
+
+  const SuiteOutline& outline() const;
+  // What the author of the suite should be told, rendered as diagnostics. Usually empty.
+  const std::string& warnings() const;
+
+  // Delivers each result in order, in the calling process. If `deliver` throws, the workers stop.
+  void grade(std::span<const Submission> submissions, const Deliver& deliver);
+
+  // Where the time went, if the options asked for it.
+  std::string statistics() const;
+
+ private:
+  void check_reference() const;
+
+  GraderOptions options_;
+  std::unique_ptr<const Assignment> assignment_;
+  std::unique_ptr<Statistics> statistics_;
+};
+
+}  // namespace pupil
