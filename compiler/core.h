@@ -26,6 +26,8 @@ struct Variable {
   bool assigned = false;
   bool checked = false;  // it may be read before its definition has run
   bool boxed = false;
+  bool shown = false;       // the printed form of some function has it
+  bool pending = false;     // the walk has not reached its definition
   Lambda* owner = nullptr;  // the function whose frame holds it
   Lambda* known = nullptr;  // the function that it always holds
   Expression* replacement = nullptr;

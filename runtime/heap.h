@@ -28,7 +28,7 @@ class Heap {
 
   // Uninitialised words, which the caller fills before any collection. Throws past the limit.
   Value* allocate(std::size_t words) {
-    if (words > static_cast<std::size_t>(nursery_limit_ - next_)) [[unlikely]] {
+    if (words > max_nursery_words || next_ + words > nursery_limit_) [[unlikely]] {
       return allocate_old(words);
     }
     Value* object = next_;
@@ -38,8 +38,10 @@ class Heap {
 
   // Changes a field of an object. One that the running built-in made may be written directly.
   void store(Value& field, Value value) {
-    if (!is_young(&field)) [[unlikely]] {
-      remember(field, value);
+    if (!is_young(&field)) {
+      note_change();
+      // A field that is young already has been remembered.
+      if (is_young(value) && !is_young(field)) remember(field);
     }
     field = value;
   }
@@ -56,13 +58,13 @@ class Heap {
   void set_limit(std::size_t bytes);
   std::size_t limit() const { return limit_; }
   // The stack shares the limit.
-  void set_stack_bytes(std::size_t bytes) { stack_bytes_ = bytes; }
+  void set_stack_bytes(std::size_t bytes);
   std::size_t bytes_in_use() const;
   // All bytes allocated since reset(), dead or alive.
   std::size_t bytes_allocated() const;
   [[noreturn]] void refuse() const;
 
-  bool wants_collection() const { return nursery_limit_ == next_; }
+  bool wants_collection() const { return nursery_limit_ == nursery_.begin(); }
   // For tests: ask for a collection at every allocation.
   void set_stress(bool stress);
 
@@ -102,14 +104,20 @@ class Heap {
     std::size_t picture_bytes = 0;
     std::size_t live_bytes = 0;     // in use after the last full collection
     std::size_t settled_bytes = 0;  // in use after the last collection
+    std::size_t collections = 0;
     std::size_t retired_bytes = 0;  // allocated before the nursery was last emptied
   };
 
   Value* allocate_old(std::size_t words);
-  void remember(Value& field, Value value);
-  void request_collection() { nursery_limit_ = next_; }
+  void remember(Value& field);
+  void request_collection() { nursery_limit_ = nursery_.begin(); }
+  bool is_young(Value value) const {
+    return value.is_pointer() && is_young(value.words(Tag::Fixnum));
+  }
   void empty_nursery();
   void destroy_pictures();
+  bool needs_full_collection() const;
+  void check_growth();
 
   Value* next_ = nullptr;
   Value* nursery_limit_ = nullptr;

@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include "runtime/header.h"
 #include "runtime/mapping.h"
 
 namespace pupil {
@@ -29,8 +30,16 @@ class OldSpace {
 
   std::size_t bytes() const;
 
-  // The next run of objects that no collection has looked into, or nothing.
-  std::span<Value> take_unscanned();
+  // Passes each word that no collection has looked at to `visit`, which gives the next such word,
+  // until that catches up with what it allocates itself.
+  template <typename Visit>
+  void scan(Visit visit) {
+    Value* word = scanned_;
+    while (word != next_) {
+      word = *word == end_of_block ? blocks_[++scanned_block_].memory.begin() : visit(word);
+    }
+    scanned_ = word;
+  }
 
   // A full collection takes all the blocks, copies out what lives, and gives them back.
   std::vector<Block> take_blocks();
@@ -42,16 +51,19 @@ class OldSpace {
   void reset();
 
  private:
+  static constexpr Value end_of_block = Header(Kind::Forwarded, 0).word();
+
   void start_block(std::size_t words);
   void release(Block block);
-  void resume_last_block();
+  void resume_last_block(std::size_t words);
+  std::span<Value> objects_of(const Block& block) const;
 
   Value* next_ = nullptr;
   Value* limit_ = nullptr;
   std::vector<Block> blocks_;
   std::size_t full_words_ = 0;  // in every block but the last
   std::size_t scanned_block_ = 0;
-  std::size_t scanned_words_ = 0;
+  Value* scanned_ = nullptr;
   std::vector<Block> spare_;
 
   std::vector<Block> displaced_;  // the checkpoint's blocks, after a full collection

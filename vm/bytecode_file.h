@@ -2,19 +2,14 @@
 #pragma once
 
 #include <optional>
-#include <stdexcept>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "vm/byte_stream.h"
 #include "vm/program.h"
 
 namespace pupil {
-
-// Why a file is not a usable bytecode file.
-struct BytecodeError : std::runtime_error {
-  using std::runtime_error::runtime_error;
-};
 
 // A file that a program was compiled from, named as in Program::files.
 struct ArchivedFile {
