@@ -3,6 +3,7 @@
 import math
 from html import escape
 
+TITLE = "Each peer's time ÷ Pupil's. Right of the dark line, Pupil is faster."
 WIDTH = 760
 LEFT = 130
 RIGHT = 30
@@ -34,7 +35,7 @@ def draw(ratios: dict[str, dict[str, float]], peers: list[str]) -> str:
     def across(doubling: float) -> float:
         return LEFT + (WIDTH - LEFT - RIGHT) * (doubling - low) / (high - low)
 
-    parts = [label(LEFT, 24, "Each peer's time ÷ Pupil's. Right of the dark line, Pupil is faster.")]
+    parts = [label(LEFT, 24, TITLE)]
     for index, peer in enumerate(peers):
         x = LEFT + 6 + 115 * index
         parts += [mark(x, 50, index), label(x + 12, 55, peer)]

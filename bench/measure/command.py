@@ -25,7 +25,7 @@ SECTIONS = {
 
 
 def parse_arguments() -> argparse.Namespace:
-    parser = argparse.ArgumentParser(description=__doc__, epilog="example: bench/run class start-up")
+    parser = argparse.ArgumentParser(description=__doc__, epilog="example: bench/run class trace")
     parser.add_argument("sections", nargs="*", metavar="SECTION",
                         help=f"any of {', '.join(SECTIONS)}; by default, all")
     parser.add_argument("--pupil", type=Path, default=ROOT / "build" / "pupil",
@@ -46,7 +46,8 @@ def parse_arguments() -> argparse.Namespace:
 
 def describe_machine() -> str:
     model = re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
-    versions = output_of(["dpkg-query", "--show", "--showformat=${Package} ${source:Upstream-Version}\n",
+    versions = output_of(["dpkg-query", "--show",
+                          "--showformat=${Package} ${source:Upstream-Version}\n",
                           "racket", "chezscheme", "guile-3.0", "luajit", "lua5.4"])
     return (f"Measured on {os.cpu_count()} cores of {model[1] if model else os.uname().machine}, "
             f"beside Debian's {', '.join(versions.splitlines())}.\n")

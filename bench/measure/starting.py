@@ -30,7 +30,8 @@ def measure_start_up(bench: Bench) -> None:
         "`pupil run`": [bench.pupil, "run", bench.write("sum.rkt", "(+ 1 2)\n")],
         "`lua5.4`": ["lua5.4", bench.write("sum.lua", "print(1 + 2)\n")],
     }, runs=500)
-    bench.report.at_most("Start-up: time ÷ `lua5.4`'s", times["`pupil run`"] / times["`lua5.4`"], 1.5)
+    ours, lua = times.values()
+    bench.report.at_most("Start-up: time ÷ `lua5.4`'s", ours / lua, 1.5)
     bench.report.add_table("Start-up: printing 1 + 2", ["Command", "ms"],
                            [[name, milliseconds(seconds)] for name, seconds in times.items()])
 

@@ -6,7 +6,7 @@ namespace pupil {
 
 void CommonOptions::declare(Arguments& arguments) {
   using Word = const std::string&;
-  arguments.choice("--lang", language, {"csc104", "dan-scheme", "scheme"},
+  arguments.choice("--lang", language, {language_names.begin(), language_names.end()},
                    "The language, whatever the file says");
   arguments.option(
       "--fuel", "N", [this](Word word) { fuel = parse_count(word, 1); },
@@ -19,6 +19,13 @@ void CommonOptions::declare(Arguments& arguments) {
       "Limit on wall time");
   arguments.option(
       "--seed", "N", [this](Word word) { seed = parse_count(word, 0); }, "Seed for random numbers");
+}
+
+std::optional<Language> CommonOptions::chosen_language() const {
+  for (size_t index = 0; index < language_names.size(); ++index) {
+    if (language_names[index] == language) return static_cast<Language>(index);
+  }
+  return std::nullopt;
 }
 
 }  // namespace pupil

@@ -4,19 +4,21 @@
 #include <optional>
 #include <string>
 
+#include "runtime/language.h"
 #include "tools/cli/arguments.h"
 
 namespace pupil {
 
 // The flags that every command takes. One that was not given leaves the default to the command.
 struct CommonOptions {
-  std::string language;  // "csc104", "dan-scheme", "scheme", or empty.
+  std::string language;  // One of language_names, or empty.
   std::optional<uint64_t> fuel;
   std::optional<uint64_t> memory_bytes;
   std::optional<double> timeout_seconds;
   std::optional<uint64_t> seed;
 
   void declare(Arguments& arguments);
+  std::optional<Language> chosen_language() const;
 };
 
 }  // namespace pupil

@@ -1,32 +1,78 @@
+#include <sys/stat.h>
+
 #include <optional>
 #include <string>
-#include <vector>
 
 #include "tools/cli/commands.h"
-#include "tools/cli/common_options.h"
+#include "tools/cli/program_file.h"
+#include "tools/output/atomic_file.h"
+#include "vm/bytecode_file.h"
 
 namespace pupil {
 namespace {
 
-struct CompileOptions {
+struct CompileCommandOptions {
   std::string file;
+  std::string output_file;
+  bool strip = false;
   CommonOptions common;
 };
 
-CompileOptions parse_compile_options(Arguments& arguments) {
-  CompileOptions options;
-  arguments.positional("FILE", options.file, "A source or bytecode file");
+CompileCommandOptions parse_compile_options(Arguments& arguments) {
+  CompileCommandOptions options;
+  arguments.positional("FILE", options.file, "A source file, or a bytecode file to copy or strip");
+  arguments.text("-o,--output", "OUT", options.output_file,
+                 "Where to write; by default, FILE with the extension .pupc");
+  arguments.flag("--strip", options.strip, "Leave out the sources and what stepping needs");
   options.common.declare(arguments);
-
+  arguments.example("pupil compile a1.rkt");
+  arguments.example("pupil compile solution.rkt --strip -o reference.pupc");
   arguments.parse();
   return options;
 }
 
+std::string with_bytecode_extension(const std::string& path) {
+  const std::string name = file_name_of(path);
+  const size_t dot = name.rfind('.');
+  return folder_of(path) + (dot == 0 ? name : name.substr(0, dot)) + ".pupc";
+}
+
+bool is_same_file(const std::string& first_path, const std::string& second_path) {
+  struct stat first {};
+  struct stat second {};
+  return stat(first_path.c_str(), &first) == 0 && stat(second_path.c_str(), &second) == 0 &&
+         S_ISREG(first.st_mode) && first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+}
+
+void refuse_to_replace_a_source(const std::string& output_file, const std::string& folder,
+                                const Compiled& compiled) {
+  for (const Source& source : compiled.sources) {
+    if (is_same_file(output_file, folder + source.name)) {
+      throw UsageError(output_file + " is a source of this program, and would be lost");
+    }
+  }
+}
+
 }  // namespace
 
-ExitStatus compile_command(Arguments& arguments, Console& /*console*/) {
-  const CompileOptions options = parse_compile_options(arguments);
-  throw std::runtime_error("compile is not built yet");
+ExitStatus compile_command(Arguments& arguments, Console& console) {
+  const CompileCommandOptions options = parse_compile_options(arguments);
+  const std::string output_file =
+      options.output_file.empty() ? with_bytecode_extension(options.file) : options.output_file;
+
+  ProgramFile file(options.file, options.common, console);
+  const std::optional<Compiled> compiled = file.load();
+  if (!compiled) return ExitStatus::ProgramFailed;
+  refuse_to_replace_a_source(output_file, folder_of(options.file), *compiled);
+
+  std::string bytecode;
+  if (!file.is_bytecode()) {
+    bytecode = to_bytecode(*compiled, file.bytes(), file.compile_options(), options.strip);
+  } else {
+    bytecode = options.strip ? encode_bytecode(compiled->program, nullptr) : file.bytes();
+  }
+  write_file_atomically(output_file, bytecode);
+  return ExitStatus::Success;
 }
 
 }  // namespace pupil

@@ -1,9 +1,8 @@
 #include <optional>
 #include <string>
-#include <vector>
 
 #include "tools/cli/commands.h"
-#include "tools/cli/common_options.h"
+#include "tools/cli/execute.h"
 
 namespace pupil {
 namespace {
@@ -29,9 +28,14 @@ RunOptions parse_run_options(Arguments& arguments) {
 
 }  // namespace
 
-ExitStatus run_command(Arguments& arguments, Console& /*console*/) {
+ExitStatus run_command(Arguments& arguments, Console& console) {
   const RunOptions options = parse_run_options(arguments);
-  throw std::runtime_error("run is not built yet");
+  ProgramFile file(options.file, options.common, console);
+  const std::optional<Compiled> compiled = file.load();
+  if (!compiled) return ExitStatus::ProgramFailed;
+  Machine machine;
+  StreamOutput output(console.out);
+  return execute(machine, *compiled, {options.common, file, console, output});
 }
 
 }  // namespace pupil

@@ -1,8 +1,9 @@
 # How a folder becomes a library.
 
-# pupil_layer(NAME dependency...) makes a static library of every source below this folder.
+# pupil_layer(NAME dependency...) makes a static library of the sources below this folder, bar main.
 function(pupil_layer name)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
   file(CONFIGURE OUTPUT ${name}.cpp CONTENT "")
   add_library(${name} STATIC ${sources} ${CMAKE_CURRENT_BINARY_DIR}/${name}.cpp)
   target_include_directories(${name} PUBLIC ${PROJECT_SOURCE_DIR})

@@ -1,0 +1,29 @@
+// Running a whole program at the console, as `pupil run` and `pupil profile` do.
+#pragma once
+
+#include "tools/cli/commands.h"
+#include "tools/cli/program_file.h"
+#include "vm/machine.h"
+
+namespace pupil {
+
+// Sends a program's output to a stream as plain text.
+class StreamOutput final : public Output {
+ public:
+  explicit StreamOutput(Stream& stream) : stream_(stream) {}
+  void write(std::string_view text) override { stream_.write(text); }
+
+ private:
+  Stream& stream_;
+};
+
+struct Surroundings {
+  const CommonOptions& options;
+  const ProgramFile& file;
+  Console& console;  // for errors and notices
+  Output& output;    // for what the program prints
+};
+
+ExitStatus execute(Machine& machine, const Compiled& compiled, const Surroundings& surroundings);
+
+}  // namespace pupil

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <ctime>
+#include <optional>
+
+#include "runtime/context.h"
+#include "tools/cli/common_options.h"
+
+namespace pupil {
+
+// Gives a machine the fuel, memory and seed that were asked for. Without --seed, runs differ.
+void apply_limits(Context& machine, const CommonOptions& options);
+
+// Interrupts a machine when the time given by --timeout, if any, has passed.
+class Deadline {
+ public:
+  Deadline(Context& machine, const CommonOptions& options);
+  Deadline(const Deadline&) = delete;
+  Deadline& operator=(const Deadline&) = delete;
+  ~Deadline();
+
+  bool has_passed() const;
+
+ private:
+  std::optional<timer_t> timer_;
+};
+
+}  // namespace pupil

@@ -1,0 +1,63 @@
+#include "tools/cli/program_file.h"
+
+#include <utility>
+
+#include "compiler/source/decode.h"
+#include "vm/bytecode_file.h"
+
+namespace pupil {
+
+ProgramFile::ProgramFile(std::string path, const CommonOptions& common, Console& console)
+    : path_(std::move(path)),
+      folder_(folder_of(path_)),
+      bytes_(read_whole_file(path_)),
+      language_(common.chosen_language()),
+      files_(folder_),
+      console_(console) {}
+
+bool ProgramFile::is_bytecode() const { return pupil::is_bytecode(bytes_); }
+
+CompileOptions ProgramFile::compile_options() {
+  CompileOptions options;
+  options.language = language_;
+  options.files = &files_;
+  return options;
+}
+
+RenderOptions ProgramFile::render_options() const {
+  // A bytecode file's sources need not be beside it.
+  return {.colour = console_.error.wants_colour(),
+          .folder = is_bytecode() ? std::string_view() : folder_};
+}
+
+std::optional<Compiled> ProgramFile::load(const CompileOptions& options) {
+  if (is_bytecode()) {
+    try {
+      return Compiled{decode_bytecode(bytes_), {}, {}};
+    } catch (const BytecodeError& error) {
+      throw InputError(path_ + ": " + error.what());
+    }
+  }
+  Compiled compiled = compile(file_name_of(path_), bytes_, options);
+  for (const Diagnostic& diagnostic : compiled.diagnostics) {
+    console_.report(render(diagnostic, compiled.sources, render_options()));
+  }
+  if (compiled.has_errors()) return std::nullopt;
+  return compiled;
+}
+
+std::deque<Source> ProgramFile::archived_sources() const {
+  std::deque<Source> sources;
+  try {
+    if (std::optional<TraceSections> trace = decode_trace_sections(bytes_)) {
+      for (ArchivedFile& file : trace->sources) {
+        sources.push_back(decode_source(std::move(file.name), std::move(file.bytes)));
+      }
+    }
+  } catch (const std::runtime_error&) {
+    // The archive holds inserted pictures too. The message is worth more than its source line.
+  }
+  return sources;
+}
+
+}  // namespace pupil

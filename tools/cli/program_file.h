@@ -1,0 +1,43 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "compiler/compile.h"
+#include "compiler/source/disk_files.h"
+#include "compiler/source/render.h"
+#include "tools/cli/common_options.h"
+#include "tools/cli/console.h"
+
+namespace pupil {
+
+// A command's FILE, which is source or bytecode. What cannot be used at all throws InputError.
+class ProgramFile {
+ public:
+  ProgramFile(std::string path, const CommonOptions& common, Console& console);
+
+  const std::string& bytes() const { return bytes_; }
+  bool is_bytecode() const;
+
+  // Options with the language that was asked for, and the files around this one.
+  CompileOptions compile_options();
+  RenderOptions render_options() const;
+
+  // Compiles source and reports its diagnostics, or decodes bytecode, which gives no sources.
+  // Gives nothing if there were errors.
+  std::optional<Compiled> load(const CompileOptions& options);
+  std::optional<Compiled> load() { return load(compile_options()); }
+
+  // The sources that a bytecode file carries, which only a message needs. None if it is stripped.
+  std::deque<Source> archived_sources() const;
+
+ private:
+  std::string path_;
+  std::string folder_;
+  std::string bytes_;
+  std::optional<Language> language_;
+  DiskFiles files_;
+  Console& console_;
+};
+
+}  // namespace pupil
