@@ -20,7 +20,8 @@ install(FILES ${man_page} DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 # The licences of what is linked or embedded, as Debian ships them with the libraries used.
 set(licences ${CMAKE_INSTALL_DATADIR}/doc/pupil/licences)
 foreach(package
-        fonts-dejavu-core libagg-dev libbrotli-dev libbsd-dev libc6-dev libcli11-dev libedit-dev
+        fonts-dejavu-core libagg-dev libbrotli-dev libbsd-dev libbz2-dev libc6-dev libcli11-dev
+        libedit-dev
         libfreetype-dev libgmp-dev libjpeg-dev libmd-dev libminizip-dev libncurses-dev libpng-dev
         libseccomp-dev libstdc++6 libutf8proc-dev libyaml-dev nlohmann-json3-dev zlib1g-dev)
   string(REGEX REPLACE "-dev$" "" name ${package})

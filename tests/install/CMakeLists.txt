@@ -1,0 +1,3 @@
+if(PUPIL_STATIC)
+  pupil_python_tests(install_tests)
+endif()
