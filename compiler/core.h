@@ -80,6 +80,10 @@ enum class Spelling : std::uint8_t {
   NamedLet,  // a recursive Let of one function, whose body calls it with the initial values
   With,
   Body,  // a Let of a body's internal definitions, or a Sequence of a body's expressions
+  // A Call whose function is of no interest, and whose arguments are:
+  ListOf,             // the sequence, a Lambda for the body, and perhaps one for the condition
+  Accumulate,         // the start, the sequence, and a Lambda of the total and an element
+  AccumulateSeveral,  // the same, but the Lambda takes each part of the total
 };
 
 struct Expression {
@@ -220,12 +224,23 @@ struct Derived : Expression {
   std::span<FreeName> free_names;
 };
 
+// What a `step` form asks for. Its functions are the stepped expressions, then `hidden_calls`.
+struct StepOptions {
+  std::uint32_t expression_count = 0;
+  bool waits = false;  // `step` rather than `steps`
+  bool hide_if_conditions = false;
+  bool hide_if_introduction = false;
+  std::span<Global*> hidden_functions;
+  std::span<Lambda*> hidden_calls;  // each body is a Call of a GlobalRef with literal arguments
+};
+
 // One top-level form; see FormKind. Each function is a Lambda that refers to no outer variable.
 struct Form {
   FormKind kind = FormKind::Command;
   const Syntax* source = nullptr;
   std::span<Lambda*> functions;
   Global* global = nullptr;
+  const StepOptions* step = nullptr;
 };
 
 // A whole program, with everything that it requires, in the order in which it runs.

@@ -31,6 +31,10 @@ inline constexpr std::uint32_t registers = 1'000'000;
 inline constexpr std::size_t shown_value = 1'000;
 // Steps in a trace, unless --max-steps says otherwise.
 inline constexpr std::uint32_t trace_steps = 1'000;
+// Problems reported for one program.
+inline constexpr std::size_t diagnostics = 100;
+// Bytes of its code that an anonymous CSC104 function prints.
+inline constexpr std::size_t printed_function = 10'000;
 // Unbound names in one program for which a near-miss name is looked for.
 inline constexpr std::size_t suggestions = 20;
 // Depth of files that require or load one another.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
 #include "runtime/position.h"
 
@@ -15,5 +16,8 @@ struct Diagnostic {
   std::string note = {};  // advice, such as a near-miss name
   Severity severity = Severity::Error;
 };
+
+// Adds a diagnostic to a program's list. Past `limits::diagnostics`, one error stands for the rest.
+void report(std::vector<Diagnostic>& diagnostics, Diagnostic diagnostic);
 
 }  // namespace pupil
