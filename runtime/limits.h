@@ -45,5 +45,17 @@ inline constexpr std::size_t number_length = 1'000'000;
 inline constexpr std::int64_t exact_exponent = 10'000;
 // Bytes in one exact integer, which is about 640 million digits.
 inline constexpr std::size_t number_size = 256 * mebibyte;
+// Files and folders in one submission.
+inline constexpr std::size_t submission_files = 20'000;
+// Entries in a zip.
+inline constexpr std::size_t zip_entries = 2'000'000;
+// Bytes that a zip may inflate to, however small it is.
+inline constexpr std::size_t zip_bytes = 1024 * mebibyte;
+// A zip that inflates past that may still grow to this many times its size.
+inline constexpr std::size_t zip_ratio = 20;
+// Shards of one class.
+inline constexpr std::size_t shards = 1'000'000;
+// Depth of brackets in a result file or in a platform's metadata.
+inline constexpr std::size_t result_nesting = 100;
 
 }  // namespace pupil::limits

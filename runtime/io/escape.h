@@ -13,6 +13,12 @@ namespace pupil {
 // U+FFFD.
 void append_html(std::string& out, std::string_view text);
 
+inline std::string html_text(std::string_view text) {
+  std::string out;
+  append_html(out, text);
+  return out;
+}
+
 // Appends a JSON string, with its quotes.
 void append_json(std::string& out, std::string_view text);
 

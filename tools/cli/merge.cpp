@@ -1,40 +1,32 @@
-#include <optional>
 #include <string>
 #include <vector>
 
 #include "tools/cli/commands.h"
-#include "tools/cli/common_options.h"
+#include "tools/cli/reporting.h"
+#include "tools/grade/shards/merger.h"
 
 namespace pupil {
-namespace {
 
-struct MergeOptions {
-  std::vector<std::string> results;
-  std::string format = "text";
-  std::string out_folder;
-  CommonOptions common;
-};
-
-MergeOptions parse_merge_options(Arguments& arguments) {
-  MergeOptions options;
-  arguments.positional("RESULTS", options.results, "The result files of the shards");
-  arguments.choice("--format", options.format,
-                   {"text", "csv", "jsonl", "gradescope", "markus", "prairielearn", "autolab",
-                    "junit", "tap", "canvas-csv", "markus-csv"},
-                   "What to print");
-  arguments.text("--out", "DIR", options.out_folder,
-                 "Write results, a gradebook and feedback pages");
-  options.common.declare(arguments);
-  arguments.example("pupil merge shards/*.jsonl --format csv");
+ExitStatus merge_command(Arguments& arguments, Console& console) {
+  std::vector<std::string> paths;
+  ReportOptions options;
+  arguments.positional("RESULTS", paths, "Shard files, or the folders that hold them");
+  options.declare(arguments);
+  arguments.example("pupil merge shards --out results");
+  arguments.example("pupil merge part-*.jsonl --format canvas-csv > canvas.csv");
   arguments.parse();
-  return options;
-}
 
-}  // namespace
-
-ExitStatus merge_command(Arguments& arguments, Console& /*console*/) {
-  const MergeOptions options = parse_merge_options(arguments);
-  throw std::runtime_error("merge is not built yet");
+  const Merger merger(paths);
+  if (!merger.is_known_complete()) {
+    report_note(
+        console,
+        "these are plain JSON Lines, which cannot show that a shard is missing or was graded "
+        "differently; the shard files that --out writes can");
+  }
+  Reporting reporting(options, merger.batch(), console);
+  merger.replay([&](const SubmissionResult& result) { reporting.add(result); });
+  reporting.finish();
+  return ExitStatus::Success;
 }
 
 }  // namespace pupil

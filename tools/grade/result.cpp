@@ -1,5 +1,7 @@
 #include "tools/grade/result.h"
 
+#include <algorithm>
+
 namespace pupil {
 
 std::string_view status_name(Status status) {
@@ -26,6 +28,16 @@ void SubmissionResult::reset(size_t test_count) {
     test.message.clear();
     test.feedback.reset();
   }
+}
+
+// Plain JSON Lines do not name the file, so the tests have a say too.
+bool SubmissionResult::was_graded() const {
+  return !file.empty() || count(Status::Missing) < tests.size();
+}
+
+size_t SubmissionResult::count(Status status) const {
+  const auto has_status = [&](const TestResult& test) { return test.status == status; };
+  return static_cast<size_t>(std::count_if(tests.begin(), tests.end(), has_status));
 }
 
 Points score(const SuiteOutline& suite, const SubmissionResult& result) {

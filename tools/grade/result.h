@@ -101,9 +101,16 @@ struct SubmissionResult {
 
   // Forgets everything, and leaves `test_count` tests that have not passed.
   void reset(size_t test_count);
+
+  // False when the submission had no file to grade.
+  bool was_graded() const;
+  size_t count(Status status) const;
 };
 
 // A test earns all of its points or none.
+inline Points earned(const TestOutline& test, const TestResult& result) {
+  return result.status == Status::Pass ? test.points : Points();
+}
 Points score(const SuiteOutline& suite, const SubmissionResult& result);
 Points max_score(const SuiteOutline& suite);
 

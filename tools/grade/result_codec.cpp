@@ -31,12 +31,6 @@ void transfer(auto& coder, Is<SubmissionResult> auto& result) {
   coder(result.id, result.name, result.file, result.tests, result.problems, result.own.held,
         result.own.failed, result.own.failures);
 }
-void transfer(auto& coder, Is<TestOutline> auto& test) {
-  coder(test.name, test.points, test.hidden, test.hint, test.source);
-}
-void transfer(auto& coder, Is<SuiteOutline> auto& suite) {
-  coder(suite.title, suite.file, suite.fingerprint, suite.tests);
-}
 
 class Encoder {
  public:
@@ -67,7 +61,6 @@ class Encoder {
     put(text.size());
     out_ += text;
   }
-  void put(Points points) { (*this)(points.numerator(), points.denominator()); }
   void put(const TestResult& test) {
     out_ += status_letters[static_cast<size_t>(test.status)];
     if (test.status != Status::Pass) {
@@ -135,16 +128,6 @@ class Decoder {
     text = rest_.substr(0, size);
     rest_.remove_prefix(size);
   }
-  void get(Points& points) {
-    int64_t numerator = 0;
-    int64_t denominator = 0;
-    (*this)(numerator, denominator);
-    if (denominator == 0) {
-      fail();
-    } else {
-      points = Points(numerator, denominator);
-    }
-  }
   void get(TestResult& test) {
     test.message.clear();
     test.feedback.reset();
@@ -169,19 +152,14 @@ class Decoder {
   bool sound_ = true;
 };
 
-bool decode_whole(std::string_view bytes, auto& structure) {
-  Decoder decoder(bytes);
-  decoder(structure);
-  return decoder.succeeded();
-}
-
 }  // namespace
 
 void encode(const SubmissionResult& result, std::string& out) { Encoder{out}(result); }
-void encode(const SuiteOutline& suite, std::string& out) { Encoder{out}(suite); }
+
 bool decode(std::string_view bytes, SubmissionResult& result) {
-  return decode_whole(bytes, result);
+  Decoder decoder(bytes);
+  decoder(result);
+  return decoder.succeeded();
 }
-bool decode(std::string_view bytes, SuiteOutline& suite) { return decode_whole(bytes, suite); }
 
 }  // namespace pupil

@@ -28,6 +28,7 @@ struct Submission {
     Folder,     // Everything below `folder`.
     Uploads,    // The `uploads`, among which the suite's file is looked for.
     LooseFile,  // The same, but named after the student, so any program among them will do.
+    NamedFile,  // The one upload, which the command line named: it is graded whatever its name.
   };
 
   std::string id;

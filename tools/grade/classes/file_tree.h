@@ -1,0 +1,57 @@
+// The files of a class, whether they lie on a disk or in a zip.
+//
+// A path is a folder's path, which is empty or ends with a slash, followed by a name from that
+// folder's listing. Links are listed but never followed, so paths built this way stay in the tree.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "tools/grade/result.h"
+
+namespace pupil {
+
+// Its message is only the cause, "Permission denied", as results must hold no absolute paths.
+class UnreadableFile : public GradeError {
+ public:
+  using GradeError::GradeError;
+};
+
+class FileTree {
+ public:
+  struct Entry {
+    enum class Kind : uint8_t { File, Folder, Link, Special };
+    std::string name;
+    Kind kind = Kind::File;
+  };
+
+  virtual ~FileTree() = default;
+
+  // Gives the entries in no particular order. Throws UnreadableFile.
+  virtual std::vector<Entry> list(const std::string& folder) = 0;
+
+  // Replaces `bytes`. Throws UnreadableFile, also for a link and for a file of over `most` bytes.
+  virtual void read(const std::string& path, size_t most, std::string& bytes) = 0;
+
+  // Changes when the file does.
+  virtual uint64_t stamp(const std::string& path) = 0;
+
+ protected:
+  [[noreturn]] static void refuse_link() {
+    throw UnreadableFile("it is a link, and links are not followed");
+  }
+  [[noreturn]] static void refuse_size(size_t most) {
+    throw UnreadableFile("it is larger than the limit of " + std::to_string(most >> 20) + " MiB");
+  }
+};
+
+// The machine's own files, by their ordinary paths.
+std::shared_ptr<FileTree> open_disk();
+
+// Throws GradeError for an archive that is damaged or inflates past the limit. Entries whose names
+// lead outside the archive are left out, with a line in `notes`.
+std::shared_ptr<FileTree> open_zip(const std::string& path, std::vector<std::string>& notes);
+
+}  // namespace pupil

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+#include "runtime/io/escape.h"
+#include "tools/grade/points.h"
+
+namespace pupil {
+
+// Appends compact JSON to a string, and sees to the commas. Keys are written as they are given.
+class JsonWriter {
+ public:
+  explicit JsonWriter(std::string& out) : out_(out) {}
+
+  JsonWriter& key(std::string_view name) {
+    separate().append("\"").append(name).append("\":");
+    return *this;
+  }
+  JsonWriter& text(std::string_view value) {
+    append_json(separate(), value);
+    return *this;
+  }
+  // For what is JSON already: a number, true, null.
+  JsonWriter& literal(std::string_view json) {
+    separate() += json;
+    return *this;
+  }
+  JsonWriter& number(uint64_t value) { return literal(std::to_string(value)); }
+  JsonWriter& number(Points value) { return literal(value.to_decimal()); }
+  JsonWriter& open(char bracket) {
+    separate() += bracket;
+    return *this;
+  }
+  JsonWriter& close(char bracket) {
+    out_ += bracket;
+    return *this;
+  }
+
+ private:
+  std::string& separate() {
+    const char last = out_.empty() ? '\n' : out_.back();
+    if (last != '\n' && last != '{' && last != '[' && last != ':') out_ += ',';
+    return out_;
+  }
+
+  std::string& out_;
+};
+
+}  // namespace pupil

@@ -1,0 +1,100 @@
+#include "tools/grade/formats/wording.h"
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+#include "runtime/io/escape.h"
+
+namespace pupil {
+
+std::string counted(size_t count, std::string_view noun) {
+  std::string text = std::to_string(count);
+  for (size_t end = text.size(); end > 3; end -= 3) text.insert(end - 3, ",");
+  return text.append(" ").append(noun).append(count == 1 ? "" : "s");
+}
+
+std::string describe_place(const Problem& problem) {
+  std::string place = problem.file;
+  if (problem.line > 0) place += ":" + std::to_string(problem.line);
+  if (problem.line > 0 && problem.column > 0) place += ":" + std::to_string(problem.column);
+  return place;
+}
+
+std::string describe_problem(const Problem& problem) {
+  return problem.line == 0 ? problem.message : describe_place(problem) + ": " + problem.message;
+}
+
+std::string describe_problems(const SubmissionResult& result) {
+  std::string text;
+  for (const Problem& problem : result.problems) text += describe_problem(problem) + "\n";
+  return text;
+}
+
+std::string describe_submission(const SubmissionResult& result) {
+  std::string text = describe_problems(result);
+  if (result.own.failed > 0) {
+    text += "Own assertions, which earn no points: " + std::to_string(result.own.held) + " held, " +
+            std::to_string(result.own.failed) + " failed\n";
+  }
+  for (const Problem& failure : result.own.failures) {
+    text += indented(describe_problem(failure), "  ");
+  }
+  return text;
+}
+
+std::string explain_to_student(const TestOutline& test, const TestResult& result) {
+  if (result.status == Status::Pass) return "";
+  if (test.hidden) return "This hidden test did not pass.";
+  return test.hint.empty() ? result.message : result.message + "\nHint: " + test.hint;
+}
+
+std::vector<std::string> distinct_test_names(const SuiteOutline& suite,
+                                             const std::vector<std::string>& taken) {
+  std::set<std::string> used(taken.begin(), taken.end());
+  std::map<std::string, size_t> repeats;
+  std::vector<std::string> names;
+  for (const TestOutline& test : suite.tests) {
+    const std::string wanted = test.name.empty() ? "test" : test.name;
+    std::string name = wanted;
+    while (!used.insert(name).second) {
+      name = wanted + " (" + std::to_string(++repeats[wanted] + 1) + ")";
+    }
+    names.push_back(std::move(name));
+  }
+  return names;
+}
+
+std::string_view title_of(const SuiteOutline& suite) {
+  return suite.title.empty() ? std::string_view("Results") : suite.title;
+}
+
+std::string clipped(std::string_view text, size_t most) {
+  if (text.size() <= most) return std::string(text);
+  while (most > 0 && (text[most] & 0xC0) == 0x80) --most;
+  return std::string(text.substr(0, most)) + "…";
+}
+
+std::string on_one_line(std::string_view text) {
+  std::string joined;
+  for (const char character : text) {
+    const bool is_space = character == ' ' || (character >= '\t' && character <= '\r');
+    if (!is_space || !joined.ends_with(' ')) joined += is_space ? ' ' : character;
+  }
+  std::string printable;
+  append_printable(printable, joined);
+  return printable;
+}
+
+std::string indented(std::string_view text, std::string_view margin) {
+  std::string out;
+  while (!text.empty()) {
+    const std::string_view line = text.substr(0, text.find('\n'));
+    append_printable(out.append(margin), line);
+    out += '\n';
+    text.remove_prefix(std::min(line.size() + 1, text.size()));
+  }
+  return out;
+}
+
+}  // namespace pupil

@@ -1,0 +1,202 @@
+#include "tools/grade/pages/student_page.h"
+
+#include <algorithm>
+#include <cctype>
+
+#include "runtime/io/escape.h"
+#include "tools/grade/fingerprint.h"
+#include "tools/grade/formats/wording.h"
+#include "tools/grade/pages/markup.h"
+
+namespace pupil {
+namespace embedded {
+std::string_view grade_student_html();
+std::string_view grade_student_css();
+}  // namespace embedded
+
+namespace {
+
+std::string_view describe_status(Status status) {
+  switch (status) {
+    case Status::Pass: return "passed";
+    case Status::Fail: return "failed";
+    case Status::Error: return "error";
+    case Status::Timeout: return "ran too long";
+    case Status::Memory: return "out of memory";
+    case Status::Missing: return "missing";
+  }
+  return "";
+}
+
+std::string fact(std::string_view label, std::string_view html, std::string_view kind = "code") {
+  if (html.empty()) return "";
+  return fill_slots("<dt>{{label}}</dt><dd class=\"{{kind}}\"><pre>{{html}}</pre></dd>\n",
+                    {{"label", html_text(label)}, {"kind", kind}, {"html", html}});
+}
+
+std::string facts(const std::string& html) {
+  return html.empty() ? "" : "<dl class=\"facts\">\n" + html + "</dl>\n";
+}
+
+std::string source_fact(const Problem& place) {
+  const std::string_view line = place.source;
+  const std::string_view code = line.substr(std::min(line.find_first_not_of(" \t"), line.size()));
+  return fact(place.file + ", line " + std::to_string(place.line), html_text(code));
+}
+
+std::string message_html(std::string_view message) {
+  return "<p class=\"message\">" + html_text(message) + "</p>\n";
+}
+
+std::string problem_cards(const std::vector<Problem>& problems) {
+  std::string html;
+  for (const Problem& problem : problems) {
+    const std::string source = source_fact(problem);
+    html += "<article class=\"card\">\n" +
+            message_html(source.empty() ? describe_problem(problem) : problem.message) +
+            facts(source) + "</article>\n";
+  }
+  return html;
+}
+
+std::string steps_html(const Feedback& feedback) {
+  constexpr size_t most_unfolded = 12;
+  if (feedback.steps.size() < 2) return "";
+  std::string items;
+  for (const Shown& step : feedback.steps)
+    items += "<li><pre>" + shown_html(step) + "</pre></li>\n";
+  return fill_slots(
+      "<details{{open}}><summary>{{summary}}</summary>\n<ol class=\"steps\">\n{{items}}</ol>"
+      "</details>\n",
+      {{"open", feedback.steps.size() <= most_unfolded ? " open" : ""},
+       {"summary", (feedback.steps_complete ? "How your code got there, in " : "The first ") +
+                       counted(feedback.steps.size(), "step")},
+       {"items", items}});
+}
+
+std::string explanation_html(const TestOutline& test, const TestResult& result) {
+  const Feedback none;
+  const Feedback& feedback = result.feedback ? *result.feedback : none;
+  const std::string call = feedback.call.empty() ? fact("Test", html_text(test.source))
+                                                 : fact("Call", shown_html(feedback.call));
+  return message_html(result.message) +
+         facts(call + fact("Expected", shown_html(feedback.expected), "expected") +
+               fact("Actual", shown_html(feedback.actual), "actual") +
+               fact("Difference", shown_html(feedback.difference)) + source_fact(feedback.place)) +
+         (test.hint.empty() ? ""
+                            : "<p class=\"hint\"><b>Hint:</b> " + html_text(test.hint) + "</p>\n") +
+         steps_html(feedback);
+}
+
+std::string failed_test(const TestOutline& test, const TestResult& result, std::string_view name) {
+  const Status status = test.hidden ? Status::Fail : result.status;
+  return fill_slots(
+      "<article class=\"card\">\n<div class=\"heading\"><h3>{{name}}</h3>"
+      "<span class=\"tag {{status}}\">{{verdict}}</span><span class=\"points\">0 / {{most}}</span>"
+      "</div>\n{{explanation}}</article>\n",
+      {{"name", name},
+       {"status", status_name(status)},
+       {"verdict", describe_status(status)},
+       {"most", test.points.to_rounded()},
+       {"explanation", test.hidden ? "" : explanation_html(test, result)}});
+}
+
+std::string passed_test(const TestOutline& test, std::string_view name) {
+  return fill_slots("<li>{{name}}<span class=\"points\">{{most}} / {{most}}</span></li>\n",
+                    {{"name", name}, {"most", test.points.to_rounded()}});
+}
+
+std::string section(std::string_view heading, const std::string& html) {
+  return html.empty() ? "" : "<h2>" + html_text(heading) + "</h2>\n" + html;
+}
+
+std::string test_sections(const SuiteOutline& suite, const SubmissionResult& result) {
+  std::string failed;
+  std::string passed;
+  size_t hidden = 0;
+  for (size_t index = 0; index < suite.tests.size(); ++index) {
+    const TestOutline& test = suite.tests[index];
+    const std::string name =
+        test.hidden ? "Hidden test " + std::to_string(++hidden) : html_text(test.name);
+    if (result.tests[index].status == Status::Pass) {
+      passed += passed_test(test, name);
+    } else {
+      failed += failed_test(test, result.tests[index], name);
+    }
+  }
+  return section("Tests that did not pass", failed) +
+         section("Tests that passed",
+                 passed.empty() ? "" : "<ul class=\"card passed\">\n" + passed + "</ul>\n");
+}
+
+std::string own_section(const OwnAssertions& own) {
+  if (own.held + own.failed == 0) return "";
+  return section("Your own assertions", "<p class=\"card\">" + std::to_string(own.held) +
+                                            " held and " + std::to_string(own.failed) +
+                                            " failed. They do not change your mark.</p>\n" +
+                                            problem_cards(own.failures));
+}
+
+std::string details(const SubmissionResult& result) {
+  const size_t passed = result.count(Status::Pass);
+  std::string text = result.name.empty() ? "" : result.id + " · ";
+  if (!result.file.empty()) text += result.file + " · ";
+  return text + std::to_string(passed) + " of " + counted(result.tests.size(), "test") + " passed";
+}
+
+// Spells each byte that `is_safe` refuses as `escape` and two hexadecimal digits.
+std::string with_escapes(std::string_view text, char escape, bool (*is_safe)(unsigned char)) {
+  constexpr std::string_view digits = "0123456789ABCDEF";
+  std::string out;
+  for (const char character : text) {
+    const auto byte = static_cast<unsigned char>(character);
+    if (is_safe(byte)) {
+      out += character;
+    } else {
+      out += {escape, digits[byte / 16], digits[byte % 16]};
+    }
+  }
+  return out;
+}
+
+}  // namespace
+
+std::string student_page(const SuiteOutline& suite, const SubmissionResult& result) {
+  const std::string& student = result.name.empty() ? result.id : result.name;
+  // With nothing to grade, every test would only repeat the problem.
+  const std::string sections =
+      section("Problems", problem_cards(result.problems)) +
+      (result.was_graded() || result.problems.empty() ? test_sections(suite, result) : "") +
+      own_section(result.own);
+  const std::string body =
+      fill_slots(embedded::grade_student_html(), {{"title", html_text(title_of(suite))},
+                                                  {"student", html_text(student)},
+                                                  {"details", html_text(details(result))},
+                                                  {"score", score(suite, result).to_rounded()},
+                                                  {"most", max_score(suite).to_rounded()},
+                                                  {"strip", outcome_strip(result)},
+                                                  {"sections", sections}});
+  return whole_page(student + ": " + std::string(title_of(suite)), embedded::grade_student_css(),
+                    body);
+}
+
+std::string student_page_name(std::string_view id) {
+  constexpr size_t longest_stem = 200;
+  // The pages may be copied to Windows, which forbids more characters than Linux does.
+  const std::string stem = with_escapes(id, '~', [](unsigned char byte) {
+    return byte >= ' ' && std::string_view(R"(~/\:*?"<>|)").find(static_cast<char>(byte)) ==
+                              std::string_view::npos;
+  });
+  if (stem.size() <= longest_stem) return stem + ".html";
+  return clipped(stem, longest_stem) + std::to_string(Fingerprint().add(id).value()) + ".html";
+}
+
+std::string student_page_link(std::string_view id) {
+  return std::string(student_page_folder) + "/" +
+         with_escapes(student_page_name(id), '%', [](unsigned char byte) {
+           return (byte < 0x80 && std::isalnum(byte) != 0) || byte == '.' || byte == '-' ||
+                  byte == '_';
+         });
+}
+
+}  // namespace pupil
