@@ -1,0 +1,23 @@
+#lang csc104
+
+(define (total numbers)
+  (if (empty? numbers) 0
+      else (+ (first numbers) (total (rest numbers)))))
+
+(define (initial text)
+  (character text 0))
+
+(define (initials texts)
+  (combine text-join (map initial texts)))
+
+(define (longer-than n texts)
+  (list-of t : t ∈ texts if (< n (text-length t))))
+
+(define (factorial n)
+  (if (zero? n) 0
+      else (* n (factorial (dec n)))))
+
+(define (traffic-light size)
+  (above (solid-circle size colour:red)
+         (solid-circle size colour:orange)
+         (solid-circle size colour:green)))
