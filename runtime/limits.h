@@ -57,5 +57,15 @@ inline constexpr std::size_t zip_ratio = 20;
 inline constexpr std::size_t shards = 1'000'000;
 // Depth of brackets in a result file or in a platform's metadata.
 inline constexpr std::size_t result_nesting = 100;
+// Files that one program reads with `require` and `load`; each `load` counts.
+inline constexpr std::size_t program_files = 10'000;
+// Work for the macros in one top-level form, where a unit is about one word of code that they make.
+inline constexpr std::int64_t expansion_work = 16'000'000;
+// Work for the macros in a whole program.
+inline constexpr std::int64_t program_expansion_work = 4 * expansion_work;
+// Work that each byte of source adds to both of those allowances.
+inline constexpr std::int64_t expansion_work_per_byte = 256;
+// Bytes of code beyond which a program may expand no more macros.
+inline constexpr std::size_t expanded_size = 1024 * mebibyte;
 
 }  // namespace pupil::limits
