@@ -38,9 +38,13 @@ inline const Builtin& builtin_of(Value value) {
 }
 
 // The hash of every table of names. The reader computes it once for each name.
-inline std::uint32_t hash_name(std::string_view name) {
-  std::uint32_t hash = 2166136261U;
-  for (const char byte : name) hash = (hash ^ static_cast<unsigned char>(byte)) * 16777619U;
+inline constexpr std::uint32_t empty_name_hash = 2166136261U;
+constexpr std::uint32_t extend_name_hash(std::uint32_t hash, char byte) {
+  return (hash ^ static_cast<unsigned char>(byte)) * 16777619U;
+}
+constexpr std::uint32_t hash_name(std::string_view name) {
+  std::uint32_t hash = empty_name_hash;
+  for (const char byte : name) hash = extend_name_hash(hash, byte);
   return hash;
 }
 

@@ -1,0 +1,157 @@
+#include "compiler/reader/language_line.h"
+
+#include <algorithm>
+#include <array>
+
+#include "compiler/reader/characters.h"
+
+namespace pupil::reading {
+namespace {
+
+struct KnownLanguage {
+  std::string_view name;
+  Language language;
+  PrintStyle style;
+};
+
+constexpr std::array known_languages = {
+    KnownLanguage{"csc104", Language::Csc104, PrintStyle::Csc104},
+    KnownLanguage{"dan-scheme", Language::DanScheme, PrintStyle::Racket},
+    KnownLanguage{"racket", Language::Scheme, PrintStyle::Racket},
+    KnownLanguage{"racket/base", Language::Scheme, PrintStyle::Racket},
+    KnownLanguage{"scheme", Language::Scheme, PrintStyle::Write},
+    KnownLanguage{"scheme/base", Language::Scheme, PrintStyle::Write},
+    KnownLanguage{"r5rs", Language::Scheme, PrintStyle::Write},
+    KnownLanguage{"r7rs", Language::Scheme, PrintStyle::Write},
+    KnownLanguage{"sicp", Language::Scheme, PrintStyle::Write},
+};
+
+struct ForeignReader {
+  std::string_view start;
+  std::string_view language;
+};
+
+// A longer name comes before one that it starts with.
+constexpr std::array foreign_readers = {
+    ForeignReader{"htdp-beginner-abbr", "HtDP's Beginning Student with List Abbreviations"},
+    ForeignReader{"htdp-beginner", "HtDP's Beginning Student"},
+    ForeignReader{"htdp-intermediate-lambda", "HtDP's Intermediate Student with lambda"},
+    ForeignReader{"htdp-intermediate", "HtDP's Intermediate Student"},
+    ForeignReader{"htdp-advanced", "HtDP's Advanced Student"},
+    ForeignReader{"2018-fall", "the 2018 edition of CSC104"},
+    ForeignReader{"2017-fall", "the 2017 edition of CSC104"},
+};
+
+constexpr std::size_t longest_shown_name = 60;
+
+// Removes the next word, and the blanks before it, from the text.
+std::string_view take_word(std::string_view& text) {
+  const auto take_while = [&](auto holds) {
+    const auto end = std::find_if_not(text.begin(), text.end(), holds);
+    const std::string_view taken(text.begin(), end);
+    text.remove_prefix(taken.size());
+    return taken;
+  };
+  // A byte beyond ASCII here can only belong to an odd space.
+  take_while([](char byte) { return class_of(byte) == Byte::Space || (byte & 0x80) != 0; });
+  return take_while([](char byte) { return class_of(byte) <= Byte::Hash; });
+}
+
+// The text after the two lists that follow `#reader`, or else after its line.
+std::string_view after_header(std::string_view text) {
+  int lists = 0;
+  int depth = 0;
+  for (std::size_t i = 0; i < text.size() && (depth > 0 || text[i] != '\n'); ++i) {
+    // The module's name is the file's, in bars if it has brackets or spaces.
+    if (text[i] == '|') i = std::min(text.find_first_of("|\n", i + 1), text.size() - 1);
+    if (text[i] == '(') ++depth;
+    if (text[i] == ')' && --depth == 0 && ++lists == 2) return text.substr(i + 1);
+  }
+  return text.substr(std::min(text.find('\n'), text.size()));
+}
+
+LanguageLine from_lang_name(std::string_view name) {
+  LanguageLine line;
+  for (const KnownLanguage& known : known_languages) {
+    if (known.name != name) continue;
+    line.language = known.language;
+    line.style = known.style;
+    return line;
+  }
+  line.foreign = "#lang " + std::string(name.substr(0, longest_shown_name));
+  return line;
+}
+
+LanguageLine from_header(std::string_view header) {
+  if (header.find("2019-fall-reader") != std::string_view::npos) return from_lang_name("csc104");
+  const std::size_t begin = header.find('"') + 1;
+  const std::string_view reader =
+      header.substr(begin, std::min(header.find('"', begin) - begin, longest_shown_name));
+  LanguageLine line;
+  line.foreign = "the language of " + std::string(reader);
+  for (const ForeignReader& foreign : foreign_readers) {
+    if (!reader.starts_with(foreign.start)) continue;
+    line.foreign = std::string(foreign.language) + " (" + std::string(reader) + ")";
+    break;
+  }
+  return line;
+}
+
+// Takes one declaration from the start of the text, if there is one.
+std::optional<LanguageLine> take_declaration(std::string_view& text) {
+  if (!text.starts_with('#')) return std::nullopt;
+  std::string_view rest = text;
+  const std::string_view word = take_word(rest);
+  if (word == "#reader") {
+    text = after_header(rest);
+    return from_header(rest.substr(0, rest.size() - text.size()));
+  }
+  if (word == "#lang") {
+    std::string_view name = take_word(rest);
+    if (name == "planet" && take_word(rest) == "neil/sicp") name = "sicp";
+    text = rest;
+    return from_lang_name(name);
+  }
+  if (word == "#!r6rs" || word == "#!r7rs") {
+    text = rest;
+    return from_lang_name("r7rs");
+  }
+  if (word == "#!" || word.starts_with("#!/")) {
+    text.remove_prefix(std::min(text.find('\n'), text.size()));
+    return LanguageLine();
+  }
+  return std::nullopt;
+}
+
+bool starts_with_import(Lexer lexer) {
+  const auto next_is = [&](std::string_view name) {
+    return lexer.next() == Token::Open && lexer.next() == Token::Atom &&
+           lexer.syntax()->is_name(name);
+  };
+  return next_is("import") && next_is("scheme");
+}
+
+}  // namespace
+
+LanguageLine read_language_line(Compilation& compilation, std::uint32_t file) {
+  const std::string_view text = compilation.sources[file].text;
+  Lexer lexer(compilation, file, Language::Scheme);
+  LanguageLine result;
+  // A file may have both a header and a `#lang` line. The first decides.
+  for (;;) {
+    lexer.skip_comments();
+    std::string_view rest = text.substr(lexer.offset());
+    std::optional<LanguageLine> line = take_declaration(rest);
+    if (!line) break;
+    if (!result.language && result.foreign.empty()) result = std::move(*line);
+    lexer.skip_to(rest.data());
+  }
+  result.code = lexer.here();
+  if (!result.language && result.foreign.empty() &&
+      text.substr(lexer.offset()).starts_with("(import") && starts_with_import(lexer)) {
+    result.language = Language::Scheme;
+  }
+  return result;
+}
+
+}  // namespace pupil::reading

@@ -1,0 +1,79 @@
+#include "compiler/reader/layout.h"
+
+#include "compiler/reader/characters.h"
+#include "runtime/unicode.h"
+
+namespace pupil::reading {
+namespace {
+
+bool is_headed_by(const Syntax& syntax, std::string_view name) {
+  return syntax.kind == Syntax::Kind::List && syntax.size > 0 && syntax[0].is_name(name);
+}
+
+bool is_assertion(const Syntax& syntax) {
+  return is_headed_by(syntax, "same!") || is_headed_by(syntax, "true!") ||
+         is_headed_by(syntax, "false!");
+}
+
+// CSC104 has definitions only at top level and at the start of a `with`.
+bool holds_statement(std::string_view text, const Syntax& list, bool may_hold_assertions) {
+  if (list.kind != Syntax::Kind::List) return false;
+  bool may_define = is_headed_by(list, "with");
+  for (const Syntax* item : list.items()) {
+    const bool defines = is_headed_by(*item, "define");
+    const bool is_misplaced = defines ? !may_define : is_assertion(*item) && !may_hold_assertions;
+    if (is_misplaced && indentation_at(text, item->begin) == 0U) return true;
+    if (holds_statement(text, *item, may_hold_assertions)) return true;
+    may_define = may_define && (defines || item == &list[0]);
+  }
+  return false;
+}
+
+}  // namespace
+
+std::optional<std::uint32_t> indentation_at(std::string_view text, std::size_t offset) {
+  std::uint32_t spaces = 0;
+  while (offset > 0 && text[offset - 1] != '\n') {
+    do {
+      --offset;
+    } while (offset > 0 && (text[offset] & 0xC0) == 0x80);
+    std::size_t after = offset;
+    const char32_t character = decode_utf8(text, after);
+    if (class_of(text[offset]) != Byte::Space && !is_odd_space(character)) return std::nullopt;
+    if (!is_invisible(character) && character != '\f') ++spaces;
+  }
+  return spaces;
+}
+
+std::optional<Mark> next_line_with_form(std::string_view text, Mark from, std::size_t until) {
+  text = text.substr(0, until);
+  for (std::size_t end = text.find('\n', from.offset); end != std::string_view::npos;
+       end = text.find('\n', end + 1)) {
+    ++from.line;
+    const std::string_view line = text.substr(end + 1);
+    if (line.starts_with('(') || line.starts_with("#;") || line.starts_with("#|")) {
+      return Mark{static_cast<std::uint32_t>(end + 1), from.line, 1};
+    }
+  }
+  return std::nullopt;
+}
+
+bool text_has_swallowed_forms(std::string_view text, const Syntax& literal) {
+  if (literal.end == text.size()) return false;
+  const Byte following = class_of(text[literal.end]);
+  return (following <= Byte::Unusual || following == Byte::DoubleQuote) &&
+         text.substr(0, literal.end).find("\n(define ", literal.begin) != std::string_view::npos;
+}
+
+bool has_swallowed_forms(std::string_view text, const Syntax& form, Language language) {
+  const bool defines = is_headed_by(form, "define");
+  if (language == Language::Csc104) {
+    return holds_statement(text, form, !defines && !is_assertion(form));
+  }
+  // In Scheme a body may hold definitions, but may not end with one.
+  if (!defines) return false;
+  const Syntax& last = *form.items().back();
+  return is_headed_by(last, "define") && indentation_at(text, last.begin) == 0U;
+}
+
+}  // namespace pupil::reading

@@ -1,0 +1,116 @@
+#include "compiler/reader/read_file.h"
+
+#include <strings.h>
+
+#include "compiler/reader/language_line.h"
+#include "compiler/reader/reader.h"
+#include "compiler/source/decode.h"
+#include "compiler/source/disk_files.h"
+
+namespace pupil {
+namespace {
+
+PrintStyle usual_style(Language language) {
+  if (language == Language::Csc104) return PrintStyle::Csc104;
+  return language == Language::DanScheme ? PrintStyle::Racket : PrintStyle::Write;
+}
+
+Language language_of_extension(const std::string& name) {
+  const char* extension = name.c_str() + std::min(name.rfind('.'), name.size());
+  const bool is_scheme = strcasecmp(extension, ".scm") == 0 || strcasecmp(extension, ".ss") == 0;
+  return is_scheme ? Language::Scheme : Language::Csc104;
+}
+
+std::uint32_t add_source(Compilation& compilation, std::string name, std::string bytes) {
+  compilation.sources.push_back(decode_source(std::move(name), std::move(bytes)));
+  return static_cast<std::uint32_t>(compilation.sources.size() - 1);
+}
+
+SourceForms read_source(Compilation& compilation, std::uint32_t file,
+                        std::optional<Language> imposed, Language fallback) {
+  const reading::LanguageLine line = reading::read_language_line(compilation, file);
+  if (!line.foreign.empty() && !imposed) {
+    throw InputError(compilation.sources[file].name + " is written in " + line.foreign +
+                     ", which Pupil lacks; it has csc104 (the 2019 edition), dan-scheme and scheme");
+  }
+  SourceForms forms;
+  forms.file = file;
+  forms.language = imposed.value_or(line.language.value_or(fallback));
+  forms.style = usual_style(forms.language);
+  if (line.language == forms.language && line.style) forms.style = *line.style;
+  reading::read_forms(compilation, forms, line.code);
+  return forms;
+}
+
+// Removes `.`, empty parts, and each `..` that has a folder before it.
+std::string normalise(std::string_view path) {
+  std::string result = path.starts_with('/') ? "/" : "";
+  std::size_t fixed = result.size();
+  while (!path.empty()) {
+    const std::string_view part = path.substr(0, path.find('/'));
+    path.remove_prefix(std::min(part.size() + 1, path.size()));
+    if (part == ".." && result.size() > fixed) {
+      result.resize(result.rfind('/', result.size() - 2) + 1);
+    } else if (!part.empty() && part != ".") {
+      result.append(part) += '/';
+      if (part == "..") fixed = result.size();
+    }
+  }
+  if (!result.empty()) result.pop_back();
+  return result;
+}
+
+}  // namespace
+
+SourceForms read_main_file(Compilation& compilation, std::string name, std::string bytes) {
+  const Language fallback = compilation.options.fallback.value_or(language_of_extension(name));
+  const std::uint32_t file = add_source(compilation, std::move(name), std::move(bytes));
+  return read_source(compilation, file, compilation.options.language, fallback);
+}
+
+std::string resolve_path(const Compilation& compilation, const Syntax& path) {
+  if (path.kind == Syntax::Kind::Text && path.text().find('\0') == std::string_view::npos) {
+    const std::string& from = compilation.sources[path.position.file].name;
+    const std::string folder = path.text().starts_with('/') ? "" : folder_of(from);
+    std::string name = normalise(folder + std::string(path.text()));
+    if (!name.empty()) return name;
+  }
+  throw Diagnostic{"needed the name of a file, in quotes", path.position};
+}
+
+std::string read_named_bytes(const Compilation& compilation, const Syntax& path) {
+  const std::string name = resolve_path(compilation, path);
+  if (compilation.options.files == nullptr) {
+    throw Diagnostic{"cannot read " + name + ": this program may use no other file", path.position};
+  }
+  try {
+    return compilation.options.files->read(name);
+  } catch (const InputError& error) {
+    throw Diagnostic{error.what(), path.position};
+  }
+}
+
+SourceForms read_named_file(Compilation& compilation, const Syntax& path, Language language) {
+  std::string bytes = read_named_bytes(compilation, path);
+  try {
+    const std::uint32_t file =
+        add_source(compilation, resolve_path(compilation, path), std::move(bytes));
+    return read_source(compilation, file, std::nullopt, language);
+  } catch (const InputError& error) {
+    throw Diagnostic{error.what(), path.position};
+  }
+}
+
+SourceForms read_snippet(Compilation& compilation, std::string name, std::string text,
+                         Language language) {
+  const std::uint32_t file = add_source(compilation, std::move(name), std::move(text));
+  return read_source(compilation, file, language, language);
+}
+
+bool is_unfinished(std::string text, Language language) {
+  Compilation scratch({});
+  scratch.sources.push_back({"", std::move(text), {}});
+  return reading::ends_inside_form(scratch, 0, language);
+}
+
+}  // namespace pupil
