@@ -10,7 +10,7 @@ namespace pupil::image::limits {
 inline constexpr double size = 1e300;
 // The width or height of a drawing or a bitmap.
 inline constexpr std::int64_t drawn_side = 1'000'000;
-// The pixels of a drawing or a bitmap, and of all the bitmaps in one source file.
+// The pixels of a drawing or a bitmap.
 inline constexpr std::int64_t pixels = 100'000'000;
 // The shapes in a picture that is drawn, counting a shared part each time that it shows.
 inline constexpr std::uint64_t shapes = 10'000'000;

@@ -16,7 +16,7 @@
 
 namespace pupil::image {
 
-// Bytecode files store the values of these three enumerations.
+// Bytecode files store the values of these three enumerations. The leaves are the first kinds.
 enum class Kind : std::uint8_t { Shape, Path, Glyph, Pixels, Pair, Transform, Crop };
 enum class Form : std::uint8_t { Rectangle, Ellipse, Triangle, Star };
 // How the two parts of a pair lie: on each other, or with the first left, above, right or below.

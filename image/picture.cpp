@@ -20,6 +20,20 @@ std::string digits(double whole) {
               .ptr};
 }
 
+std::size_t bytes_of(const Node& node) {
+  switch (node.kind) {
+    case Kind::Shape: return sizeof(ShapeNode);
+    case Kind::Path: return sizeof(PathNode) + node.as<PathNode>().points.size() * sizeof(Point);
+    case Kind::Glyph: return sizeof(GlyphNode);
+    case Kind::Pixels:
+      return sizeof(PixelsNode) + node.as<PixelsNode>().bitmap.pixels().size_bytes();
+    case Kind::Pair: return sizeof(PairNode);
+    case Kind::Transform: return sizeof(TransformNode);
+    case Kind::Crop: return sizeof(CropNode);
+  }
+  return 0;
+}
+
 }  // namespace
 
 Picture::Picture(const Picture& other) noexcept : node_(other.node_) {
@@ -28,13 +42,14 @@ Picture::Picture(const Picture& other) noexcept : node_(other.node_) {
 
 // A picture may be a million deep, and a destructor must not allocate. So each dead pair waits for
 // its second part's turn in a list that runs through the slots of the first parts.
-void Picture::release(Node* node) noexcept {
+std::size_t Picture::release(Node* node) noexcept {
   const auto detach = [](Picture& part) { return std::exchange(part.node_, nullptr); };
   const auto unwrap = [&](auto* wrapper) {
     Node* child = detach(wrapper->child);
     delete wrapper;
     return child;
   };
+  std::size_t freed = 0;
   PairNode* waiting = nullptr;
   while (node != nullptr || waiting != nullptr) {
     if (node == nullptr) {
@@ -45,6 +60,7 @@ void Picture::release(Node* node) noexcept {
     }
     Node* dead = std::exchange(node, nullptr);
     if (--dead->references > 0) continue;
+    freed += bytes_of(*dead);
     switch (dead->kind) {
       case Kind::Shape: delete static_cast<ShapeNode*>(dead); break;
       case Kind::Path: delete static_cast<PathNode*>(dead); break;
@@ -58,6 +74,7 @@ void Picture::release(Node* node) noexcept {
         break;
     }
   }
+  return freed;
 }
 
 double Picture::width() const { return node_ == nullptr ? 0 : node_->frame.width; }
@@ -71,18 +88,31 @@ std::string Picture::size_text() const {
 }
 
 std::size_t Picture::own_bytes() const {
-  if (node_ == nullptr) return 0;
-  switch (node_->kind) {
-    case Kind::Shape: return sizeof(ShapeNode);
-    case Kind::Path: return sizeof(PathNode) + node_->as<PathNode>().points.size() * sizeof(Point);
-    case Kind::Glyph: return sizeof(GlyphNode);
-    case Kind::Pixels:
-      return sizeof(PixelsNode) + node_->as<PixelsNode>().bitmap.pixels().size_bytes();
-    case Kind::Pair: return sizeof(PairNode);
-    case Kind::Transform: return sizeof(TransformNode);
-    case Kind::Crop: return sizeof(CropNode);
+  std::size_t bytes = 0;
+  const Node* next = nullptr;
+  std::vector<const Node*> later;
+  const auto visit = [&](const Picture& part) {
+    if (part.node_ == nullptr || part.node_->references > 1) return;
+    bytes += bytes_of(*part.node_);
+    if (part.node_->kind < Kind::Pair) return;
+    if (next != nullptr) later.push_back(next);
+    next = part.node_;
+  };
+  visit(*this);
+  while (next != nullptr || !later.empty()) {
+    if (next == nullptr) {
+      next = later.back();
+      later.pop_back();
+    }
+    const Node& node = *std::exchange(next, nullptr);
+    if (node.kind == Kind::Transform) visit(node.as<TransformNode>().child);
+    if (node.kind == Kind::Crop) visit(node.as<CropNode>().child);
+    if (node.kind == Kind::Pair) {
+      visit(node.as<PairNode>().first);
+      visit(node.as<PairNode>().second);
+    }
   }
-  return 0;
+  return bytes;
 }
 
 double round_size(double size) {

@@ -41,14 +41,16 @@ class Picture {
   // The rounded sizes, as in "20×15".
   [[nodiscard]] std::string size_text() const;
 
-  // The memory of the top node, without the parts that it shares.
+  // The memory that no other picture shares. For one just made, that is what making it added.
   [[nodiscard]] std::size_t own_bytes() const;
+  // Becomes the empty picture, and gives the memory that this frees.
+  std::size_t clear() noexcept { return release(std::exchange(node_, nullptr)); }
 
   // Null for the empty picture.
   [[nodiscard]] const Node* node() const { return node_; }
 
  private:
-  static void release(Node* node) noexcept;
+  static std::size_t release(Node* node) noexcept;
 
   Node* node_ = nullptr;
 };

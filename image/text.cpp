@@ -25,7 +25,7 @@ Picture line_of(std::u32string_view letters, double size, Colour colour) {
 
 Picture text(std::u32string_view letters, double size, Colour colour, Budget& budget) {
   budget.charge(letters.size() * letter_cost);
-  budget.require_memory(text_bytes(letters.size()));
+  budget.require_memory(letters.size() * (sizeof(GlyphNode) + sizeof(PairNode)));
   Picture lines;
   while (true) {
     const std::size_t end = letters.find(U'\n');
@@ -33,10 +33,6 @@ Picture text(std::u32string_view letters, double size, Colour colour, Budget& bu
     if (end == std::u32string_view::npos) return lines;
     letters.remove_prefix(end + 1);
   }
-}
-
-std::size_t text_bytes(std::size_t letters) {
-  return (letters + 1) * (sizeof(GlyphNode) + sizeof(PairNode));
 }
 
 }  // namespace pupil::image

@@ -12,7 +12,4 @@ namespace pupil::image {
 // joined text. Lines stand above one another, with their left edges aligned.
 Picture text(std::u32string_view letters, double size, Colour colour, Budget& budget);
 
-// The memory of all the nodes of a text.
-std::size_t text_bytes(std::size_t letters);
-
 }  // namespace pupil::image

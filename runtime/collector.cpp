@@ -91,16 +91,17 @@ bool Collector::finish() {
 }
 
 void Collector::sweep_pictures() {
-  std::vector<Heap::OwnedPicture>& pictures = heap_.pictures_;
+  std::vector<Value>& pictures = heap_.pictures_;
   std::size_t kept = full_ ? 0 : heap_.old_pictures_;
   for (std::size_t i = kept; i < pictures.size(); ++i) {
-    Heap::OwnedPicture picture = pictures[i];
-    const Header header = header_of(picture.object);
+    Value picture = pictures[i];
+    const Header header = header_of(picture);
     if (header.is(Kind::Forwarded)) {
-      picture.object = Value::pointer(new_address(header), Tag::Object);
-    } else if (full_ || heap_.is_young(picture.object)) {
-      std::destroy_at(&picture_of(picture.object));
-      heap_.accounts_.picture_bytes -= picture.bytes;
+      picture = Value::pointer(new_address(header), Tag::Object);
+    } else if (full_ || heap_.is_young(picture)) {
+      // Parts that live on in other pictures stay counted until the last of those dies.
+      const std::size_t freed = reinterpret_cast<image::Picture*>(payload_of(picture))->clear();
+      heap_.accounts_.picture_bytes -= std::min(freed, heap_.accounts_.picture_bytes);
       continue;
     }
     pictures[kept++] = picture;

@@ -71,7 +71,7 @@ void Heap::charge(std::size_t bytes) {
 }
 
 void Heap::adopt_picture(Value object, std::size_t bytes) {
-  pictures_.push_back({object, bytes});
+  pictures_.push_back(object);
   accounts_.picture_bytes += bytes;
   accounts_.retired_bytes += bytes;
   require(0);
@@ -127,15 +127,15 @@ void Heap::empty_nursery() {
 }
 
 void Heap::destroy_pictures() {
-  for (const OwnedPicture& picture : pictures_) std::destroy_at(&picture_of(picture.object));
+  for (const Value picture : pictures_) std::destroy_at(&picture_of(picture));
   pictures_.clear();
   old_pictures_ = 0;
 }
 
 void Heap::checkpoint() {
   old_.checkpoint();
-  for (const OwnedPicture& picture : pictures_) {
-    checkpoint_pictures_.push_back(*payload_of(picture.object));
+  for (const Value picture : pictures_) {
+    checkpoint_pictures_.push_back(*payload_of(picture));
   }
   pictures_.clear();
   old_pictures_ = 0;

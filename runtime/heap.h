@@ -52,7 +52,7 @@ class Heap {
   void require(std::size_t bytes) const;
   // Counts memory that the program holds elsewhere, such as symbols, until reset() or restore().
   void charge(std::size_t bytes);
-  // Takes charge of a new Picture object: counts `bytes` while it lives, and then destroys it.
+  // Takes charge of a new Picture object: counts its `bytes`, and destroys it when it dies.
   void adopt_picture(Value object, std::size_t bytes);
 
   void set_limit(std::size_t bytes);
@@ -91,11 +91,6 @@ class Heap {
   static constexpr std::size_t min_nursery_words = std::size_t{64} << 10;
   static constexpr std::size_t max_nursery_words = std::size_t{2} << 20;
 
-  struct OwnedPicture {
-    Value object;
-    std::size_t bytes;
-  };
-
   // What a checkpoint saves besides the old space. All of it decides when collections happen,
   // which must not depend on the tests that ran before.
   struct Accounts {
@@ -124,7 +119,7 @@ class Heap {
   Mapping nursery_;
   OldSpace old_;
   std::vector<Value*> remembered_;  // old fields that may point into the nursery
-  std::vector<OwnedPicture> pictures_;
+  std::vector<Value> pictures_;
   std::size_t old_pictures_ = 0;            // how many of pictures_ have survived a collection
   std::vector<Value> checkpoint_pictures_;  // bit copies, which keep their pictures until reset()
   std::vector<Roots*> roots_;

@@ -5,6 +5,9 @@
 #include <cstdint>
 #include <limits>
 
+// The picture library stands below this layer, so its limits have a file of their own.
+#include "image/limits.h"
+
 namespace pupil::limits {
 
 inline constexpr std::size_t kibibyte = std::size_t{1} << 10;
@@ -67,5 +70,13 @@ inline constexpr std::int64_t program_expansion_work = 4 * expansion_work;
 inline constexpr std::int64_t expansion_work_per_byte = 256;
 // Bytes of code beyond which a program may expand no more macros.
 inline constexpr std::size_t expanded_size = 1024 * mebibyte;
+// Memory for the pictures of one DrRacket file, once they are unpacked.
+inline constexpr std::size_t saved_picture_memory = 1024 * mebibyte;
+// The work of reading the pictures of one DrRacket file, in units of fuel.
+inline constexpr std::uint64_t saved_picture_work = 500'000'000;
+// Depth of boxes and collapsed code in a DrRacket file.
+inline constexpr std::size_t snip_nesting = 1'000;
+// Classes of snip that a DrRacket file declares.
+inline constexpr std::size_t snip_classes = 1'000;
 
 }  // namespace pupil::limits

@@ -7,6 +7,9 @@ namespace pupil {
 // The manual lists each language's sections in this order.
 void define_builtins([[maybe_unused]] LibraryBuilder& library) {
   // CSC104.
+  define_pictures(library);
+  define_pixels(library);
+  define_colours(library);
 
   // Scheme and Dan Scheme.
 

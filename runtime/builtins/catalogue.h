@@ -4,5 +4,8 @@
 namespace pupil {
 
 class LibraryBuilder;
+void define_pictures(LibraryBuilder& library);
+void define_pixels(LibraryBuilder& library);
+void define_colours(LibraryBuilder& library);
 
 }  // namespace pupil

@@ -8,3 +8,5 @@ set_target_properties(pupil PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY
 if(PUPIL_STATIC)
   target_link_options(pupil PRIVATE -static)
 endif()
+
+pupil_embed(pupil_cli run_page_style run_page.css)

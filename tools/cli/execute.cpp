@@ -1,6 +1,7 @@
 #include "tools/cli/execute.h"
 
 #include "tools/cli/machine_limits.h"
+#include "tools/cli/run_page.h"
 #include "vm/runner.h"
 
 namespace pupil {
@@ -30,6 +31,14 @@ class ConsoleListener final : public RunListener {
     surroundings_.console.report(
         render(shown, file.is_bytecode() ? file.archived_sources() : compiled_.sources,
                file.render_options()));
+  }
+
+  void assertion_failed(Machine& machine, const FailedAssertion& failure) override {
+    RunListener::assertion_failed(machine, failure);
+    if (surroundings_.page != nullptr && failure.mismatch && failure.mismatch->pictures) {
+      const Mismatch::Pictures& pictures = *failure.mismatch->pictures;
+      surroundings_.page->add_comparison(pictures.actual, pictures.expected);
+    }
   }
 
   void step(Machine& /*machine*/, const Unit& /*unit*/, const Form& /*form*/) override {

@@ -17,11 +17,14 @@ class StreamOutput final : public Output {
   Stream& stream_;
 };
 
+class RunPage;
+
 struct Surroundings {
   const CommonOptions& options;
   const ProgramFile& file;
-  Console& console;  // for errors and notices
-  Output& output;    // for what the program prints
+  Console& console;         // for errors and notices
+  Output& output;           // for what the program prints
+  RunPage* page = nullptr;  // for the pictures of failed assertions
 };
 
 ExitStatus execute(Machine& machine, const Compiled& compiled, const Surroundings& surroundings);

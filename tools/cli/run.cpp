@@ -3,6 +3,7 @@
 
 #include "tools/cli/commands.h"
 #include "tools/cli/execute.h"
+#include "tools/cli/run_display.h"
 
 namespace pupil {
 namespace {
@@ -31,11 +32,13 @@ RunOptions parse_run_options(Arguments& arguments) {
 ExitStatus run_command(Arguments& arguments, Console& console) {
   const RunOptions options = parse_run_options(arguments);
   ProgramFile file(options.file, options.common, console);
-  const std::optional<Compiled> compiled = file.load();
-  if (!compiled) return ExitStatus::ProgramFailed;
-  Machine machine;
-  StreamOutput output(console.out);
-  return execute(machine, *compiled, {options.common, file, console, output});
+  RunDisplay display(console, options.file, options.images_folder, options.html_file);
+  ExitStatus status = ExitStatus::ProgramFailed;
+  if (const std::optional<Compiled> compiled = file.load()) {
+    Machine machine;
+    status = execute(machine, *compiled, {options.common, file, console, display, display.page()});
+  }
+  return display.finish() ? status : ExitStatus::ProgramFailed;
 }
 
 }  // namespace pupil

@@ -1,0 +1,20 @@
+// A saved text is a node for each letter, placed by the font of the machine that saved it.
+
+#pragma once
+
+#include <optional>
+
+#include "compiler/wxme/datum.h"
+#include "image/budget.h"
+#include "image/compose.h"
+
+namespace pupil::wxme {
+
+// One `text` node, centred on the origin.
+image::Placed saved_letters(Datum text, image::Budget& budget);
+
+// If the shape is nothing but lines of one plain text, that text laid out again in Pupil's font,
+// and turned or scaled as it was. It then equals what `text->image` makes.
+std::optional<image::Picture> plain_text(Datum shape, image::Budget& budget);
+
+}  // namespace pupil::wxme
