@@ -1,0 +1,1 @@
+pupil_tests(image_tests pupil_image)
