@@ -1,0 +1,114 @@
+#include "compiler/csc104/advice.h"
+
+#include <array>
+
+#include "compiler/source/near_miss.h"
+#include "runtime/library.h"
+
+namespace pupil::csc104 {
+namespace {
+
+// What students bring from Racket, Scheme and earlier editions, and what it is here.
+struct Translation {
+  std::string_view foreign;
+  std::string_view native;
+};
+
+constexpr auto translations = std::to_array<Translation>({
+    {"abs", "(maximum x (- x))"},
+    {"add1", "inc"},
+    {"andmap", "all?"},
+    {"apply", "combine"},
+    {"car", "first"},
+    {"cdr", "rest"},
+    {"check-equal?", "same!"},
+    {"check-expect", "same!"},
+    {"cond", "(if condition result ... else result)"},
+    {"cons", "prepend"},
+    {"ellipse", "oval"},
+    {"empty", "(list)"},
+    {"eq?", "same?"},
+    {"equal?", "same?"},
+    {"eqv?", "same?"},
+    {"expt", "power"},
+    {"false", "#false"},
+    {"False", "#false"},
+    {"filter", "select"},
+    {"flip-horizontal", "mirror"},
+    {"flip-vertical", "flip"},
+    {"foldl", "accumulate"},
+    {"foldr", "accumulate"},
+    {"for/list", "list-of"},
+    {"image-height", "height"},
+    {"image-width", "width"},
+    {"lambda", "((fun parameter ...) body)"},
+    {"λ", "((fun parameter ...) body)"},
+    {"let", "(with (define name value) ... body)"},
+    {"let*", "(with (define name value) ... body)"},
+    {"letrec", "(with (define name value) ... body)"},
+    {"list-ref", "element"},
+    {"local", "(with (define name value) ... body)"},
+    {"max", "maximum"},
+    {"member", "element?"},
+    {"member?", "element?"},
+    {"min", "minimum"},
+    {"modulo", "remainder"},
+    {"null", "(list)"},
+    {"null?", "empty?"},
+    {"number->string", "number->text"},
+    {"procedure?", "function?"},
+    {"sqr", "square-of"},
+    {"sqrt", "square-root"},
+    {"string->list", "text->list"},
+    {"string->number", "text->number"},
+    {"string-append", "text-join"},
+    {"string-length", "text-length"},
+    {"string=?", "same?"},
+    {"string?", "text?"},
+    {"sub1", "dec"},
+    {"substring", "sub-text"},
+    {"true", "#true"},
+    {"True", "#true"},
+});
+
+bool is_placeholder(std::string_view name) {
+  return name == "⋯" || name == "…" || name.find_first_not_of("._?") == std::string_view::npos;
+}
+
+std::string near_miss(const Scope& scope, std::string_view name) {
+  NearMiss search(name);
+  for (const Meaning* meaning : scope.meanings()) {
+    if (meaning->local != nullptr) search.consider(meaning->name->text);
+  }
+  for (const Meaning* meaning : scope.meanings()) {
+    const TopLevel* top_level = scope.top_level_of(*meaning);
+    const bool is_missing = top_level != nullptr && top_level->origin == TopLevel::Origin::Missing;
+    if (scope.entity_of(*meaning) && !is_missing) search.consider(meaning->name->text);
+  }
+  for (const Builtin& builtin : Library::instance().all()) {
+    if (builtin.vocabulary == Vocabulary::Csc104) search.consider(builtin.name);
+  }
+  return search.note();
+}
+
+}  // namespace
+
+std::string advice_for_unbound(const Compilation& compilation, const Scope& scope,
+                               std::string_view name) {
+  if (is_placeholder(name)) return "this is a placeholder: replace it with your own code";
+  if (name == "provide") return "to use it, add (require (only-in racket/base provide))";
+  for (const core::Form& form : compilation.module.forms) {
+    if (form.global != nullptr && form.global->name == name) {
+      return compilation.sources[form.source->position.file].name +
+             " defines it; that file needs to provide it, and this one to require it";
+    }
+  }
+  for (const Translation& translation : translations) {
+    if (translation.foreign == name) {
+      return "in this language, use " + std::string(translation.native);
+    }
+  }
+  return near_miss(scope, name);
+}
+
+}  // namespace pupil::csc104

@@ -1,0 +1,160 @@
+// The forms that become calls of built-ins which programs cannot name (see
+// runtime/builtins/csc104_forms.cpp), and `insert-image`.
+
+#include <algorithm>
+#include <array>
+
+#include "compiler/csc104/lowering.h"
+#include "compiler/reader/read_file.h"
+#include "compiler/reader/write_syntax.h"
+#include "compiler/source/near_miss.h"
+#include "image/files.h"
+#include "runtime/limits.h"
+
+namespace pupil::csc104 {
+namespace {
+
+using core::Expression;
+
+// How many of the locals in a failed `need!` are shown with their values.
+constexpr std::size_t shown_locals = 4;
+
+struct WorldClause {
+  enum class First : std::uint8_t { Anything, Function, UnaryFunction };
+
+  std::string_view name;
+  First first;
+  std::uint32_t most_parts = 1;
+};
+
+constexpr auto world_clauses = std::to_array<WorldClause>({
+    {"on-tick", WorldClause::First::UnaryFunction, 3},
+    {"to-draw", WorldClause::First::UnaryFunction, 3},
+    {"on-draw", WorldClause::First::UnaryFunction, 3},
+    {"stop-when", WorldClause::First::UnaryFunction, 2},
+    {"check-with", WorldClause::First::UnaryFunction},
+    {"on-key", WorldClause::First::Function},
+    {"on-release", WorldClause::First::Function},
+    {"on-mouse", WorldClause::First::Function},
+    {"on-pad", WorldClause::First::Function},
+    {"name", WorldClause::First::Anything},
+    {"state", WorldClause::First::Anything},
+    {"record?", WorldClause::First::Anything},
+    {"close-on-stop", WorldClause::First::Anything},
+    {"display-mode", WorldClause::First::Anything, 2},
+});
+
+const WorldClause& find_world_clause(const Compilation& compilation, const Syntax& clause) {
+  if (clause.kind != Syntax::Kind::List || clause.size == 0 || !clause[0].is_name()) {
+    refuse(compilation, "big-bang", "a clause such as [on-tick function]", clause);
+  }
+  const std::string_view name = clause[0].name->text;
+  NearMiss search(name);
+  for (const WorldClause& known : world_clauses) {
+    if (known.name == name) return known;
+    search.consider(known.name);
+  }
+  throw Diagnostic{"big-bang : has no clause called " + std::string(name), clause[0].position,
+                   search.note()};
+}
+
+}  // namespace
+
+Expression* Lowering::derived(const Syntax& form, Expression* meaning) {
+  if (!compilation_.options.traceable) return meaning;
+  auto* node = build_.make<core::Derived>(form);
+  node->meaning = meaning;
+  return node;
+}
+
+Expression* Lowering::failure(const Syntax& source, const Diagnostic& problem) {
+  Syntax* place = compilation_.arena.make<Syntax>(source);
+  place->position = problem.position;
+  return derived(source,
+                 build_.call(*place, internal("fail-with"),
+                             {build_.text(*place, problem.message), build_.text(*place, problem.note)}));
+}
+
+Expression* Lowering::need(const Syntax& form) {
+  if (form.size != 3) refuse_parts(form, "a condition and an expression");
+  const std::size_t first_use = uses_.size();
+  ++recording_uses_;
+  Expression* condition = expression(form[1]);
+  --recording_uses_;
+
+  std::vector<Expression*> report = {
+      build_.text(form, syntax_to_text(compilation_, form[1], limits::shown_value))};
+  std::vector<const Local*> shown;
+  for (const Use& use : std::span(uses_).subspan(first_use)) {
+    if (shown.size() == shown_locals) break;
+    if (use.local->index >= scope_.local_count() || !use.local->is_shown ||
+        std::find(shown.begin(), shown.end(), use.local) != shown.end()) {
+      continue;
+    }
+    shown.push_back(use.local);
+    report.push_back(build_.text(form, use.name->name->text));
+    report.push_back(build_.reference(form, use.local->variable));
+  }
+  Expression* complaint = build_.call(form, build_.reference(form, internal("need!-failed")),
+                                      compilation_.arena.copy(report));
+  core::Conditional* node = build_.branch(form, condition, expression(form[2]), complaint);
+  node->check = &internal("need!-condition");
+  return node;
+}
+
+Expression* Lowering::time(const Syntax& form) {
+  if (form.size != 2) refuse_parts(form, "one expression");
+  return build_.call(form, internal("time-report"),
+                     {build_.call(form, internal("time-start"), {}), expression(form[1])});
+}
+
+Expression* Lowering::big_bang(const Syntax& form) {
+  if (form.size < 2) refuse_parts(form, "a starting state");
+  std::vector<Expression*> arguments = {expression(form[1])};
+  std::vector<const WorldClause*> seen;
+  for (const Syntax* item : form.items().subspan(2)) {
+    const Syntax& clause = *item;
+    const WorldClause& kind = find_world_clause(compilation_, clause);
+    if (std::find(seen.begin(), seen.end(), &kind) != seen.end()) {
+      throw Diagnostic{"big-bang : needed only one " + std::string(kind.name) + " clause",
+                       clause.position};
+    }
+    seen.push_back(&kind);
+    if (clause.size == 1 || clause.size > kind.most_parts + 1) {
+      refuse_parts(clause, kind.first == WorldClause::First::Anything ? "a value" : "a function");
+    }
+    const std::span<Expression*> parts = expressions(clause.items().subspan(1));
+    if (kind.first != WorldClause::First::Anything) {
+      const bool is_unary = kind.first == WorldClause::First::UnaryFunction;
+      parts[0] =
+          build_.call(clause, internal("big-bang-handler"),
+                      {build_.text(clause, kind.name), parts[0], build_.boolean(clause, is_unary)});
+    }
+    arguments.insert(arguments.end(), parts.begin(), parts.end());
+  }
+  return build_.call(form, build_.reference(form, internal("big-bang")),
+                     compilation_.arena.copy(arguments));
+}
+
+Expression* Lowering::insert_image(const Syntax& form) {
+  constexpr std::string_view needed = "the name of a PNG or JPEG file, in quotes";
+  if (form.size != 2) refuse_parts(form, needed);
+  if (form[1].kind != Syntax::Kind::Text) refuse(compilation_, "insert-image", needed, form[1]);
+  std::vector<image::Picture>& pictures = compilation_.module.pictures;
+  const std::string name = resolve_path(compilation_, form[1]);
+  if (!inserted_.contains(name)) {
+    try {
+      pictures.push_back(image::decode_image_file(read_named_bytes(compilation_, form[1])));
+    } catch (const image::Error& error) {
+      throw Diagnostic{"insert-image : cannot use " + name + ": " + error.what(), form[1].position};
+    }
+    inserted_[name] = std::ssize(pictures) - 1;
+  }
+  Syntax* picture = compilation_.arena.make<Syntax>(form);
+  picture->kind = Syntax::Kind::Picture;
+  picture->size = 0;
+  picture->integer = inserted_[name];
+  return build_.constant(*picture);
+}
+
+}  // namespace pupil::csc104
