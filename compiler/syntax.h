@@ -42,6 +42,9 @@ struct Syntax {
   bool is_name() const { return kind == Kind::Name; }
   bool is_name(std::string_view spelling) const { return is_name() && name->text == spelling; }
   bool is_list() const { return kind == Kind::List && !dotted; }
+  bool is_headed_by(std::string_view spelling) const {
+    return kind == Kind::List && size > 0 && children[0]->is_name(spelling);
+  }
   std::string_view text() const { return {characters, size}; }
   std::span<const Syntax* const> items() const { return {children, size}; }
   const Syntax& operator[](std::size_t index) const { return *children[index]; }

@@ -93,10 +93,6 @@ struct Parts {
   const Syntax* body = nullptr;
 };
 
-bool is_headed_by(const Syntax& part, std::string_view word) {
-  return part.kind == Syntax::Kind::List && part.size > 0 && part[0].is_name(word);
-}
-
 // Sorts the bracketed clauses, which come in any order, from the body. An expression may start
 // with `if` or `with` too, but then it has another shape.
 Parts parse_clauses(const Compilation& compilation, const Syntax& form, bool has_total) {
@@ -109,16 +105,16 @@ Parts parse_clauses(const Compilation& compilation, const Syntax& form, bool has
   };
   for (const Syntax* item : form.items().subspan(1)) {
     const Syntax& part = *item;
-    if (is_headed_by(part, "each")) {
+    if (part.is_headed_by("each")) {
       if (part.size != 3) refuse(compilation, who, "[each name sequence]", part);
       take(parts.element, part[1], part, "each clause");
       parts.sequence = &part[2];
-    } else if (has_total && is_headed_by(part, "with") &&
-               (part.size < 2 || !is_headed_by(part[1], "define"))) {
+    } else if (has_total && part.is_headed_by("with") &&
+               (part.size < 2 || !part[1].is_headed_by("define"))) {
       if (part.size != 3) refuse(compilation, who, "[with name start]", part);
       take(parts.total, part[1], part, "with clause");
       parts.start = &part[2];
-    } else if (!has_total && is_headed_by(part, "if") && part.size == 2) {
+    } else if (!has_total && part.is_headed_by("if") && part.size == 2) {
       take(parts.condition, part[1], part, "if clause");
     } else {
       take(parts.body, part, part, "expression for the body");
@@ -148,9 +144,9 @@ Parts parse_set_notation(const Compilation& compilation, const Syntax& form) {
 void require_part(const Syntax& form, const Syntax* part, std::string_view what,
                   std::string_view example) {
   if (part != nullptr) return;
-  throw Diagnostic{std::string(form[0].name->text) + " : needed " + std::string(what) +
-                       ", but found none",
-                   form.position, "for example: " + std::string(example)};
+  throw Diagnostic{
+      std::string(form[0].name->text) + " : needed " + std::string(what) + ", but found none",
+      form.position, "for example: " + std::string(example)};
 }
 
 }  // namespace
@@ -200,15 +196,15 @@ Expression* Lowering::accumulate(const Syntax& form) {
   require_part(form, parts.element, "a clause [each name sequence]", example);
   require_part(form, parts.body, "an expression for the body", example);
 
-  const bool is_several = is_headed_by(*parts.total, "list");
+  const bool is_several = parts.total->is_headed_by("list");
   const SyntaxSpan totals =
       is_several ? parts.total->items().subspan(1) : SyntaxSpan(&parts.total, 1);
   std::vector<const Syntax*> names(totals.begin(), totals.end());
   names.push_back(parts.element);
   depth_ += 3;
-  LoopBuilder loop(compilation_, form,
-                   {expression(*parts.start), expression(*parts.sequence),
-                    loop_part(form, names, *parts.body)});
+  LoopBuilder loop(
+      compilation_, form,
+      {expression(*parts.start), expression(*parts.sequence), loop_part(form, names, *parts.body)});
   depth_ -= 3;
 
   const auto checked = [&](Expression* total) {

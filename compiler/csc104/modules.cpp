@@ -16,15 +16,10 @@ constexpr auto libraries = std::to_array<std::string_view>(
     {"racket", "racket/base", "racket/list", "racket/math", "racket/string", "rackunit"});
 
 // The words that `provide` knows, which Racket makes a file import along with it.
-constexpr auto provide_words =
-    std::to_array<std::string_view>({"all-defined-out", "rename-out"});
+constexpr auto provide_words = std::to_array<std::string_view>({"all-defined-out", "rename-out"});
 
 bool is_among(std::span<const std::string_view> names, std::string_view name) {
   return std::find(names.begin(), names.end(), name) != names.end();
-}
-
-bool is_headed_by(const Syntax& spec, std::string_view word) {
-  return spec.kind == Syntax::Kind::List && spec.size > 0 && spec[0].is_name(word);
 }
 
 bool is_pair_of_names(const Syntax& syntax) {
@@ -47,8 +42,8 @@ std::vector<NamedEntity> Modules::require(const Syntax& spec) {
 
 Modules::Imports Modules::imports_of(const Syntax& spec) {
   if (spec.kind == Syntax::Kind::Text) return import_file(spec);
-  if (is_headed_by(spec, "only-in")) return import_only(spec);
-  if (is_headed_by(spec, "prefix") || is_headed_by(spec, "prefix-in")) return import_prefixed(spec);
+  if (spec.is_headed_by("only-in")) return import_only(spec);
+  if (spec.is_headed_by("prefix") || spec.is_headed_by("prefix-in")) return import_prefixed(spec);
   if (!spec.is_name()) {
     refuse(compilation_, "require", "a file's name in quotes, a library, only-in or prefix", spec);
   }
@@ -156,14 +151,14 @@ void Modules::provide(const Syntax& form, std::vector<NamedEntity>& provided) {
   for (const Syntax* item : form.items().subspan(1)) {
     if (item->is_name()) {
       provided.push_back(provided_as(*item, *item));
-    } else if (is_headed_by(*item, "all-defined-out") && item->size == 1) {
+    } else if (item->is_headed_by("all-defined-out") && item->size == 1) {
       for (const Meaning* meaning : scope_.meanings()) {
         const TopLevel* top_level = scope_.top_level_of(*meaning);
         if (top_level != nullptr && top_level->origin == TopLevel::Origin::Defined) {
           provided.push_back({meaning->name, top_level->entity});
         }
       }
-    } else if (is_headed_by(*item, "rename-out")) {
+    } else if (item->is_headed_by("rename-out")) {
       for (const Syntax* pair : item->items().subspan(1)) {
         if (!is_pair_of_names(*pair)) refuse(compilation_, "rename-out", "[name new-name]", *pair);
         provided.push_back(provided_as((*pair)[0], (*pair)[1]));

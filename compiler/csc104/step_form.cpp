@@ -57,7 +57,7 @@ core::Form lower_step_form(Compilation& compilation, Lowering& lowering, const S
   options->waits = waits;
   SyntaxSpan stepped = form.items().subspan(1);
   // Alone, (hide ...) can only be a call of the program's own function of that name.
-  if (stepped.size() > 1 && is_headed_by(*stepped[0], "hide")) {
+  if (stepped.size() > 1 && stepped[0]->is_headed_by("hide")) {
     lower_hide_options(compilation, lowering, stepped[0]->items().subspan(1), *options);
     stepped = stepped.subspan(1);
   }

@@ -6,21 +6,17 @@
 namespace pupil::reading {
 namespace {
 
-bool is_headed_by(const Syntax& syntax, std::string_view name) {
-  return syntax.kind == Syntax::Kind::List && syntax.size > 0 && syntax[0].is_name(name);
-}
-
 bool is_assertion(const Syntax& syntax) {
-  return is_headed_by(syntax, "same!") || is_headed_by(syntax, "true!") ||
-         is_headed_by(syntax, "false!");
+  return syntax.is_headed_by("same!") || syntax.is_headed_by("true!") ||
+         syntax.is_headed_by("false!");
 }
 
 // CSC104 has definitions only at top level and at the start of a `with`.
 bool holds_statement(std::string_view text, const Syntax& list, bool may_hold_assertions) {
   if (list.kind != Syntax::Kind::List) return false;
-  bool may_define = is_headed_by(list, "with");
+  bool may_define = list.is_headed_by("with");
   for (const Syntax* item : list.items()) {
-    const bool defines = is_headed_by(*item, "define");
+    const bool defines = item->is_headed_by("define");
     const bool is_misplaced = defines ? !may_define : is_assertion(*item) && !may_hold_assertions;
     if (is_misplaced && indentation_at(text, item->begin) == 0U) return true;
     if (holds_statement(text, *item, may_hold_assertions)) return true;
@@ -66,14 +62,14 @@ bool text_has_swallowed_forms(std::string_view text, const Syntax& literal) {
 }
 
 bool has_swallowed_forms(std::string_view text, const Syntax& form, Language language) {
-  const bool defines = is_headed_by(form, "define");
+  const bool defines = form.is_headed_by("define");
   if (language == Language::Csc104) {
     return holds_statement(text, form, !defines && !is_assertion(form));
   }
   // In Scheme a body may hold definitions, but may not end with one.
   if (!defines) return false;
   const Syntax& last = *form.items().back();
-  return is_headed_by(last, "define") && indentation_at(text, last.begin) == 0U;
+  return last.is_headed_by("define") && indentation_at(text, last.begin) == 0U;
 }
 
 }  // namespace pupil::reading

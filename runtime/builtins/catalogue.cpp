@@ -14,6 +14,7 @@ void define_builtins([[maybe_unused]] LibraryBuilder& library) {
   // Scheme and Dan Scheme.
 
   // What only front ends and the grader call.
+  define_csc104_forms(library);
 }
 
 }  // namespace pupil

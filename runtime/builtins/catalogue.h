@@ -7,5 +7,6 @@ class LibraryBuilder;
 void define_pictures(LibraryBuilder& library);
 void define_pixels(LibraryBuilder& library);
 void define_colours(LibraryBuilder& library);
+void define_csc104_forms(LibraryBuilder& library);
 
 }  // namespace pupil
