@@ -6,6 +6,7 @@
 
 #include "compiler/source/file_kinds.h"
 #include "compiler/source/files.h"
+#include "compiler/wxme/wxme.h"
 #include "runtime/limits.h"
 #include "runtime/unicode.h"
 
@@ -125,6 +126,16 @@ void unify_line_ends(std::string& text) {
   text.resize(kept);
 }
 
+Source decode_wxme(std::string name, std::string_view bytes) {
+  try {
+    Source source = wxme::decode(bytes);
+    source.name = std::move(name);
+    return source;
+  } catch (const wxme::Damaged& damage) {
+    throw InputError(name + ": " + damage.what());
+  }
+}
+
 }  // namespace
 
 Source decode_source(std::string name, std::string bytes) {
@@ -138,6 +149,7 @@ Source decode_source(std::string name, std::string bytes) {
   }
   if (const auto encoding = wide_encoding_of(bytes)) bytes = from_wide(bytes, *encoding);
   if (bytes.starts_with(utf8_mark)) bytes.erase(0, utf8_mark.size());
+  if (wxme::is_wxme(bytes)) return decode_wxme(std::move(name), bytes);
 
   Source source;
   source.name = std::move(name);
