@@ -4,6 +4,7 @@
 #include <string>
 
 #include "runtime/context.h"
+#include "runtime/notation.h"
 
 namespace pupil {
 
@@ -23,8 +24,5 @@ bool print_bounded(const Context& context, Value value, PrintOptions options, Ri
 
 // The text of print_bounded() in the program's own style.
 std::string show(const Context& context, Value value, std::size_t limit = limits::shown_value);
-
-// Appends characters in double quotes, with the escapes that the reader takes.
-void append_quoted(std::string& out, std::u32string_view characters);
 
 }  // namespace pupil

@@ -16,6 +16,13 @@ struct RichText {
     image::Picture picture;
   };
 
+  void append(const RichText& other) {
+    for (const Inset& inset : other.pictures) {
+      pictures.push_back({text.size() + inset.begin, text.size() + inset.end, inset.picture});
+    }
+    text += other.text;
+  }
+
   std::string text;
   std::vector<Inset> pictures;
 };

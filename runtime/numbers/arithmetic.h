@@ -3,6 +3,7 @@
 #pragma once
 
 #include <compare>
+#include <span>
 
 #include "runtime/numbers/number.h"
 
@@ -14,6 +15,13 @@ Value multiply(Context& context, Value left, Value right);
 // The divisor must not be an exact 0.
 Value divide(Context& context, Value dividend, Value divisor);
 Value negate(Context& context, Value number);
+
+enum class Operation : std::uint8_t { Add, Subtract, Multiply, Divide };
+
+// Combines from the left, and leaves no large intermediate results in the heap. No divisor may be
+// an exact 0.
+template <Operation Operator>
+Value fold_numbers(Context& context, Value first, std::span<const Value> others);
 
 // Exact even when one side is inexact. Not-a-number is unordered.
 std::partial_ordering compare_numbers(Context& context, Value left, Value right);

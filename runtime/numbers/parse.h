@@ -20,6 +20,7 @@ struct ParsedNumber {
   std::int64_t integer = 0;
   double real = 0;
   std::string text;
+  bool past_limit = false;  // why it was refused
 };
 
 enum class Decimals : std::uint8_t { Inexact, Exact };
