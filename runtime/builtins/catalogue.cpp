@@ -15,6 +15,7 @@ void define_builtins([[maybe_unused]] LibraryBuilder& library) {
 
   // What only front ends and the grader call.
   define_csc104_forms(library);
+  define_scheme_forms(library);
 }
 
 }  // namespace pupil

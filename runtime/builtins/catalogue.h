@@ -9,4 +9,6 @@ void define_pixels(LibraryBuilder& library);
 void define_colours(LibraryBuilder& library);
 void define_csc104_forms(LibraryBuilder& library);
 
+void define_scheme_forms(LibraryBuilder& library);
+
 }  // namespace pupil

@@ -1,0 +1,50 @@
+#include "compiler/scheme/front_end.h"
+
+#include "compiler/scheme/top_level.h"
+
+namespace pupil {
+namespace {
+
+class SchemeFrontEnd final : public FrontEnd {
+ public:
+  SchemeFrontEnd(Compilation& compilation, Language language)
+      : compilation_(compilation), lowering_(compilation), files_(compilation, lowering_) {
+    main_.language = language;
+    main_.is_racket = language == Language::DanScheme;
+    main_.is_main = true;
+    lowering_.scopes.enter(main_);
+  }
+
+  void lower_program(const SourceForms& file) override {
+    if (file.style == PrintStyle::Racket) main_.is_racket = true;
+    std::vector<Diagnostic>& diagnostics = compilation_.diagnostics;
+    const std::ptrdiff_t earlier = std::ssize(diagnostics);
+    scheme::TopLevel(compilation_, lowering_, files_, main_).lower(file);
+
+    // The two passes find errors out of order.
+    std::stable_sort(diagnostics.begin() + earlier, diagnostics.end(),
+                     [](const Diagnostic& left, const Diagnostic& right) {
+                       return std::pair(left.position.file, left.position.line) <
+                              std::pair(right.position.file, right.position.line);
+                     });
+  }
+
+  core::Lambda* lower_function(SyntaxSpan parameters, const Syntax& body) override {
+    lowering_.budget.start(body);
+    return lowering_.procedure(body, {parameters}, compilation_.arena.copy({&body}));
+  }
+
+ private:
+  Compilation& compilation_;
+  scheme::Lowering lowering_;
+  scheme::ModuleFiles files_;
+  scheme::Module main_;
+};
+
+}  // namespace
+
+std::unique_ptr<FrontEnd> make_scheme_front_end(Compilation& compilation, Language language) {
+  return std::make_unique<SchemeFrontEnd>(compilation, language);
+}
+
+}  // namespace pupil

@@ -1,0 +1,72 @@
+// The names that each Scheme starts with: its special forms, and its part of the Library.
+#pragma once
+
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include "compiler/names.h"
+#include "runtime/builtin.h"
+#include "runtime/language.h"
+
+namespace pupil::scheme {
+
+// clang-format off
+enum class Special : std::uint8_t {
+  Quote, Quasiquote,
+  Lambda, NamedLambda, CaseLambda,
+  If, Cond, Case, When, Unless, And, Or,
+  Let, LetStar, Letrec, LetrecStar, LetValues, LetStarValues, Receive, Local, Do,
+  Set, FluidLet, Begin, Begin0,
+  LetCc, Delay, DelayForce, ConsStream, Time,
+  LetSyntax, LetrecSyntax, SyntaxError,
+  TestCase, TestBegin, TestSuite,
+  // Definitions.
+  Define, DefineValues, DefineSyntax, DefineSyntaxRule,
+  // Only at the top level.
+  Require, Provide, Import, Load, Module, Submodule, Declare,
+  // Only within other forms.
+  Else, Arrow, Unquote, UnquoteSplicing, SyntaxRules, Ellipsis, Underscore, ModuleClause,
+  // Forms of other Schemes, known only so that a message can name them.
+  Missing, MissingCheck,
+};
+// clang-format on
+
+struct Keyword {
+  enum class Dialect : std::uint8_t {
+    Both,
+    Dan,     // Dan Scheme's restricted version of a form
+    Scheme,  // not in Dan Scheme
+    // Not in Dan Scheme, and a name that standard programs are free to use for a variable. So a
+    // definition of it also applies to the forms above, and a stray use is just an unbound name.
+    Extra,
+  };
+
+  std::string_view names;  // separated by spaces
+  Special special;
+  Dialect dialect;
+  Arity operands;
+  std::string_view usage;  // the operands, as an error message shows them
+
+  bool is_restricted() const { return dialect == Dialect::Dan; }
+  bool is_extra() const { return dialect == Dialect::Extra; }
+  bool is_missing() const {
+    return special == Special::Missing || special == Special::MissingCheck;
+  }
+};
+
+// Each gives null if the language has no such name.
+const Keyword* find_keyword(Language language, const Name& name);
+const Builtin* find_builtin(Language language, const Name& name);
+
+// Every name for which one of those two finds something, apart from the missing forms.
+std::vector<std::string_view> names_in(Language language);
+
+// Whether a procedure or a form is one of rackunit's.
+bool is_check(const Builtin& builtin);
+bool is_check(const Keyword& keyword);
+
+// Whether this is a well-known procedure of Racket's that Pupil lacks.
+bool is_missing_procedure(std::string_view name);
+
+}  // namespace pupil::scheme
