@@ -1,0 +1,3 @@
+(load "units.scm")
+(define (square-area side) (* side side scale))
+'not-printed

@@ -1,0 +1,2 @@
+(define scale 100)
+(define-syntax twice (syntax-rules () [(_ e) (begin e e)]))
