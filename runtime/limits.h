@@ -34,6 +34,14 @@ inline constexpr std::uint32_t registers = 1'000'000;
 inline constexpr std::size_t shown_value = 1'000;
 // Steps in a trace, unless --max-steps says otherwise.
 inline constexpr std::uint32_t trace_steps = 1'000;
+// Bytes in the text of one step.
+inline constexpr std::size_t step_size = 64 * kibibyte;
+// Fuel for one trace, and for each form that `step` or `design` runs first, unless --fuel is given.
+inline constexpr std::uint64_t trace_fuel = 100'000'000;
+// Nodes that a program's trace tables may spend on the source of macro uses.
+inline constexpr std::size_t traced_macro_source = 1'000'000;
+// Fuel for trying one design on one input.
+inline constexpr std::uint64_t design_fuel = 1'000'000;
 // Problems reported for one program.
 inline constexpr std::size_t diagnostics = 100;
 // Bytes of its code that an anonymous CSC104 function prints.
