@@ -21,6 +21,9 @@ struct Compiled {
 // InputError if the bytes are not a program in a language that Pupil knows.
 Compiled compile(std::string name, std::string bytes, const CompileOptions& options);
 
+// The first stages alone, for callers that study the core tree.
+void lower_file(Compilation& compilation, std::string name, std::string bytes);
+
 // The last stage alone, for callers that run the reader and the front end themselves. It uses up
 // the module's forms, and keeps its globals.
 Program generate_program(Compilation& compilation);

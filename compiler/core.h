@@ -178,7 +178,9 @@ struct Lambda : Expression {
   Strategy strategy = Strategy::Closure;
   std::span<Variable*> captures;  // starting with `shown`
   std::int32_t function = -1;     // its index in the Program
-  std::uint32_t mark = 0;
+  std::int32_t head = -1;         // the label that its calls of itself jump to
+  enum class Progress : std::uint8_t { Untouched, Started, Simplified };
+  Progress progress = Progress::Untouched;
 };
 
 struct Call : Expression {

@@ -45,6 +45,7 @@ class Context : public image::Budget {
   void require_memory(std::uint64_t bytes) final { heap.require(bytes); }
 
   void set_fuel(std::uint64_t fuel);
+  std::uint64_t fuel() const { return fuel_; }
   std::uint64_t fuel_used() const;
 
   // The program's output, charged to its fuel and counted against the cap.

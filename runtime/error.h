@@ -27,6 +27,7 @@ struct Error : std::exception {
   ErrorKind kind;
   std::string message;
   std::string note;  // advice to show after the message, such as a near-miss name
+  std::string name;  // for the kind Undefined: the name that was reached
   std::string file;  // the name of the file that `position` is in
   Position position;
 };

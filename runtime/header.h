@@ -18,11 +18,12 @@ enum class Kind : std::uint8_t {
   Vector,        // the elements
   Box,           // the content of a variable that is both assigned and captured
   Ratio,         // numerator and denominator, when they do not fit a small fraction
-  Promise,       // #true and the value, or #false and the function that computes it
+  Promise,       // #true and the value, or another state and what leads to the value
   Values,        // the results of `values`, unless there is exactly one
   Bound,         // a built-in, then arguments that it gets before those of each call
   Cases,         // the closures of a `case-lambda`
   Continuation,  // see vm/stack.h
+  Winder,        // a `dynamic-wind` in progress
 
   // Objects made of raw data.
   Text,         // `size` code points

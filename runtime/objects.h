@@ -45,6 +45,15 @@ inline Value make_list(Heap& heap, std::span<const Value> elements, Value tail =
   return tail;
 }
 
+// `routine` is the address of a Routine.
+inline Value make_closure(Heap& heap, Value routine, std::span<const Value> captures) {
+  Value* words = heap.allocate(2 + captures.size());
+  words[0] = Header(Kind::Closure, 1 + captures.size()).word();
+  words[1] = routine;
+  std::copy(captures.begin(), captures.end(), words + 2);
+  return Value::pointer(words, Tag::Closure);
+}
+
 // Builds a list front to back, within one call of a built-in.
 class ListBuilder {
  public:

@@ -9,6 +9,7 @@
 #include <span>
 #include <vector>
 
+#include "runtime/builtin.h"
 #include "runtime/context.h"
 #include "vm/stack.h"
 #include "vm/unit.h"
@@ -22,9 +23,11 @@ struct Outcome {
   std::optional<Error> error;
 };
 
-// Where a Yield instruction stopped a twin.
+// Where a Yield instruction stopped a twin. By way of a continuation, it may be another twin.
 struct Suspension {
-  std::uint32_t offset = 0;  // of that instruction, within the function
+  std::uint32_t offset = 0;       // of that instruction, within the function
+  Value registers;                // that twin's Vector
+  std::optional<Value> returned;  // set instead, if the stack was emptied without a Yield
   std::optional<Error> error;
 };
 
@@ -59,6 +62,8 @@ class Machine final : public Context {
   Suspension resume(const Unit& unit, std::uint32_t function, std::uint32_t offset,
                     Value registers);
 
+  std::uint64_t continuations_captured() const { return continuations_captured_; }
+
   // Saves the state of every loaded program, which restore() then returns to, any number of times.
   // Units loaded after the checkpoint do not survive restore().
   void checkpoint();
@@ -72,8 +77,10 @@ class Machine final : public Context {
   void locate(Error& error) const override;
 
  private:
+  friend class FastPaths;
   friend class Interpreter;
   friend class Linker;
+  friend class Profiler;
   friend class SlowPaths;
 
   struct Checkpoint {
@@ -92,11 +99,23 @@ class Machine final : public Context {
 
   template <typename Start>
   std::optional<Error> run(Start start);
-  void collect(bool full);
-  void collect_if_asked();
-  std::optional<Site> site_of(const Threaded* pc) const;
-  std::optional<Site> current_site() const;
+  void stop();
+  // Tells whether what lives is within the limit.
+  [[nodiscard]] bool collect(bool full);
+  void collect_now();
+  void collect_if_asked() {
+    if (heap.wants_collection()) collect_now();
+  }
   std::size_t live_registers() const;
+
+  // In blame.cpp. A stub or a prologue is in no unit.
+  const Unit* unit_at(const Threaded* pc) const;
+  const Instruction* instruction_at(const Threaded* pc) const;
+  std::optional<Site> site_of(const Threaded* pc) const;
+  std::vector<Site> backtrace(std::size_t most) const;
+  void blame_function(Error& error) const;
+  std::string name_of_running_builtin() const;
+  [[noreturn]] void reject_undefined(std::size_t cell) const;
 
   // The interpreter's registers, while it is not running.
   const Threaded* pc_ = nullptr;
@@ -105,6 +124,11 @@ class Machine final : public Context {
   Stack stack_;
   std::vector<Value> cells_;      // the constants, closed functions and globals of every unit
   std::vector<Value> arguments_;  // on their way to or from a built-in
+  std::vector<Value> started_arguments_;
+  std::array<Value, 2> argument_pair_;
+  const Builtin* builtins_;
+  Value continue_builtin_;
+  std::uint64_t continuations_captured_ = 0;
   std::vector<std::unique_ptr<Unit>> units_;  // those from unit_count_ on wait to be reused
   std::size_t unit_count_ = 0;
   Checkpoint checkpoint_;

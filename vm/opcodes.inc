@@ -103,5 +103,5 @@ OP(MakeList,                  Out,    First,    Count,  Itself)   // A = a list 
 OP(VectorRef,                 Out,    Reg,      Reg,    Builtin)  // A = element C of B
 OP(VectorSet,                 Reg,    Reg,      Reg,    Builtin)  // element B of A = C
 OP(VectorLength,              Out,    Reg,      None,   Builtin)  // A = the length of B
-OP(StringRef,                 Out,    Reg,      Reg,    Builtin)  // A = character C of B
-OP(StringLength,              Out,    Reg,      None,   Builtin)  // A = the length of B
+OP(TextRef,                   Out,    Reg,      Reg,    Builtin)  // A = character C of B
+OP(TextLength,                Out,    Reg,      None,   Builtin)  // A = the length of B

@@ -2,14 +2,17 @@
 
 #include <array>
 #include <chrono>
+#include <map>
 #include <string>
 #include <unordered_map>
 #include <vector>
 
-#include "runtime/context.h"
-#include "vm/instruction.h"
+#include "vm/program.h"
+#include "vm/threaded.h"
 
 namespace pupil {
+
+class Machine;
 
 // Counts what a program does, instruction by instruction. Give it to a Machine before loading.
 // Compile the program without inlining, or the calls that were inlined are not seen.
@@ -36,7 +39,37 @@ class Profiler {
     return pair_counts_;
   }
 
+  // For the machine: an instruction is about to run; the machine has stopped.
+  void record(const Machine& machine);
+  void pause(const Machine& machine);
+
  private:
+  struct Site {
+    const Program* program = nullptr;
+    const Function* function = nullptr;
+    bool is_entry = false;
+  };
+  struct Frame {
+    std::size_t depth;
+    std::uint32_t node;
+  };
+  struct Reading {
+    std::uint64_t fuel = 0;
+    std::uint64_t bytes = 0;
+    std::chrono::steady_clock::time_point time;
+  };
+
+  void settle(const Machine& machine);
+  void change_function(const Machine& machine);
+  std::uint32_t node_for(std::uint32_t caller, const Site& site);
+
+  std::vector<const Function*> functions_ = {nullptr};  // of each node
+  std::map<std::pair<std::uint32_t, const Function*>, std::uint32_t> edges_;
+  std::unordered_map<const Threaded*, Site> sites_;
+  std::vector<Frame> frames_;
+  Reading reading_;
+  const Threaded* last_pc_ = nullptr;
+  bool last_was_call_ = false;
   std::vector<Node> nodes_ = std::vector<Node>(1);
   std::array<std::uint64_t, op_count> op_counts_{};
   std::vector<std::array<std::uint64_t, op_count>> pair_counts_{op_count};

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 
+#include "runtime/value.h"
 #include "vm/instruction.h"
 
 namespace pupil {
@@ -10,12 +11,36 @@ namespace pupil {
 // tagged its integers, turned its constants and globals into cells of the machine, and turned its
 // jumps and known callees into distances in bytes.
 struct Threaded {
-  const void* handler;
-  std::int32_t a;
-  std::int32_t b;
-  std::int32_t c;
-  std::uint16_t builtin;  // of the Origin
-  Op op;
+  static constexpr std::uint16_t many_captures = 0xFFFF;
+
+  const void* handler = nullptr;
+  std::int32_t a = 0;
+  std::int32_t b = 0;
+  std::int32_t c = 0;
+  std::uint16_t builtin = 0;  // of the Origin
+  Op op = Op::Return;
+
+  const Threaded* plus_bytes(std::int32_t distance) const {
+    return reinterpret_cast<const Threaded*>(reinterpret_cast<const char*>(this) + distance);
+  }
 };
+
+// A return address is the call instruction's own address. On the stack it passes for a fixnum.
+inline Value return_address(const Threaded* call) {
+  return Value::from_bits(reinterpret_cast<std::uintptr_t>(call));
+}
+inline const Threaded* call_at(Value return_address) {
+  return reinterpret_cast<const Threaded*>(return_address.bits());
+}
+
+// Code of the machine's own that a function can return to.
+enum class Stub : std::uint8_t {
+  Halt,       // the bottom of the stack
+  Underflow,  // the bottom of the stack, when older frames are in a continuation
+  Barrier,    // the top of the frames that a minor collection need not scan
+  Resume,     // a higher-order built-in that waits for a result
+  Twin,       // below a twin that the tracer is running
+};
+inline constexpr std::size_t stub_count = 5;
 
 }  // namespace pupil

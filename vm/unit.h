@@ -13,7 +13,7 @@ namespace pupil {
 // A program as one machine has loaded it.
 struct Unit {
   const Program* program = nullptr;
-  std::vector<Threaded> code;     // for each function, a prologue and then its instructions
+  std::vector<Threaded> code;     // as Program::code, then a prologue for each capturing function
   std::vector<Routine> routines;  // one for each function
   std::uint32_t first_constant_cell = 0;
   std::uint32_t first_function_cell = 0;

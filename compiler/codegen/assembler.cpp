@@ -47,6 +47,11 @@ void Assembler::end() {
                          " variables and arguments at once, which is the limit",
                      function.position};
   }
+  if (program_.code.size() > limits::instructions) {
+    throw Diagnostic{"the program needs more than " + std::to_string(limits::instructions) +
+                         " instructions, which is the limit",
+                     function.position};
+  }
   function.registers = static_cast<std::uint32_t>(registers);
 }
 

@@ -12,6 +12,7 @@ void define_builtins([[maybe_unused]] LibraryBuilder& library) {
   define_colours(library);
 
   // Scheme and Dan Scheme.
+  define_control(library);
 
   // What only front ends and the grader call.
   define_csc104_forms(library);

@@ -4,6 +4,8 @@
 namespace pupil {
 
 class LibraryBuilder;
+
+void define_control(LibraryBuilder& library);
 void define_pictures(LibraryBuilder& library);
 void define_pixels(LibraryBuilder& library);
 void define_colours(LibraryBuilder& library);

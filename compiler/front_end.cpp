@@ -1,0 +1,17 @@
+#include "compiler/front_end.h"
+
+#include "compiler/csc104/front_end.h"
+#include "compiler/scheme/front_end.h"
+
+namespace pupil {
+
+std::unique_ptr<FrontEnd> make_front_end(Compilation& compilation, Language language) {
+  switch (language) {
+    case Language::Csc104: return make_csc104_front_end(compilation);
+    case Language::DanScheme:
+    case Language::Scheme: return make_scheme_front_end(compilation, language);
+  }
+  return nullptr;
+}
+
+}  // namespace pupil

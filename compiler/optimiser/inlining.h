@@ -1,0 +1,18 @@
+// Which functions are copied into their callers, and the copying.
+#pragma once
+
+#include "compiler/arena.h"
+#include "compiler/core.h"
+
+namespace pupil::core {
+
+// A small function that makes no closure and does not call itself.
+bool is_worth_inlining(Lambda& function);
+
+// A copy of such a function, with variables of its own.
+Lambda& copy_function(Arena& arena, const Lambda& function);
+
+// A copy of one node, which shares the node's sub-expressions.
+Expression* copy_node(Arena& arena, const Expression& node);
+
+}  // namespace pupil::core

@@ -1,0 +1,144 @@
+#include "compiler/optimiser/simplifier.h"
+
+#include <utility>
+
+#include "compiler/analysis/known_functions.h"
+#include "compiler/analysis/shapes.h"
+#include "compiler/analysis/walk.h"
+#include "compiler/optimiser/folding.h"
+#include "compiler/optimiser/inlining.h"
+#include "compiler/optimiser/list_loops.h"
+
+namespace pupil::core {
+namespace {
+
+class Simplifier {
+ public:
+  explicit Simplifier(Compilation& compilation)
+      : arena_(compilation.arena),
+        build_(compilation.build),
+        inlines_(compilation.options.inline_functions) {}
+
+  void simplify_function(Lambda& lambda, std::uint32_t moment) {
+    if (lambda.progress != Lambda::Progress::Untouched) return;
+    lambda.progress = Lambda::Progress::Started;
+    const std::uint32_t outer = std::exchange(moment_, moment);
+    lambda.body = simplified(lambda.body);
+    moment_ = outer;
+    lambda.progress = Lambda::Progress::Simplified;
+  }
+
+ private:
+  // Bounds the code that one call can grow into, and how far ahead the simplifier looks.
+  static constexpr int deepest_inlining = 4;
+
+  Expression* simplified(Expression* expression) {
+    switch (expression->node) {
+      case Node::Constant:
+      case Node::BuiltinRef:
+      case Node::GlobalRef: return expression;
+      case Node::LocalRef: {
+        Expression* replacement = static_cast<LocalRef*>(expression)->variable->replacement;
+        return replacement == nullptr ? expression : copy_node(arena_, *replacement);
+      }
+      case Node::Derived: return simplified(static_cast<Derived*>(expression)->meaning);
+      case Node::Lambda: simplify_function(*static_cast<Lambda*>(expression), moment_); break;
+      case Node::Call: return simplified_call(*static_cast<Call*>(expression));
+      case Node::Let: return simplified_let(*static_cast<Let*>(expression), false);
+      default:
+        for_each_child(*expression, [this](Expression*& child) { child = simplified(child); });
+    }
+    auto* conditional = expression->as<Conditional>();
+    return conditional != nullptr ? fold_conditional(build_, *conditional) : expression;
+  }
+
+  Expression* simplified_call(Call& call) {
+    if (call.function->node != Node::Lambda) call.function = simplified(call.function);
+    if (Expression* loop = inlines_ ? as_list_loop(arena_, build_, call, moment_) : nullptr) {
+      return simplified(loop);
+    }
+    for (Expression*& argument : call.arguments) argument = simplified(argument);
+
+    if (auto* lambda = call.function->as<Lambda>()) {
+      if (takes(*lambda, call.arguments.size())) return applied(*lambda, call);
+      simplify_function(*lambda, moment_);
+    } else if (Lambda* callee = inlinable_callee(call)) {
+      ++inlining_depth_;
+      Expression* result = applied(copy_function(arena_, *callee), call);
+      --inlining_depth_;
+      return result;
+    }
+    return fold_call(build_, call);
+  }
+
+  Lambda* inlinable_callee(const Call& call) {
+    Lambda* callee = known_function(*call.function, moment_);
+    if (!inlines_ || callee == nullptr || !takes(*callee, call.arguments.size()) ||
+        inlining_depth_ == deepest_inlining) {
+      return nullptr;
+    }
+    // A helper is often defined after its caller.
+    if (callee->progress == Lambda::Progress::Untouched && is_worth_inlining(*callee)) {
+      ++inlining_depth_;
+      simplify_function(*callee, call.function->as<GlobalRef>()->global->ready_from);
+      --inlining_depth_;
+    }
+    const bool fits =
+        callee->progress == Lambda::Progress::Simplified && is_worth_inlining(*callee);
+    return fits ? callee : nullptr;
+  }
+
+  // The call of a lambda that nothing else refers to, as a Let.
+  Expression* applied(const Lambda& lambda, const Call& call) {
+    auto* let = build_.make<Let>(*call.source);
+    let->bindings = arena_.array<Binding>(call.arguments.size());
+    for (std::size_t i = 0; i < let->bindings.size(); ++i) {
+      let->bindings[i] = {lambda.parameters[i], call.arguments[i]};
+    }
+    let->body = lambda.body;
+    return simplified_let(*let, true);
+  }
+
+  Expression* simplified_let(Let& let, bool values_are_simplified) {
+    std::size_t kept = 0;
+    for (Binding binding : let.bindings) {
+      if (!values_are_simplified) binding.value = simplified(binding.value);
+      Variable* variable = binding.variable;
+      if (variable != nullptr && !variable->boxed) {
+        variable->known = binding.value->as<Lambda>();
+        if (is_renaming(*binding.value)) variable->replacement = binding.value;
+        if (variable->replacement != nullptr && !variable->shown) continue;
+      }
+      let.bindings[kept++] = binding;
+    }
+    let.bindings = let.bindings.first(kept);
+    let.body = simplified(let.body);
+    return kept == 0 ? let.body : &let;
+  }
+
+  // Whether evaluating this again, later, is cheap and gives the very same value.
+  bool is_renaming(const Expression& value) const {
+    if (const auto* local = value.as<LocalRef>()) return !local->variable->boxed;
+    if (const auto* builtin = value.as<BuiltinRef>()) return !builtin->builtin->is_constant;
+    return is_immediate_constant(value) || known_function(value, moment_) != nullptr;
+  }
+
+  Arena& arena_;
+  Builder& build_;
+  bool inlines_;
+  std::uint32_t moment_ = 0;
+  int inlining_depth_ = 0;
+};
+
+}  // namespace
+
+void simplify(Compilation& compilation) {
+  Simplifier simplifier(compilation);
+  for (const Form& form : compilation.module.forms) {
+    for (Lambda* function : form.functions) {
+      simplifier.simplify_function(*function, moment_of(compilation.module, form));
+    }
+  }
+}
+
+}  // namespace pupil::core

@@ -1,0 +1,162 @@
+// The dispatch loop. The code is direct-threaded: each instruction holds the address of its
+// handler, and each handler ends in a jump of its own to the next one, so the processor predicts
+// each apart. The handlers' bodies are in vm/handlers.h.
+
+#include "vm/interpreter.h"
+
+#include <algorithm>
+
+#include "vm/handlers.h"
+#include "vm/profiler.h"
+#include "vm/slow_paths.h"
+
+namespace pupil {
+namespace {
+
+using enum Op;
+
+constexpr std::size_t longest_run = 4;
+
+struct Run {
+  template <typename... Ops>
+  constexpr explicit Run(Ops... ops) : ops{ops...}, size(sizeof...(ops)) {}
+
+  std::array<Op, longest_run> ops;
+  std::size_t size;
+};
+
+constexpr Run runs[] = {
+#define FUSE(...) Run(__VA_ARGS__),
+#include "vm/superinstructions.inc"
+#undef FUSE
+};
+
+// The table of labels has the opcodes, then the superinstructions, then these.
+constexpr std::size_t first_unpack_label = op_count + std::size(runs);
+constexpr std::size_t unpack_labels = 4;
+constexpr std::size_t stub_label = first_unpack_label + unpack_labels;
+constexpr std::size_t profiling_label = stub_label + 1;
+
+// A trie of the runs. Its first nodes are the opcodes themselves.
+struct Trie {
+  struct Node {
+    std::uint16_t label = 0;  // of the longest run that is a prefix of this node
+    std::array<std::uint16_t, op_count> next{};
+  };
+  std::array<Node, op_count + 2 * std::size(runs)> nodes{};
+};
+
+constexpr Trie trie = [] {
+  Trie built;
+  for (std::uint16_t op = 0; op < op_count; ++op) built.nodes[op].label = op;
+  std::uint16_t count = op_count;
+  for (std::size_t size = 2; size <= longest_run; ++size) {
+    for (std::size_t index = 0; index < std::size(runs); ++index) {
+      if (runs[index].size != size) continue;
+      auto node = static_cast<std::size_t>(runs[index].ops[0]);
+      for (std::size_t i = 1; i < size; ++i) {
+        std::uint16_t& next = built.nodes[node].next[static_cast<std::size_t>(runs[index].ops[i])];
+        if (next == 0) built.nodes[next = count++].label = built.nodes[node].label;
+        node = next;
+      }
+      built.nodes[node].label = static_cast<std::uint16_t>(op_count + index);
+    }
+  }
+  return built;
+}();
+
+}  // namespace
+
+void Interpreter::run(Machine& machine) { dispatch(&machine); }
+
+const void* Interpreter::label(std::size_t index) {
+  static const void* const* const labels = dispatch(nullptr);
+  return labels[index];
+}
+
+const void* Interpreter::handler_of(Op op) { return label(static_cast<std::size_t>(op)); }
+
+const void* Interpreter::fused_handler_of(std::span<const Instruction> code) {
+  const Trie::Node* node = &trie.nodes[static_cast<std::size_t>(code[0].op)];
+  for (const Instruction& instruction : code.subspan(1)) {
+    const std::uint16_t next = node->next[static_cast<std::size_t>(instruction.op)];
+    if (next == 0) break;
+    node = &trie.nodes[next];
+  }
+  return label(node->label);
+}
+
+const void* Interpreter::unpack_handler(std::uint32_t captures) {
+  return label(first_unpack_label + (captures < unpack_labels ? captures : 0));
+}
+
+const void* Interpreter::stub_handler() { return label(stub_label); }
+
+const void* Interpreter::profiling_handler() { return label(profiling_label); }
+
+#define JOIN(first, second) first##second
+#define FUSED_LABEL(line) JOIN(fused_, line)
+
+#define DISPATCH_AFTER(...)                                  \
+  switch (__VA_ARGS__) {                                     \
+    case Flow::Next: cpu.advance(); goto* cpu.pc()->handler; \
+    case Flow::Jumped: goto* cpu.pc()->handler;              \
+    case Flow::Slow: goto slow;                              \
+    case Flow::Collect: goto collect;                        \
+  }
+
+[[gnu::noinline]] const void* const* Interpreter::dispatch(Machine* machine) {
+  // clang-format off
+  static const void* const labels[] = {
+#define OP(name, a, b, c, role) &&op_##name,
+#include "vm/opcodes.inc"
+#undef OP
+#define FUSE(...) &&FUSED_LABEL(__LINE__),
+#include "vm/superinstructions.inc"
+#undef FUSE
+      &&unpack_any, &&unpack_1, &&unpack_2, &&unpack_3, &&stub, &&profile};
+  static_assert(std::size(labels) == profiling_label + 1);
+  if (machine == nullptr) return labels;
+
+  FastPaths cpu(*machine);
+  goto* cpu.pc()->handler;
+
+#define OP(name, a, b, c, role) op_##name: DISPATCH_AFTER(cpu.run<name>())
+#include "vm/opcodes.inc"
+#undef OP
+#define FUSE(...) FUSED_LABEL(__LINE__): DISPATCH_AFTER(cpu.run<__VA_ARGS__>())
+#include "vm/superinstructions.inc"
+#undef FUSE
+
+unpack_any: DISPATCH_AFTER(cpu.unpack<0>())
+unpack_1: DISPATCH_AFTER(cpu.unpack<1>())
+unpack_2: DISPATCH_AFTER(cpu.unpack<2>())
+unpack_3: DISPATCH_AFTER(cpu.unpack<3>())
+  // clang-format on
+
+slow:
+  cpu.save();
+  if (!SlowPaths(*machine).execute()) return nullptr;
+  cpu.load();
+  goto* cpu.pc()->handler;
+
+stub:
+  cpu.save();
+  if (!SlowPaths(*machine).return_to_stub()) return nullptr;
+  cpu.load();
+  goto* cpu.pc()->handler;
+
+collect:
+  cpu.advance();
+  cpu.save();
+  machine->collect_if_asked();
+  cpu.load();
+  goto* cpu.pc()->handler;
+
+profile:
+  cpu.save();
+  machine->profiler_->record(*machine);
+  goto* labels[static_cast<std::size_t>(cpu.pc()->op)];
+}
+
+}  // namespace pupil

@@ -1,0 +1,186 @@
+#include "vm/machine.h"
+
+#include <new>
+
+#include "image/error.h"
+#include "runtime/collector.h"
+#include "runtime/library.h"
+#include "runtime/objects.h"
+#include "vm/interpreter.h"
+#include "vm/linker.h"
+#include "vm/profiler.h"
+#include "vm/slow_paths.h"
+
+namespace pupil {
+
+Machine::Machine()
+    : stack_(heap, Interpreter::stub_handler()),
+      builtins_(Library::instance().all().data()),
+      continue_builtin_(Library::instance().get(Vocabulary::Internal, "%continue").value()) {
+  stop();
+}
+
+Machine::~Machine() = default;
+
+const Unit& Machine::load(const Program& program, std::span<const Unit* const> providers) {
+  if (unit_count_ == units_.size()) units_.push_back(std::make_unique<Unit>());
+  Unit& unit = *units_[unit_count_];
+  unit.program = &program;
+  const std::size_t cell_count = cells_.size();
+  try {
+    Linker(*this, unit).link(static_cast<std::uint32_t>(unit_count_), providers);
+  } catch (...) {
+    cells_.resize(cell_count);
+    throw;
+  }
+  ++unit_count_;
+  return unit;
+}
+
+Outcome Machine::run_form(const Unit& unit, const Form& form) {
+  const Value closure = function(unit, form.first_function);
+  if (form.kind != FormKind::Function) return call(closure);
+  global(unit, *form.global) = closure;
+  return {Value::void_value(), std::nullopt};
+}
+
+// Runs from what `start` sets up, and turns whatever stops the program into an Error with a place.
+template <typename Start>
+std::optional<Error> Machine::run(Start start) {
+  std::optional<Error> error;
+  try {
+    start();
+    collect_if_asked();
+    Interpreter::run(*this);
+    if (profiler_ != nullptr) profiler_->pause(*this);
+    return error;
+  } catch (Error& thrown) {
+    error = std::move(thrown);
+  } catch (const image::Error& thrown) {
+    error = Error(name_of_running_builtin() + " : " + thrown.what());
+  } catch (const std::bad_alloc&) {
+    error = Error(ErrorKind::Memory, "ran out of memory: the system has no more to give");
+  }
+  if (profiler_ != nullptr) profiler_->pause(*this);
+  locate(*error);
+  blame_function(*error);
+  state.winders = Value::null();
+  // What the abandoned frames held must not count against whatever runs next.
+  stack_.clear();
+  stop();
+  if (error->kind == ErrorKind::Memory) static_cast<void>(collect(true));
+  return error;
+}
+
+Outcome Machine::call(Value function, std::span<const Value> arguments) {
+  arguments_.assign(arguments.begin(), arguments.end());
+  Outcome outcome = {Value::void_value(), run([&] { SlowPaths(*this).call(function); })};
+  if (!outcome.error) {
+    if (stack_.stub_at(pc_)) {
+      outcome.value = frame_[-1];
+    } else {
+      outcome.error = Error("this continuation belongs to a trace that is over");
+    }
+  }
+  stop();
+  return outcome;
+}
+
+// The twin's frame stands on one that holds its Vector, so that the two travel together in a
+// continuation.
+Suspension Machine::resume(const Unit& unit, std::uint32_t function, std::uint32_t offset,
+                           Value registers) {
+  const Function& twin = unit.program->functions[function];
+  const Value twin_stub = return_address(stack_.call_of(Stub::Twin));
+  const auto shared_registers = [](Value vector, const Function& owner) {
+    return std::min<std::size_t>(fields_of(vector).size(), owner.registers);
+  };
+  Value* const bottom = frame_;
+  const std::size_t twin_depth = stack_.depth_of(bottom) + 2;
+  Suspension suspension;
+  suspension.error = run([&] {
+    if (offset >= twin.code_size) throw Error("the trace tables are damaged");
+    bottom[0] = registers;
+    bottom[1] = twin_stub;
+    frame_ = bottom + 2;
+    std::copy_n(payload_of(registers), shared_registers(registers, twin), frame_);
+    pc_ = &unit.code[twin.code_begin + offset];
+  });
+  if (suspension.error) return suspension;
+
+  if (stack_.stub_at(pc_)) {
+    suspension.returned = frame_[-1];
+  } else if (stack_.depth_of(frame_) != twin_depth || frame_[-1] != twin_stub) {
+    suspension.error = Error("the trace tables are damaged");
+  } else {
+    const Site site = *site_of(pc_);
+    suspension.offset =
+        static_cast<std::uint32_t>(site.instruction - site.unit->program->code.data()) -
+        site.function->code_begin;
+    suspension.registers = frame_[-2];
+    for (std::size_t i = shared_registers(frame_[-2], *site.function); i-- > 0;) {
+      heap.store(payload_of(frame_[-2])[i], frame_[i]);
+    }
+  }
+  stop();
+  return suspension;
+}
+
+void Machine::stop() {
+  frame_ = stack_.restart();
+  pc_ = stack_.call_of(Stub::Halt) + 1;
+}
+
+void Machine::checkpoint() {
+  static_cast<void>(collect(false));
+  heap.checkpoint();
+  checkpoint_.cells = cells_;
+  checkpoint_.state = state;
+  checkpoint_.symbol_count = symbols.size();
+  checkpoint_.unit_count = unit_count_;
+}
+
+void Machine::restore() {
+  heap.restore();
+  cells_ = checkpoint_.cells;
+  state = checkpoint_.state;
+  symbols.truncate(checkpoint_.symbol_count);
+  unit_count_ = checkpoint_.unit_count;
+  stack_.clear();
+  stop();
+}
+
+void Machine::reset() {
+  heap.reset();
+  stack_.forget_frame_sizes();
+  checkpoint_.cells.clear();
+  checkpoint_.state = {};
+  checkpoint_.symbol_count = checkpoint_.unit_count = 0;
+  restore();
+}
+
+bool Machine::collect(bool full) {
+  Collector collector(heap, full);
+  stack_.visit(collector, frame_, live_registers());
+  collector.visit(cells_);
+  collector.visit(state.winders);
+  collector.visit(state.test_case);
+  return collector.finish();
+}
+
+void Machine::collect_now() {
+  // A result lies where the barrier was, so the stack cannot be walked until the barrier is passed.
+  if (stack_.stub_at(pc_) == Stub::Barrier) return;
+  if (!collect(false)) heap.refuse();
+}
+
+std::size_t Machine::live_registers() const {
+  if (const auto stub = stack_.stub_at(pc_)) {
+    // At a stub a result has just arrived, in the window of the call before it.
+    return static_cast<std::size_t>(stack_.call_of(*stub)->a + 1);
+  }
+  const bool is_prologue = instruction_at(pc_) == nullptr;
+  return site_of(is_prologue ? pc_->plus_bytes(pc_->c) : pc_)->function->registers;
+}
+
+}  // namespace pupil
