@@ -207,7 +207,7 @@ void define_scheme_forms(LibraryBuilder& library) {
       .with_effects();
   library
       .define("%unavailable", "Fails with this message, in place of a form that cannot run.",
-              [](Text message) { throw Error(text_to_utf8(message)); })
+              [](Text message) { throw Error(ErrorKind::Undefined, text_to_utf8(message)); })
       .with_effects();
 }
 
