@@ -1,12 +1,18 @@
 find_package(GTest REQUIRED)
 find_program(PUPIL_PYTHON python3 REQUIRED)
 
+# Test code takes far longer to optimise than to run.
+if(CMAKE_BUILD_TYPE MATCHES "^(Release|Sanitized)$")
+  add_compile_options(-O0 -fno-lto)
+endif()
+
 # pupil_tests(NAME library...) makes one test program of the *_test.cpp files in this folder.
 function(pupil_tests name)
   file(GLOB sources CONFIGURE_DEPENDS *.cpp)
   add_executable(${name} ${sources})
   target_link_libraries(${name} PRIVATE ${ARGN} GTest::gmock GTest::gtest_main)
   target_compile_definitions(${name} PRIVATE PUPIL_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+  pupil_precompile(${name} <gmock/gmock.h>)
   add_test(NAME ${name} COMMAND ${name})
 endfunction()
 

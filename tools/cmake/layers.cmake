@@ -1,13 +1,22 @@
 # How a folder becomes a library.
 
+# Parsing these is a third of a typical file's compile time. A compiler cache does better without.
+function(pupil_precompile target)
+  if(NOT CMAKE_CXX_COMPILER_LAUNCHER)
+    target_precompile_headers(${target} PRIVATE <algorithm> <array> <chrono> <cmath> <deque>
+                              <functional> <map> <memory> <optional> <span> <stdexcept> <string>
+                              <unordered_map> <unordered_set> <vector> ${ARGN})
+  endif()
+endfunction()
+
 # pupil_layer(NAME dependency...) makes a static library of the sources below this folder, bar main.
 function(pupil_layer name)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
   list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
-  file(CONFIGURE OUTPUT ${name}.cpp CONTENT "")
-  add_library(${name} STATIC ${sources} ${CMAKE_CURRENT_BINARY_DIR}/${name}.cpp)
+  add_library(${name} STATIC ${sources})
   target_include_directories(${name} PUBLIC ${PROJECT_SOURCE_DIR})
   target_link_libraries(${name} PUBLIC ${ARGN})
+  pupil_precompile(${name})
 endfunction()
 
 # pupil_embed(TARGET function file) defines `std::string_view pupil::embedded::function()`, which
@@ -19,6 +28,7 @@ function(pupil_embed target function file)
   file(SHA1 ${file} hash)
   configure_file(${PROJECT_SOURCE_DIR}/tools/cmake/embedded.cpp.in ${source} @ONLY)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${file})
-  set_source_files_properties(${source} PROPERTIES COMPILE_OPTIONS -fno-lto)
+  set_source_files_properties(${source} PROPERTIES COMPILE_OPTIONS -fno-lto
+                                                   SKIP_PRECOMPILE_HEADERS ON)
   target_sources(${target} PRIVATE ${source})
 endfunction()
