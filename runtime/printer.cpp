@@ -219,8 +219,7 @@ class Printer {
 
   void print_picture(const image::Picture& picture) {
     const std::size_t begin = text_.size();
-    text_.append("#<image ").append(std::to_string(picture.rounded_width()));
-    text_.append("×").append(std::to_string(picture.rounded_height())).append(">");
+    text_.append("#<image ").append(picture.size_text()).append(">");
     out_.pictures.push_back({begin, text_.size(), picture});
   }
 

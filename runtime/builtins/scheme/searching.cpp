@@ -1,0 +1,117 @@
+// Searching lists by `eq?`, `eqv?` or `equal?`.
+#include "runtime/builtins/catalogue.h"
+#include "runtime/builtins/list_operations.h"
+#include "runtime/builtins/parameters.h"
+#include "runtime/equality.h"
+
+namespace pupil {
+namespace {
+
+using Equivalence = bool (*)(Context&, Value, Value);
+
+bool identical(Context& /*context*/, Value left, Value right) { return left == right; }
+
+// Every equivalence is identity on these values, which are most of what programs look for.
+bool is_plain(Value value) { return !value.is_pointer() && !value.is_builtin(); }
+
+template <Equivalence Same>
+Value member(const Call& call, Value wanted) {
+  if (Same != identical && is_plain(wanted)) return member<identical>(call, wanted);
+  return find_cell(call, 1, [&](Value element) { return Same(call.context, wanted, element); });
+}
+
+template <Equivalence Same>
+Value associate(const Call& call, Value key) {
+  if (Same != identical && is_plain(key)) return associate<identical>(call, key);
+  const Value cell = find_cell(call, 1, [&](Value entry) {
+    if (!entry.is_pair()) call.reject(1, "a list of pairs");
+    return Same(call.context, key, entry.car());
+  });
+  return cell.is_pair() ? cell.car() : cell;
+}
+
+template <Equivalence Same>
+Value remove_first(const Call& call, Value unwanted, ProperList list) {
+  const Value found = member<Same>(call, unwanted);
+  if (!found.is_pair()) return list;
+  ListBuilder before(call.heap());
+  for (Value cell = list; cell != found; cell = cell.cdr()) before.add(cell.car());
+  return before.finish(found.cdr());
+}
+
+bool contains(Context& context, Value list, Value wanted) {
+  for (ListWalk walk(context, list); walk.more(); walk.advance()) {
+    if (equal(context, wanted, walk.element())) return true;
+  }
+  return false;
+}
+
+Value without_duplicates(Context& context, ProperList list) {
+  Value seen = Value::null();
+  for (const Value element : list) {
+    if (!contains(context, seen, element)) seen = make_pair(context.heap, element, seen);
+  }
+  return reverse_list(context, seen);
+}
+
+template <Equivalence Same>
+void define_member(LibraryBuilder& library, std::string_view name, std::string_view help) {
+  library.define(name, help,
+                 [](const Call& call, Value wanted, List) { return member<Same>(call, wanted); });
+}
+
+template <Equivalence Same>
+void define_association(LibraryBuilder& library, std::string_view name, std::string_view help) {
+  library.define(name, help,
+                 [](const Call& call, Value key, List) { return associate<Same>(call, key); });
+}
+
+template <Equivalence Same>
+void define_removal(LibraryBuilder& library, std::string_view name, std::string_view help) {
+  library.define(name, help, [](const Call& call, Value unwanted, ProperList list) {
+    return remove_first<Same>(call, unwanted, list);
+  });
+}
+
+}  // namespace
+
+void define_scheme_searching(LibraryBuilder& library) {
+  library.section(Vocabulary::Scheme, "Searching lists");
+  define_member<equal>(library, "member",
+                       "The tail that starts with an `equal?` element, or `#f`.");
+  define_member<eqv>(library, "memv", "Like `member`, by `eqv?`.");
+  define_member<identical>(library, "memq", "Like `member`, by `eq?`.");
+  define_association<equal>(library, "assoc",
+                            "The first pair whose `car` is `equal?` to a key, or `#f`.");
+  define_association<eqv>(library, "assv", "Like `assoc`, by `eqv?`.");
+  define_association<identical>(library, "assq", "Like `assoc`, by `eq?`.");
+  define_removal<equal>(library, "remove", "Drops the first element that is `equal?` to a value.");
+  define_removal<eqv>(library, "remv", "Like `remove`, by `eqv?`.");
+  define_removal<identical>(library, "remq", "Like `remove`, by `eq?`.");
+  library.define("delete", "Drops every element that is `equal?` to a value.",
+                 [](const Call& call, Value unwanted, List) {
+                   return remove_elements(call, 1, [&](Value element) {
+                     return equal(call.context, unwanted, element);
+                   });
+                 });
+  library.define("remove*", "Drops every element of the second list that is in the first.",
+                 [](const Call& call, ProperList unwanted, List) {
+                   return remove_elements(call, 1, [&](Value element) {
+                     return contains(call.context, unwanted, element);
+                   });
+                 });
+  library.define(
+      "remove-duplicates delete-duplicates", "Keeps the first of any `equal?` elements.",
+      [](Context& context, ProperList list) { return without_duplicates(context, list); });
+  library.define("index-of", "The index of the first element that is `equal?` to a value, or `#f`.",
+                 [](const Call& call, List, Value wanted) {
+                   std::int64_t index = -1;
+                   const Value cell = find_cell(call, 0, [&](Value element) {
+                     ++index;
+                     return equal(call.context, wanted, element);
+                   });
+                   return cell.is_pair() ? Value::fixnum(index) : cell;
+                 });
+}
+
+}  // namespace pupil

@@ -1,0 +1,111 @@
+// A stream is the empty list, or a pair of an element and the promise of a stream.
+#include "runtime/builtins/catalogue.h"
+#include "runtime/builtins/control.h"
+#include "runtime/builtins/list_operations.h"
+#include "runtime/builtins/parameters.h"
+
+namespace pupil {
+namespace {
+
+struct StreamPair : Pair {
+  using Pair::Pair;
+  static constexpr std::string_view description = "a non-empty stream";
+  static bool accepts(Value value) {
+    return value.is_pair() && has_kind(value.cdr(), Kind::Promise);
+  }
+};
+
+struct AnyStream : Argument {
+  using Argument::Argument;
+  static constexpr std::string_view description = "a stream";
+  static bool accepts(Value value) { return value.is_null() || StreamPair::accepts(value); }
+};
+
+enum class Slot : std::uint8_t { Advance, Remaining, Elements };
+
+void prepare(Activation& frame, std::size_t count) {
+  frame[Slot::Advance] = Library::instance().get(Vocabulary::Scheme, "stream-cdr").value();
+  frame[Slot::Remaining] = Value::fixnum(static_cast<std::int64_t>(count));
+  frame[Slot::Elements] = Value::null();
+}
+
+// Counts one element off, and returns whether there was one to go.
+bool count_down(Activation& frame) {
+  const std::int64_t remaining = frame[Slot::Remaining].as_fixnum();
+  if (remaining > 0) frame[Slot::Remaining] = Value::fixnum(remaining - 1);
+  return remaining > 0;
+}
+
+void require_more(Activation& frame, Value stream) {
+  if (StreamPair::accepts(stream)) return;
+  if (stream.is_null()) complain(frame.builtin.name, "the stream ended too soon");
+  reject(frame.context, frame.builtin.name, "a stream for each tail", stream);
+}
+
+Request resume_tail(Activation& frame, Value stream) {
+  if (!count_down(frame)) return Activation::finish(stream);
+  require_more(frame, stream);
+  return frame.call(frame[Slot::Advance], {stream});
+}
+
+Request resume_element(Activation& frame, Value stream) {
+  require_more(frame, stream);
+  if (!count_down(frame)) return Activation::finish(stream.car());
+  return frame.call(frame[Slot::Advance], {stream});
+}
+
+// Forces no tail beyond the last element that is wanted.
+Request resume_list(Activation& frame, Value stream) {
+  if (!stream.is_null() && count_down(frame)) {
+    require_more(frame, stream);
+    frame[Slot::Elements] = make_pair(frame.context.heap, stream.car(), frame[Slot::Elements]);
+    if (frame[Slot::Remaining] != Value::fixnum(0))
+      return frame.call(frame[Slot::Advance], {stream});
+  }
+  return Activation::finish(reverse_list(frame.context, frame[Slot::Elements]));
+}
+
+}  // namespace
+
+void define_scheme_streams(LibraryBuilder& library) {
+  library.section(Vocabulary::Scheme, "Streams");
+  library.define_constant("the-empty-stream stream-nil empty-stream",
+                          "The stream with no elements.", [] { return Value::null(); });
+  library
+      .define("stream-null? empty-stream? stream-empty?", "Whether a value is the empty stream.",
+              [](Value value) { return value.is_null(); })
+      .inlined_as(Primitive::IsNull);
+  library.define("stream-pair?", "Whether a value is a stream with an element.",
+                 [](Value value) { return StreamPair::accepts(value); });
+  library.define("stream-car stream-first", "A stream's first element.",
+                 [](StreamPair stream) { return stream.value.car(); });
+  library
+      .define_higher_order(
+          "stream-cdr stream-rest", "Forces the rest of a stream.",
+          [](Activation& frame, StreamPair stream) { return force(frame, stream.value.cdr()); },
+          resume_force)
+      .with_effects();
+  library.define_higher_order(
+      "stream-ref", "The element at an index, counting from 0.",
+      [](Activation& frame, AnyStream stream, Natural index) {
+        prepare(frame, index.count());
+        return resume_element(frame, stream);
+      },
+      resume_element);
+  library.define_higher_order(
+      "stream-tail", "What follows the first so many elements.",
+      [](Activation& frame, AnyStream stream, Natural count) {
+        prepare(frame, count.count());
+        return resume_tail(frame, stream);
+      },
+      resume_tail);
+  library.define_higher_order(
+      "stream->list", "Lists a stream's elements, or at most so many.",
+      [](Activation& frame, AnyStream stream, std::optional<Natural> most) {
+        prepare(frame, most ? most->count() : std::size_t{Value::max_fixnum});
+        return resume_list(frame, stream);
+      },
+      resume_list);
+}
+
+}  // namespace pupil

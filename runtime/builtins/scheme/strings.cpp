@@ -1,0 +1,258 @@
+#include <functional>
+#include <vector>
+
+#include "runtime/builtins/catalogue.h"
+#include "runtime/builtins/list_operations.h"
+#include "runtime/builtins/parameters.h"
+#include "runtime/builtins/text_operations.h"
+#include "runtime/unicode.h"
+
+namespace pupil {
+namespace {
+
+using View = std::u32string_view;
+
+struct Radix : Natural {
+  using Natural::Natural;
+  static constexpr std::string_view description = "a radix from 2 to 16";
+  static bool accepts(Value value) {
+    return value.is_fixnum() && value.as_fixnum() >= 2 && value.as_fixnum() <= 16;
+  }
+};
+
+// Racket splits at a string, and Guile at a character.
+struct Separator : Argument {
+  using Argument::Argument;
+  static constexpr std::string_view description = "a string or a character";
+  static bool accepts(Value value) { return is_text(value) || value.is_character(); }
+};
+
+int radix_or_ten(std::optional<Radix> radix) {
+  return radix ? static_cast<int>(radix->count()) : 10;
+}
+
+Value list_to_string(const Call& call) {
+  const Value text = allocate_text(call.context, checked_length(call, 0));
+  char32_t* next = text_data(text);
+  for (const Value element : ProperList(call.arguments[0])) {
+    if (!element.is_character()) call.reject(0, "a list of characters");
+    *next++ = element.as_character();
+  }
+  return text;
+}
+
+Value join(const Call& call, View separator) {
+  std::vector<Value> texts;
+  for_each_element(call, 0, [&](Value element) {
+    if (!is_text(element)) call.reject(0, "a list of strings");
+    texts.push_back(element);
+  });
+  return concatenate_texts(call.context, texts, separator);
+}
+
+View trim_whitespace(Context& context, View text) {
+  context.charge(text.size() / characters_per_unit);
+  while (!text.empty() && is_whitespace(text.front())) text.remove_prefix(1);
+  while (!text.empty() && is_whitespace(text.back())) text.remove_suffix(1);
+  return text;
+}
+
+View trim_once(Context& context, View text, View separator) {
+  context.charge(separator.size() / characters_per_unit);
+  if (text.starts_with(separator)) text.remove_prefix(separator.size());
+  if (text.ends_with(separator)) text.remove_suffix(separator.size());
+  return text;
+}
+
+Value split_at_whitespace(Context& context, View text) {
+  ListBuilder words(context.heap);
+  context.charge(text.size() / 2);
+  const auto* next = text.begin();
+  while ((next = std::find_if_not(next, text.end(), is_whitespace)) != text.end()) {
+    const auto* end = std::find_if(next, text.end(), is_whitespace);
+    words.add(copy_text(context, {std::exchange(next, end), end}));
+  }
+  return words.finish();
+}
+
+// An empty separator stands before and after every character.
+Value split(Context& context, View text, View separator) {
+  ListBuilder pieces(context.heap);
+  if (separator.empty()) pieces.add(copy_text(context, {}));
+  for (std::size_t start = 0;;) {
+    context.charge(1);
+    const std::size_t end =
+        find_text(context, text, separator, start + (separator.empty() ? 1 : 0));
+    pieces.add(copy_text(context, text.substr(start, end - start)));
+    if (end == View::npos) return pieces.finish();
+    start = end + separator.size();
+  }
+}
+
+Value split_string(Context& context, View text, std::optional<Separator> separator) {
+  if (!separator) return split_at_whitespace(context, text);
+  if (separator->value.is_character()) {
+    const char32_t character = separator->value.as_character();
+    return split(context, text, {&character, 1});
+  }
+  text = trim_once(context, text, text_of(*separator));
+  return text.empty() ? Value::null() : split(context, text, text_of(*separator));
+}
+
+Value replace_all(Context& context, View text, View from, View to) {
+  std::vector<Value> pieces;
+  for (const Value piece : ProperList(split(context, text, from))) pieces.push_back(piece);
+  return concatenate_texts(context, pieces, to);
+}
+
+void define_basics(LibraryBuilder& library) {
+  library.define("string?", "Whether a value is a string.",
+                 [](Value value) { return is_text(value); });
+  library.define("string", "Makes a string of characters.",
+                 [](Context& context, Rest<Character> characters) {
+                   const Value text = allocate_text(context, characters.size());
+                   std::transform(characters.begin(), characters.end(), text_data(text),
+                                  std::mem_fn(&Value::as_character));
+                   return text;
+                 });
+  library.define("make-string", "A string of so many copies of a character.",
+                 [](Context& context, Natural size, std::optional<Character> fill) {
+                   const Value text = allocate_text(context, size.count());
+                   std::fill_n(text_data(text), size.count(), fill ? fill->code() : U'\0');
+                   return text;
+                 });
+  library
+      .define("string-length", "Counts a string's characters.",
+              [](String string) { return std::ssize(string.characters()); })
+      .inlined_as(Primitive::StringLength);
+  library
+      .define("string-ref", "The character at an index, counting from 0.",
+              [](const Call& call, String string, Natural) {
+                return Value::character(string.characters()[checked_index(call, 1, string.size())]);
+              })
+      .inlined_as(Primitive::StringRef);
+  library
+      .define("string-set!", "Changes the character at an index.",
+              [](const Call& call, String string, Natural, Character character) {
+                call.heap().note_change();
+                text_data(string)[checked_index(call, 1, string.size())] = character.code();
+              })
+      .with_effects();
+  library
+      .define("string-fill!", "Changes every character.",
+              [](Context& context, String string, Character character) {
+                context.charge(string.size() / characters_per_unit);
+                context.heap.note_change();
+                std::fill_n(text_data(string), string.size(), character.code());
+              })
+      .with_effects();
+}
+
+void define_building(LibraryBuilder& library) {
+  library.define("substring", "The characters from one index up to another, or to the end.",
+                 [](const Call& call, String, Natural, std::optional<Natural>) {
+                   return copy_text(call.context, text_part(call, 1));
+                 });
+  library.define("string-copy", "A copy of a string, or of the part between two indices.",
+                 [](const Call& call, String, std::optional<Natural>, std::optional<Natural>) {
+                   return copy_text(call.context, text_part(call, 1));
+                 });
+  library.define(
+      "string-append", "Joins strings end to end.",
+      [](Context& context, Rest<String> strings) { return concatenate_texts(context, strings); });
+  library.define("string-append*", "Joins a list of strings end to end.",
+                 [](const Call& call, List) { return join(call, {}); });
+  library.define("string-join", "Joins a list of strings, with a space or a given string between.",
+                 [](const Call& call, List, std::optional<String> separator) {
+                   return join(call, separator ? separator->characters() : U" ");
+                 });
+  library.define("string-split", "Splits a string at white space, or at a separator.",
+                 [](Context& context, String string, std::optional<Separator> separator) {
+                   return split_string(context, string.characters(), separator);
+                 });
+  library.define("string-trim", "Drops white space, or a given string, from both ends.",
+                 [](Context& context, String string, std::optional<String> separator) {
+                   const View text = string.characters();
+                   return copy_text(context, separator
+                                                 ? trim_once(context, text, separator->characters())
+                                                 : trim_whitespace(context, text));
+                 });
+  library.define("string-replace", "Replaces each occurrence of the second string with the third.",
+                 [](Context& context, String string, String from, String to) {
+                   return replace_all(context, string.characters(), from.characters(),
+                                      to.characters());
+                 });
+  library.define("string-reverse", "The characters in reverse.",
+                 [](Context& context, String string) {
+                   const Value text = copy_text(context, string.characters());
+                   std::reverse(text_data(text), text_data(text) + string.size());
+                   return text;
+                 });
+  library.define("string-upcase", "The string in upper case.", [](Context& context, String string) {
+    return upper_case_text(context, string.characters());
+  });
+  library.define("string-downcase string-foldcase", "The string in lower case.",
+                 [](Context& context, String string) {
+                   return lower_case_text(context, string.characters());
+                 });
+}
+
+void define_tests(LibraryBuilder& library) {
+  library.define("string-null?", "Whether a string is empty.",
+                 [](String string) { return string.size() == 0; });
+  library.define("non-empty-string?", "Whether a value is a string with something in it.",
+                 [](Value value) { return is_text(value) && !text_of(value).empty(); });
+  library.define("string-prefix?", "Whether the first string starts with the second.",
+                 [](Context& context, String string, String prefix) {
+                   context.charge(prefix.size() / characters_per_unit);
+                   return string.characters().starts_with(prefix.characters());
+                 });
+  library.define("string-suffix?", "Whether the first string ends with the second.",
+                 [](Context& context, String string, String suffix) {
+                   context.charge(suffix.size() / characters_per_unit);
+                   return string.characters().ends_with(suffix.characters());
+                 });
+  library.define("string-contains?", "Whether the second string occurs in the first.",
+                 [](Context& context, String string, String part) {
+                   return find_text(context, string.characters(), part.characters()) != View::npos;
+                 });
+  library.define(
+      "string-contains", "The index where the second string occurs in the first, or `#f`.",
+      [](Context& context, String string, String part) {
+        const std::size_t index = find_text(context, string.characters(), part.characters());
+        if (index == View::npos) return Value::boolean(false);
+        return Value::fixnum(static_cast<std::int64_t>(index));
+      });
+}
+
+void define_conversions(LibraryBuilder& library) {
+  library.define("string->list", "Lists the characters of a string, or those between two indices.",
+                 [](const Call& call, String, std::optional<Natural>, std::optional<Natural>) {
+                   return characters_to_list(call.context, text_part(call, 1));
+                 });
+  library.define("list->string", "Makes a string of a list of characters.",
+                 [](const Call& call, List) { return list_to_string(call); });
+  library.define("number->string", "Writes a number, in decimal or another radix.",
+                 [](const Call& call, Number n, std::optional<Radix> radix) {
+                   if (is_float(n) && radix_or_ten(radix) != 10) {
+                     call.fail("an inexact number can be written only in decimal");
+                   }
+                   return number_to_text(call.context, n, radix_or_ten(radix));
+                 });
+  library.define("string->number", "Reads a number, in decimal or another radix, or gives `#f`.",
+                 [](const Call& call, String, std::optional<Radix> radix) {
+                   return text_to_number(call, Decimals::Inexact, radix_or_ten(radix));
+                 });
+}
+
+}  // namespace
+
+void define_scheme_strings(LibraryBuilder& library) {
+  library.section(Vocabulary::Scheme, "Strings");
+  define_basics(library);
+  define_building(library);
+  define_tests(library);
+  define_conversions(library);
+}
+
+}  // namespace pupil

@@ -1,0 +1,136 @@
+// A comparison that is a plain built-in is called directly. Any other goes through the interpreter,
+// by a bottom-up merge sort that changes no pair, so that a continuation may re-enter it. Consing
+// onto the front turns everything around: each pass reverses both the runs and their order, and the
+// next pass merges from the other end.
+#include "runtime/builtins/sorting.h"
+
+#include <algorithm>
+#include <functional>
+#include <vector>
+
+#include "runtime/builtins/traversal.h"
+#include "runtime/builtins/vector_operations.h"
+
+namespace pupil {
+namespace {
+
+enum class Slot : std::uint8_t {
+  Less,
+  Runs,    // those that this pass has not reached
+  Merged,  // those that it has made
+  Left,
+  Right,
+  Output,    // the merge of Left and Right so far
+  Reversed,  // whether the runs descend
+  Options,
+};
+
+constexpr std::int64_t needs_booleans = 1;
+constexpr std::int64_t makes_vector = 2;
+
+bool has_option(Activation& frame, std::int64_t option) {
+  return (frame[Slot::Options].as_fixnum() & option) != 0;
+}
+
+Request deliver(Activation& frame, Value list) {
+  if (!has_option(frame, makes_vector)) return Activation::finish(list);
+  return Activation::finish(list_to_vector(frame.context, ProperList(list)));
+}
+
+Value sort_directly(Context& context, const Builtin& less, ProperList list) {
+  const std::size_t size = list.size();
+  afford_many(context, size, 4 * sizeof(Value));
+  context.charge(size * std::bit_width(size));
+  std::vector<Value> elements;
+  elements.reserve(size);
+  for (const Value element : list) elements.push_back(element);
+
+  const bool fixnums =
+      std::all_of(elements.begin(), elements.end(), std::mem_fn(&Value::is_fixnum));
+  if (fixnums && (less.primitive == Primitive::Less || less.primitive == Primitive::Greater)) {
+    std::sort(elements.begin(), elements.end(),
+              [](Value a, Value b) { return a.signed_bits() < b.signed_bits(); });
+    if (less.primitive == Primitive::Greater) std::reverse(elements.begin(), elements.end());
+  } else {
+    std::stable_sort(elements.begin(), elements.end(), [&](Value a, Value b) {
+      return !less.call(context, less, std::array{a, b}).is_false();
+    });
+  }
+  return make_list(context.heap, elements);
+}
+
+// Moves the first element of one list to the front of another.
+void transfer(Heap& heap, Value& from, Value& to) {
+  to = make_pair(heap, from.car(), to);
+  from = from.cdr();
+}
+
+Value pop(Value& list) {
+  if (!list.is_pair()) return Value::null();
+  return std::exchange(list, list.cdr()).car();
+}
+
+Request compare_heads(Activation& frame) {
+  const Value left = frame[Slot::Left].car();
+  const Value right = frame[Slot::Right].car();
+  if (frame[Slot::Reversed].is_false()) return frame.call(frame[Slot::Less], {right, left});
+  return frame.call(frame[Slot::Less], {left, right});
+}
+
+// Goes on until two elements must be compared, or one run remains.
+Request merge(Activation& frame) {
+  Context& context = frame.context;
+  while (!frame[Slot::Left].is_pair() || !frame[Slot::Right].is_pair()) {
+    Value& leftover = frame[frame[Slot::Left].is_pair() ? Slot::Left : Slot::Right];
+    while (leftover.is_pair()) {
+      context.charge(1);
+      transfer(context.heap, leftover, frame[Slot::Output]);
+    }
+    const Value run = std::exchange(frame[Slot::Output], Value::null());
+    frame[Slot::Merged] = make_pair(context.heap, run, frame[Slot::Merged]);
+    if (frame[Slot::Runs].is_null()) {
+      const bool reversed = frame[Slot::Reversed].is_false();
+      if (frame[Slot::Merged].cdr().is_null()) {
+        return deliver(frame, reversed ? reverse_list(context, run) : run);
+      }
+      frame[Slot::Reversed] = Value::boolean(reversed);
+      frame[Slot::Runs] = std::exchange(frame[Slot::Merged], Value::null());
+    }
+    frame[Slot::Left] = pop(frame[Slot::Runs]);
+    frame[Slot::Right] = pop(frame[Slot::Runs]);
+  }
+  return compare_heads(frame);
+}
+
+}  // namespace
+
+Request start_sort(Activation& frame, Value less, Value list, SortOptions options) {
+  frame[Slot::Options] = Value::fixnum((options.needs_booleans ? needs_booleans : 0) |
+                                       (options.makes_vector ? makes_vector : 0));
+  if (less.is_builtin()) {
+    const Builtin& builtin = builtin_of(less);
+    if (builtin.call != nullptr && builtin.returns_boolean && !builtin.has_effects &&
+        builtin.arity.accepts(2)) {
+      return deliver(frame, sort_directly(frame.context, builtin, ProperList(list)));
+    }
+  }
+  Heap& heap = frame.context.heap;
+  ListBuilder runs(heap);
+  for (const Value element : ProperList(list)) runs.add(make_pair(heap, element, Value::null()));
+  frame[Slot::Less] = less;
+  frame[Slot::Runs] = runs.finish();
+  frame[Slot::Merged] = frame[Slot::Output] = Value::null();
+  frame[Slot::Reversed] = Value::boolean(false);
+  frame[Slot::Left] = pop(frame[Slot::Runs]);
+  frame[Slot::Right] = pop(frame[Slot::Runs]);
+  return merge(frame);
+}
+
+Request resume_sort(Activation& frame, Value result) {
+  const bool right_first =
+      has_option(frame, needs_booleans) ? checked_answer(frame, result) : !result.is_false();
+  transfer(frame.context.heap, frame[right_first ? Slot::Right : Slot::Left], frame[Slot::Output]);
+  return merge(frame);
+}
+
+}  // namespace pupil
