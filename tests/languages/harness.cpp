@@ -19,6 +19,7 @@
 #include "runtime/io/descriptor.h"
 #include "tests/languages/expectation.h"
 #include "tools/cli/execute.h"
+#include "tools/cli/prepare_process.h"
 #include "vm/bytecode_file.h"
 
 namespace pupil::testing {
@@ -121,6 +122,7 @@ void collect(const fs::path& path, std::vector<std::string>& tests) {
 }  // namespace pupil::testing
 
 int main(int count, char** words) {
+  pupil::prepare_process();
   std::vector<std::string> tests;
   for (int index = 1; index < count; ++index) pupil::testing::collect(words[index], tests);
   std::sort(tests.begin(), tests.end());

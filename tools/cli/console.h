@@ -14,7 +14,7 @@ struct Console {
   Stream out{STDOUT_FILENO, "standard output"};
   Stream error{STDERR_FILENO, "standard error"};
   // If set, it is given each report too.
-  std::function<void(std::string_view)> record_report;
+  std::function<void(std::string_view)> record_report = nullptr;
 
   // Writes to `error` at once, after the results so far, so that the two appear in order.
   void report(std::string_view text) {

@@ -1,11 +1,8 @@
-#include <csignal>
-
 #include "tools/cli/dispatch.h"
+#include "tools/cli/prepare_process.h"
 
 int main(int count, char** words) {
-  // With these ignored, a closed pipe or a file size limit fails the write, which is reported.
-  std::signal(SIGPIPE, SIG_IGN);
-  std::signal(SIGXFSZ, SIG_IGN);
+  pupil::prepare_process();
   pupil::Console console;
   return static_cast<int>(pupil::run_command_line({words + 1, words + count}, console));
 }

@@ -1,0 +1,27 @@
+#include "tools/cli/prepare_process.h"
+
+#include <sys/resource.h>
+
+#include <algorithm>
+#include <csignal>
+
+#include "runtime/limits.h"
+
+namespace pupil {
+
+void prepare_process() {
+  // With these ignored, a closed pipe or a file size limit fails the write, which is reported.
+  std::signal(SIGPIPE, SIG_IGN);
+  std::signal(SIGXFSZ, SIG_IGN);
+
+  // The compiler recurses as deep as limits::expression_depth. Linux always leaves 128 MiB free
+  // below the stack, so a running process may raise its own limit this far.
+  constexpr rlim_t wanted = 112 * limits::mebibyte;
+  rlimit stack{};
+  if (getrlimit(RLIMIT_STACK, &stack) == 0 && stack.rlim_cur < wanted) {
+    stack.rlim_cur = std::min(wanted, stack.rlim_max);
+    setrlimit(RLIMIT_STACK, &stack);
+  }
+}
+
+}  // namespace pupil

@@ -1,0 +1,8 @@
+#pragma once
+
+namespace pupil {
+
+// Sets the signals and the stack as the commands expect them. A program calls it first.
+void prepare_process();
+
+}  // namespace pupil
