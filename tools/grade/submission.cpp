@@ -12,22 +12,56 @@
 namespace pupil {
 namespace {
 
-void add_problem(SubmissionResult& result, std::string message, std::string file) {
-  Problem& problem = result.problems.emplace_back();
-  problem.message = std::move(message);
-  problem.file = std::move(file);
+// A student may hand in a zip of their work. If there is just one, its contents are looked at as a
+// submission of their own, whose `name` is the zip's followed by a slash. Zips in it stay closed.
+std::optional<Submission> open_only_zip(const Submission& submission) {
+  std::vector<Submission::Upload> zips = list_files(submission);
+  std::erase_if(zips, [](const Submission::Upload& file) { return !is_zip_name(file.name); });
+  if (zips.size() != 1) return std::nullopt;
+  std::string bytes;
+  submission.tree->read(zips[0].path, limits::file_size, bytes);
+  Submission inner;
+  inner.name = zips[0].name + "/";
+  inner.tree = open_zip_in_memory(std::move(bytes), zips[0].name);
+  return inner;
 }
 
-// Finds a file by a path that a student wrote on a computer that may ignore letter case.
-std::optional<Submission::Upload> find_file(const Submission& submission, const std::string& path) {
-  // A platform that hands over loose uploads may have renamed them, and has dropped their folders.
-  if (submission.layout == Submission::Layout::Uploads) return choose_file(submission, path).file;
-  const std::string folded = fold_name(path);
-  std::optional<Submission::Upload> found;
-  for (const Submission::Upload& file : list_files(submission)) {
-    if (file.name == path || (!found && fold_name(file.name) == folded)) found = file;
+// Reads the chosen file, if there is one. If that fails the choice has no file, and says why.
+FileChoice read_choice(const Submission& submission, std::string_view wanted, std::string& bytes) {
+  FileChoice choice;
+  try {
+    choice = choose_file(submission, wanted);
+    const std::optional<Submission> zip =
+        choice.is_absent ? open_only_zip(submission) : std::nullopt;
+    if (zip) {
+      choice = choose_file(*zip, wanted);
+      if (choice.file) choice.file->name.insert(0, zip->name);
+      if (!choice.remark.empty()) choice.remark.insert(0, "in " + zip->name + ", ");
+    }
+    if (choice.file)
+      (zip ? *zip : submission).tree->read(choice.file->path, limits::file_size, bytes);
+    return choice;
+  } catch (const GradeError& cause) {
+    const std::string name = choice.file ? choice.file->name : "the submission";
+    return {std::nullopt, "cannot read " + name + ": " + cause.what()};
   }
-  return found;
+}
+
+// `path` was written on a computer that may ignore letter case. Gives false if there is no such
+// file.
+bool read_by_path(const Submission& submission, const std::string& path, std::string& bytes) {
+  std::optional<Submission::Upload> found;
+  if (submission.layout == Submission::Layout::Uploads) {
+    // The platform may have renamed the file, and has dropped its folder.
+    found = choose_file(submission, path).file;
+  } else {
+    const std::string folded = fold_name(path);
+    for (const Submission::Upload& file : list_files(submission)) {
+      if (file.name == path || (!found && fold_name(file.name) == folded)) found = file;
+    }
+  }
+  if (found) submission.tree->read(found->path, limits::file_size, bytes);
+  return found.has_value();
 }
 
 }  // namespace
@@ -37,25 +71,16 @@ bool open_submission(const Submission& submission, const SuiteOutline& suite,
   result.reset(suite.tests.size());
   result.id = submission.id;
   result.name = submission.name;
-  FileChoice choice;
-  try {
-    choice = choose_file(submission, suite.file);
-    if (choice.file) {
-      submission.tree->read(choice.file->path, limits::file_size, bytes);
-      result.file = choice.file->name;
-      if (!choice.remark.empty()) add_problem(result, std::move(choice.remark), result.file);
-      return true;
-    }
-  } catch (const UnreadableFile& cause) {
-    choice.remark =
-        "cannot read " + (choice.file ? choice.file->name : "the submission") + ": " + cause.what();
+  const FileChoice choice = read_choice(submission, suite.file, bytes);
+  if (choice.file) {
+    result.file = choice.file->name;
+  } else {
+    for (TestResult& test : result.tests) test = {Status::Missing, choice.remark, nullptr};
   }
-  for (TestResult& test : result.tests) {
-    test.status = Status::Missing;
-    test.message = choice.remark;
+  if (!choice.remark.empty()) {
+    result.problems.push_back({choice.remark, choice.file ? result.file : suite.file, 0, 0, ""});
   }
-  add_problem(result, std::move(choice.remark), choice.file ? choice.file->name : suite.file);
-  return false;
+  return choice.file.has_value();
 }
 
 std::string read_submitted_file(const Submission& submission, std::string_view path,
@@ -63,11 +88,14 @@ std::string read_submitted_file(const Submission& submission, std::string_view p
   const std::optional<std::string> confined = confined_path(path);
   if (!confined || confined->empty()) return "it is outside the submission";
   try {
-    const std::optional<Submission::Upload> file = find_file(submission, *confined);
-    if (!file) return "the submission has no such file";
-    submission.tree->read(file->path, limits::file_size, bytes);
-    return {};
-  } catch (const UnreadableFile& cause) {
+    const std::optional<Submission> zip = fold_name(*confined).find(".zip/") != std::string::npos
+                                              ? open_only_zip(submission)
+                                              : std::nullopt;
+    const bool found = zip && confined->starts_with(zip->name)
+                           ? read_by_path(*zip, confined->substr(zip->name.size()), bytes)
+                           : read_by_path(submission, *confined, bytes);
+    return found ? "" : "the submission has no such file";
+  } catch (const GradeError& cause) {
     return cause.what();
   }
 }

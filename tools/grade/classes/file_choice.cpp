@@ -135,7 +135,7 @@ FileChoice choose_file(const Submission& submission, std::string_view wanted) {
       std::erase_if(files, is_bytecode);
     }
   }
-  if (files.empty()) return {std::nullopt, explain_absence(submission, wanted)};
+  if (files.empty()) return {std::nullopt, explain_absence(submission, wanted), /*is_absent=*/true};
   if (files.size() == 1) return {std::move(files[0]), ""};
   return choose_among(files, wanted);
 }

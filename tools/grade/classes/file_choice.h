@@ -15,7 +15,8 @@ namespace pupil {
 
 struct FileChoice {
   std::optional<Submission::Upload> file;
-  std::string remark;  // Why there is no file, or why this one was chosen from several.
+  std::string remark;      // Why there is no file, or why this one was chosen from several.
+  bool is_absent = false;  // Whether there was not even a candidate.
 };
 
 // `wanted` is a file's name, or empty for the submission's only program. Throws UnreadableFile.

@@ -53,5 +53,6 @@ std::shared_ptr<FileTree> open_disk();
 // Throws GradeError for an archive that is damaged or inflates past the limit. Entries whose names
 // lead outside the archive are left out, with a line in `notes`.
 std::shared_ptr<FileTree> open_zip(const std::string& path, std::vector<std::string>& notes);
+std::shared_ptr<FileTree> open_zip_in_memory(std::string bytes, const std::string& name);
 
 }  // namespace pupil

@@ -11,12 +11,22 @@
 
 namespace pupil {
 
-ZipInput::ZipInput(const std::string& path) : file_(open(path.c_str(), O_RDONLY | O_CLOEXEC)) {
+ZipInput ZipInput::of_file(const std::string& path) {
+  ZipInput input;
+  input.file_ = Descriptor(open(path.c_str(), O_RDONLY | O_CLOEXEC));
   struct stat status {};
-  if (!file_ || fstat(file_.get(), &status) != 0) {
+  if (!input.file_ || fstat(input.file_.get(), &status) != 0) {
     throw GradeError("cannot read " + path + ": " + std::strerror(errno));
   }
-  size_ = static_cast<uint64_t>(status.st_size);
+  input.size_ = static_cast<uint64_t>(status.st_size);
+  return input;
+}
+
+ZipInput ZipInput::of_bytes(std::string bytes) {
+  ZipInput input;
+  input.size_ = bytes.size();
+  input.windows_[0].bytes = std::move(bytes);
+  return input;
 }
 
 unzFile ZipInput::open_archive() {
@@ -60,6 +70,7 @@ void ZipInput::seek(uint64_t offset, int origin) {
 
 const ZipInput::Window& ZipInput::window_at_position() {
   constexpr size_t window_size = 8 << 10;
+  if (!file_) return windows_[0];
   if (!windows_[last_used_].holds(position_)) last_used_ = 1 - last_used_;
   Window& window = windows_[last_used_];
   if (!window.holds(position_)) {

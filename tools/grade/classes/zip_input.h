@@ -18,7 +18,8 @@ namespace pupil {
 class ZipInput {
  public:
   // Throws GradeError if the file cannot be opened.
-  explicit ZipInput(const std::string& path);
+  static ZipInput of_file(const std::string& path);
+  static ZipInput of_bytes(std::string bytes);
 
   // Gives null if this is not a zip. The input must outlive the handle, and not move.
   unzFile open_archive();
@@ -37,7 +38,7 @@ class ZipInput {
   void seek(uint64_t offset, int origin);
   const Window& window_at_position();
 
-  Descriptor file_;
+  Descriptor file_;  // None for an archive in memory, which is all in the first window.
   uint64_t size_ = 0;
   uint64_t position_ = 0;
   std::array<Window, 2> windows_;

@@ -41,10 +41,10 @@ std::string from_code_page_437(std::string_view name) {
 
 class ZipTree : public FileTree {
  public:
-  ZipTree(const std::string& path, std::vector<std::string>& notes)
-      : input_(path), archive_(input_.open_archive(), unzClose) {
+  ZipTree(ZipInput input, const std::string& path, std::vector<std::string>& notes)
+      : input_(std::move(input)), archive_(input_.open_archive(), unzClose) {
     if (!archive_ || !read_directory(path, notes)) {
-      throw GradeError(path + " is empty, damaged or not a zip archive; try downloading it again");
+      throw GradeError(path + " is empty, damaged or not a zip archive");
     }
     std::stable_sort(members_.begin(), members_.end(),
                      [](const Member& a, const Member& b) { return a.path < b.path; });
@@ -168,7 +168,12 @@ class ZipTree : public FileTree {
 }  // namespace
 
 std::shared_ptr<FileTree> open_zip(const std::string& path, std::vector<std::string>& notes) {
-  return std::make_shared<ZipTree>(path, notes);
+  return std::make_shared<ZipTree>(ZipInput::of_file(path), path, notes);
+}
+
+std::shared_ptr<FileTree> open_zip_in_memory(std::string bytes, const std::string& name) {
+  std::vector<std::string> unheard_notes;
+  return std::make_shared<ZipTree>(ZipInput::of_bytes(std::move(bytes)), name, unheard_notes);
 }
 
 }  // namespace pupil

@@ -120,7 +120,7 @@ std::string answers_table(const SuiteOutline& suite, const WrongAnswers& answers
          rows + "</tbody></table>\n";
 }
 
-std::string student_row(const SubmissionResult& result, Points total) {
+std::string student_row(const SuiteOutline& suite, const SubmissionResult& result, Points total) {
   std::string problem;
   if (!result.problems.empty())
     problem = clipped(describe_problem(result.problems[0]), longest_cell);
@@ -136,7 +136,7 @@ std::string student_row(const SubmissionResult& result, Points total) {
        {"exact", total.to_decimal()},
        {"score", total.to_rounded()},
        {"passed", std::to_string(passed)},
-       {"strip", outcome_strip(result)},
+       {"strip", outcome_strip(suite, result)},
        {"problem", html_text(problem)}});
 }
 
@@ -149,7 +149,7 @@ class ClassPage : public Report {
     const Points total = score(suite_, result);
     tally_.add(result, total);
     answers_.add(result);
-    rows_ += student_row(result, total);
+    rows_ += student_row(suite_, result, total);
     if (total == most_) ++full_marks_;
     if (!result.was_graded()) ++ungraded_;
   }

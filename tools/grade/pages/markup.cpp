@@ -30,9 +30,9 @@ std::string_view first_character(std::string_view text) {
   return text.substr(0, size);
 }
 
-std::string_view strip_class(Status status) {
-  switch (status) {
-    case Status::Pass: return "";
+std::string_view strip_class(const TestOutline& test, Status status) {
+  if (status == Status::Pass) return "";
+  switch (test.hidden ? Status::Fail : status) {
     case Status::Timeout:
     case Status::Memory: return "limit";
     case Status::Missing: return "missing";
@@ -91,16 +91,14 @@ std::string shown_html(const Shown& shown) {
   return html;
 }
 
-std::string outcome_strip(const SubmissionResult& result) {
+std::string outcome_strip(const SuiteOutline& suite, const SubmissionResult& result) {
   const auto& tests = result.tests;
   std::string segments;
-  size_t passed = 0;
   for (size_t first = 0, last = 0; first < tests.size(); first = last) {
-    const std::string_view kind = strip_class(tests[first].status);
-    while (last < tests.size() && strip_class(tests[last].status) == kind) ++last;
-    if (kind.empty()) {
-      passed += last - first;
-    } else {
+    const std::string_view kind = strip_class(suite.tests[first], tests[first].status);
+    while (last < tests.size() && strip_class(suite.tests[last], tests[last].status) == kind)
+      ++last;
+    if (!kind.empty()) {
       segments += fill_slots(
           R"(<rect class="{{kind}}" x="{{x}}" width="{{width}}" height="1"/>)",
           {{"kind", kind}, {"x", std::to_string(first)}, {"width", std::to_string(last - first)}});
@@ -110,7 +108,7 @@ std::string outcome_strip(const SubmissionResult& result) {
       R"(<svg class="strip" viewBox="0 0 {{tests}} 1" preserveAspectRatio="none" role="img" )"
       R"(aria-label="{{passed}} of {{tests}} tests passed">{{segments}}</svg>)",
       {{"tests", std::to_string(tests.size())},
-       {"passed", std::to_string(passed)},
+       {"passed", std::to_string(result.count(Status::Pass))},
        {"segments", segments}});
 }
 

@@ -22,7 +22,7 @@ std::string whole_page(std::string_view title, std::string_view style, std::stri
 // The text with its pictures in place and its ranges marked.
 std::string shown_html(const Shown& shown);
 
-// A bar with a coloured segment for each test.
-std::string outcome_strip(const SubmissionResult& result);
+// A bar with a coloured segment for each test. A hidden test's colour tells only whether it passed.
+std::string outcome_strip(const SuiteOutline& suite, const SubmissionResult& result);
 
 }  // namespace pupil

@@ -174,7 +174,7 @@ std::string student_page(const SuiteOutline& suite, const SubmissionResult& resu
                                                   {"details", html_text(details(result))},
                                                   {"score", score(suite, result).to_rounded()},
                                                   {"most", max_score(suite).to_rounded()},
-                                                  {"strip", outcome_strip(result)},
+                                                  {"strip", outcome_strip(suite, result)},
                                                   {"sections", sections}});
   return whole_page(student + ": " + std::string(title_of(suite)), embedded::grade_student_css(),
                     body);

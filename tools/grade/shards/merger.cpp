@@ -123,8 +123,7 @@ void Merger::scan(size_t file) {
     for (std::string_view line; !(line = reader.next()).empty();) {
       if (awaited > 0) {
         --awaited;
-      } else if (const std::optional<Batch> batch =
-                     has_plain_ && reader.number() > 1 ? std::nullopt : parse_batch(line)) {
+      } else if (const std::optional<Batch> batch = parse_batch(line)) {
         check_agreement(*batch, file);
         awaited = batch->size();
         continue;

@@ -117,6 +117,7 @@ void read_tests(const Json& tests, const SuiteOutline& suite, SubmissionResult& 
 }  // namespace
 
 std::optional<Batch> parse_batch(std::string_view line) {
+  if (line.find("\"pupil_shard\"") == std::string_view::npos) return std::nullopt;
   return read_line(line, [](const Json& json) -> std::optional<Batch> {
     if (!json.contains("pupil_shard")) return std::nullopt;
     if (json.at("pupil_shard").get<uint64_t>() > shard_file_version) {

@@ -14,7 +14,7 @@ namespace pupil {
 
 inline constexpr uint64_t shard_file_version = 1;
 
-// Gives nothing for a line that is JSON but not the first of a shard file.
+// Gives nothing for a line that is not the first of a shard file.
 std::optional<Batch> parse_batch(std::string_view line);
 
 // As much of the suite as a submission's line tells: its tests' names and points, and which hide.
