@@ -11,7 +11,7 @@
 
 #include "image/compare.h"
 #include "runtime/library.h"
-#include "runtime/numbers/functions.h"
+#include "runtime/numbers/number.h"
 #include "runtime/object_table.h"
 
 namespace pupil {
@@ -204,7 +204,6 @@ bool same_heap_number(image::Budget& budget, Value left, Value right) {
       return x == y || (x.is_object() && y.is_object() && same_heap_number(budget, x, y));
     });
   }
-  if (header.is(Kind::Float) && is_nan(left)) return is_nan(right);
   budget.charge(a.size() / 8);
   return std::equal(a.begin(), a.end(), b.begin());
 }

@@ -7,9 +7,9 @@ namespace pupil {
 
 void require_limbs(image::Budget& budget, std::size_t limbs) {
   if (limbs > limits::number_size / sizeof(mp_limb_t)) {
-    throw Error(ErrorKind::Memory, "out of memory: a number would take more than " +
+    throw Error(ErrorKind::Memory, "ran out of memory (a number can take at most " +
                                        std::to_string(limits::number_size / limits::mebibyte) +
-                                       " MiB");
+                                       " MiB)");
   }
   constexpr std::size_t copies = 5;
   budget.require_memory(copies * limbs * sizeof(mp_limb_t));

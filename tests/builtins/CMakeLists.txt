@@ -1,0 +1,1 @@
+pupil_tests(builtin_tests pupil_compiler)

@@ -1,0 +1,18 @@
+(list (text-length "a😀") (text-join) (text-join "Hi" " human" "!")) ; => (list 2 "" "Hi human!")
+(list (character "aλ" 1) (sub-text "hello" 1 3) (sub-text "hi" 2 2)) ; => (list "λ" "el" "")
+(list (lower-case "École") (upper-case "École")) ; => (list "école" "ÉCOLE")
+(text->list "Hi!") ; => (list "H" "i" "!")
+(map number->text (list -12 0.5 (cos pi))) ; => (list "-12" "1/2" "-1.0")
+(map text->number (list "12" "0.1" "1e-2" "x" "" "1/0")) ; => (list 12 0.1 0.01 #false #false #false)
+(list (character->unicode "A") (unicode->character 955)) ; => (list 65 "λ")
+"a \"quoted\" line\n" ; => "a \"quoted\" line\n"
+
+(list (text? "") (text? 1) (character? "a") (character? "")) ; => (list #true #false #true #false)
+(list (sub-text? "an" "banana") (sub-text? "banana" "an")) ; => (list #true #false)
+(list (alphabet-order? "B" "a" "a") (alphabet-order? "b" "a")) ; => (list #true #false)
+(define samples (list "" "abc" "ABC" "aB" "12" " \n" "a b"))
+(select lower-case? samples) ; => (list "" "abc")
+(select upper-case? samples) ; => (list "" "ABC")
+(select letters? samples) ; => (list "" "abc" "ABC" "aB")
+(select digits? samples) ; => (list "" "12")
+(select whitespace? samples) ; => (list "" " \n")

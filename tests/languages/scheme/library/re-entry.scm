@@ -1,0 +1,15 @@
+; A continuation may come back into a higher-order procedure without disturbing earlier results.
+(define (twice procedure)
+  (let ((again #f) (results '()))
+    (define (choose x) (if again x (call/cc (lambda (k) (set! again k) x))))
+    (let ((result (procedure choose)))
+      (set! results (cons result results))
+      (if (null? (cdr results)) (again 9) (reverse results)))))
+
+(define (at-two choose) (lambda (x . others) (if (= x 2) (choose x) x)))
+(twice (lambda (choose) (map (at-two choose) '(1 2 3) '(a b c)))) ; => ((1 2 3) (1 9 3))
+(twice (lambda (choose) (vector-map (at-two choose) #(1 2 3)))) ; => (#(1 2 3) #(1 9 3))
+(twice (lambda (choose) (foldr (lambda (x all) (cons (choose x) all)) '() '(1 2))))
+; => ((1 2) (1 9))
+(twice (lambda (choose) (sort '(1 2 3 4) (lambda (a b) (if (= a 2) (choose (< a b)) (< a b))))))
+; => ((1 2 3 4) (2 1 3 4))
