@@ -1,0 +1,1 @@
+pupil_tests(vm_tests pupil_compiler)

@@ -1,0 +1,69 @@
+// What the compiler makes of small programs, as `pupil disasm` shows it.
+
+#include <gtest/gtest.h>
+
+#include <sstream>
+
+#include "tests/vm/session.h"
+#include "vm/disassembler.h"
+
+namespace pupil::testing {
+namespace {
+
+// The first function's instructions on one line, without their offsets and comments.
+std::string code_of(const std::string& source) {
+  const Program program = compile_scheme(source);
+  std::istringstream lines(disassemble(program, program.functions[0]));
+  std::string code;
+  for (std::string line; std::getline(lines, line);) {
+    std::istringstream words(line.substr(4, line.find(';') - 4));
+    if (!code.empty()) code += ';';
+    for (std::string word; words >> word;) code += (code.empty() ? "" : " ") + word;
+  }
+  return code;
+}
+
+TEST(Generator, ComputesArgumentsInTheCalleesRegisters) {
+  EXPECT_EQ(code_of("(define (f n) (if (< n 2) n (+ (f (- n 1)) (f (- n 2)))))"),
+            "JumpUnlessLessInt r0, 2, @2; Return r0; SubtractInt r2, r0, 1; CallKnown r1, f0 f; "
+            "SubtractInt r3, r0, 2; CallKnown r2, f0 f; Add r1, r1, r2; Return r1");
+}
+
+TEST(Generator, TurnsASelfTailCallIntoAJump) {
+  EXPECT_EQ(code_of("(define (f sum n) (if (zero? n) sum (f (+ sum n) (- n 1))))"),
+            "JumpUnlessEqualsInt r1, 0, @2; Return r0; Add r0, r0, r1; SubtractInt r1, r1, 1; "
+            "Loop @0");
+}
+
+TEST(Generator, SwapsArgumentsThroughOneSpareRegister) {
+  EXPECT_EQ(code_of("(define (f a b) (f b a))"), "Move r2, r0; Move r0, r1; Move r1, r2; Loop @0");
+}
+
+TEST(Generator, RunsANamedLetInItsOwnersFrame) {
+  EXPECT_EQ(code_of("(define (f n) (let loop ((i 0)) (if (< i n) (loop (+ i 1)) i)))"),
+            "LoadInt r1, 0; JumpUnlessLess r1, r0, @4; AddInt r1, r1, 1; Loop @1; Return r1");
+}
+
+TEST(Generator, FoldsConstantsThroughAnInlinedHelper) {
+  EXPECT_EQ(code_of("(define (f) (if (< 1 2) (double (+ 1 2)) 'no)) (define (double x) (* x 2))"),
+            "LoadInt r0, 6; Return r0");
+}
+
+TEST(Generator, BoxesOnlyAssignedVariables) {
+  EXPECT_EQ(code_of("(define (f a b) (lambda () (set! a b)))"),
+            "MakeBox r0, r0; MakeClosure r2, f1, r0; Return r2");
+}
+
+TEST(Generator, MakesNoClosureForAFunctionThatIsOnlyCalled) {
+  EXPECT_EQ(code_of("(define (f k l) (define (g l) (if (null? l) k (- (g (cdr l))))) (- (g l)))"),
+            "Move r3, r1; Move r4, r0; CallKnown r2, f1 g; CallBuiltin1 r3, r2; Return r3");
+}
+
+TEST(Generator, CallsThroughTheGlobalWhenItMayChangeOrBeUndefined) {
+  const std::string through_global = "GetGlobal r1, g; TailCall r1, 0";
+  EXPECT_EQ(code_of("(define (f) (g)) (define (g) 1) (define (g) 2)"), through_global);
+  EXPECT_EQ(code_of("(define (f) (g)) (f) (define (g) 1)"), through_global);
+}
+
+}  // namespace
+}  // namespace pupil::testing
