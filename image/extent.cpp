@@ -17,6 +17,7 @@ namespace {
 constexpr std::uint64_t node_cost = 3;
 constexpr std::uint64_t table_cost = 60;
 constexpr std::uint64_t table_entry_bytes = 128;
+constexpr double noise = 1e-7;
 
 using Key = std::pair<const Node*, std::array<std::int64_t, 5>>;
 
@@ -130,7 +131,10 @@ class Measurer {
   void close(const Task& task) {
     const Frame& frame = task.node->frame;
     if (task.node->kind == Kind::Crop) {
-      box_ = box_.intersection(Box::around(task.map.linear(), frame.width, frame.height));
+      const Box window = Box::around(task.map.linear(), frame.width, frame.height);
+      box_ = box_.intersection(window);
+      // A window that misses its shapes keeps its size, so that it can be turned back.
+      if (box_.width() < noise || box_.height() < noise) box_ = window;
     } else {
       meter_.reserve(table_entry_bytes);
       known_.emplace(key_of(task.node, task.map), box_);

@@ -41,11 +41,14 @@ struct Letters {
   bool plain;
 };
 
-// In reading order. Empty if the shape holds anything else.
+// In reading order. Empty if the shape holds anything else. Letters that are saved apart have a
+// datum each, so a walk much longer than the datums is one through shared parts, and is given up.
 std::vector<Letters> letters_of(Datum shape, image::Budget& budget) {
+  std::size_t visits_left = 4 * std::size_t{shape.index()};
   std::vector<Letters> found;
   std::vector<std::pair<Datum, Affine>> pending{{shape, {}}};
   while (!pending.empty()) {
+    if (visits_left-- == 0) return {};
     budget.charge(node_cost);
     const auto [node, map] = pending.back();
     pending.pop_back();

@@ -1,0 +1,1 @@
+pupil_tests(wxme_tests pupil_compiler)
