@@ -3,7 +3,6 @@
 #include <array>
 
 #include "compiler/source/near_miss.h"
-#include "runtime/library.h"
 
 namespace pupil::csc104 {
 namespace {
@@ -85,9 +84,7 @@ std::string near_miss(const Scope& scope, std::string_view name) {
     const bool is_missing = top_level != nullptr && top_level->origin == TopLevel::Origin::Missing;
     if (scope.entity_of(*meaning) && !is_missing) search.consider(meaning->name->text);
   }
-  for (const Builtin& builtin : Library::instance().all()) {
-    if (builtin.vocabulary == Vocabulary::Csc104) search.consider(builtin.name);
-  }
+  for (const std::string_view known : names_in_language()) search.consider(known);
   return search.note();
 }
 

@@ -102,6 +102,15 @@ void Scope::keep_locals(std::size_t count) {
   }
 }
 
+std::vector<std::string_view> names_in_language() {
+  std::vector<std::string_view> names;
+  for (const Spelling& spelling : keywords) names.push_back(spelling.text);
+  for (const Builtin& builtin : Library::instance().all()) {
+    if (builtin.vocabulary == Vocabulary::Csc104) names.push_back(builtin.name);
+  }
+  return names;
+}
+
 Entity library_entity(std::string_view name) {
   if (name == "provide") return {.keyword = Keyword::Provide};
   return {.builtin = Library::instance().find(Vocabulary::Scheme, name)};

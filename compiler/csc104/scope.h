@@ -134,6 +134,9 @@ class Scope {
   std::uint32_t file_count_ = 0;
 };
 
+// The forms and the built-ins.
+std::vector<std::string_view> names_in_language();
+
 // What a name of Racket's libraries is here, if anything.
 Entity library_entity(std::string_view name);
 

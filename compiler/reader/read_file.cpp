@@ -107,10 +107,4 @@ SourceForms read_snippet(Compilation& compilation, std::string name, std::string
   return read_source(compilation, file, language, language);
 }
 
-bool is_unfinished(std::string text, Language language) {
-  Compilation scratch({});
-  scratch.sources.push_back({"", std::move(text), {}});
-  return reading::ends_inside_form(scratch, 0, language);
-}
-
 }  // namespace pupil

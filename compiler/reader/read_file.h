@@ -28,7 +28,4 @@ SourceForms read_named_file(Compilation& compilation, const Syntax& path, Langua
 SourceForms read_snippet(Compilation& compilation, std::string name, std::string text,
                          Language language);
 
-// Whether typed text stops inside a form, a text or a comment, so that more lines should follow.
-bool is_unfinished(std::string text, Language language);
-
 }  // namespace pupil

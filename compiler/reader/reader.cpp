@@ -337,19 +337,4 @@ void read_forms(Compilation& compilation, SourceForms& file, Mark start) {
   Reader(compilation, file).read(start);
 }
 
-bool ends_inside_form(Compilation& compilation, std::uint32_t file, Language language) {
-  Lexer lexer(compilation, file, language);
-  std::size_t depth = 0;
-  for (Token last = Token::Atom;;) {
-    const Token token = lexer.next();
-    if (token == Token::UnclosedText || token == Token::UnclosedComment) return true;
-    if (token == Token::End) {
-      return depth > 0 || last == Token::Prefix || last == Token::DatumComment;
-    }
-    if (token == Token::Open) ++depth;
-    if (token == Token::Close && depth-- == 0) return false;
-    last = token;
-  }
-}
-
 }  // namespace pupil::reading

@@ -18,9 +18,9 @@ class NoticeOutput final : public Output {
 
 class ConsoleListener final : public RunListener {
  public:
-  ConsoleListener(const Compiled& compiled, const Surroundings& surroundings,
+  ConsoleListener(const std::deque<Source>& sources, const Surroundings& surroundings,
                   const Deadline& deadline)
-      : compiled_(compiled), surroundings_(surroundings), deadline_(deadline) {}
+      : sources_(sources), surroundings_(surroundings), deadline_(deadline) {}
 
   void stopped(const Error& error) override {
     Error shown = error;
@@ -29,7 +29,7 @@ class ConsoleListener final : public RunListener {
     }
     const ProgramFile& file = surroundings_.file;
     surroundings_.console.report(
-        render(shown, file.is_bytecode() ? file.archived_sources() : compiled_.sources,
+        render(shown, sources_.empty() ? file.archived_sources() : sources_,
                file.render_options()));
   }
 
@@ -46,7 +46,7 @@ class ConsoleListener final : public RunListener {
   }
 
  private:
-  const Compiled& compiled_;
+  const std::deque<Source>& sources_;
   const Surroundings& surroundings_;
   const Deadline& deadline_;
 };
@@ -54,19 +54,23 @@ class ConsoleListener final : public RunListener {
 }  // namespace
 
 ExitStatus execute(Machine& machine, const Compiled& compiled, const Surroundings& surroundings) {
+  apply_limits(machine, surroundings.options);
+  try {
+    return execute(machine, machine.load(compiled.program), compiled.sources, surroundings);
+  } catch (const Error& error) {
+    surroundings.console.report(render(error, {}));  // The constants did not fit in memory.
+    return ExitStatus::ProgramFailed;
+  }
+}
+
+ExitStatus execute(Machine& machine, const Unit& unit, const std::deque<Source>& sources,
+                   const Surroundings& surroundings) {
   NoticeOutput notices(surroundings.console);
   machine.set_output(&surroundings.output);
   machine.set_notices(&notices);
-  apply_limits(machine, surroundings.options);
   const Deadline deadline(machine, surroundings.options);
-  ConsoleListener listener(compiled, surroundings, deadline);
-
-  bool succeeded = false;
-  try {
-    succeeded = run_program(machine, machine.load(compiled.program), listener).succeeded();
-  } catch (const Error& error) {
-    listener.stopped(error);  // The constants did not fit in memory.
-  }
+  ConsoleListener listener(sources, surroundings, deadline);
+  const bool succeeded = run_program(machine, unit, listener).succeeded();
   machine.set_notices(nullptr);
   return succeeded ? ExitStatus::Success : ExitStatus::ProgramFailed;
 }

@@ -28,5 +28,8 @@ struct Surroundings {
 };
 
 ExitStatus execute(Machine& machine, const Compiled& compiled, const Surroundings& surroundings);
+// The same for a program that is loaded already, in a machine that has its limits.
+ExitStatus execute(Machine& machine, const Unit& unit, const std::deque<Source>& sources,
+                   const Surroundings& surroundings);
 
 }  // namespace pupil

@@ -30,8 +30,12 @@ timespec to_timespec(double seconds) {
 
 }  // namespace
 
+uint64_t fuel_of(const CommonOptions& options) {
+  return std::min(options.fuel.value_or(limits::unlimited), limits::unlimited);
+}
+
 void apply_limits(Context& machine, const CommonOptions& options) {
-  machine.set_fuel(std::min(options.fuel.value_or(limits::unlimited), limits::unlimited));
+  machine.set_fuel(fuel_of(options));
   machine.heap.set_limit(options.memory_bytes.value_or(limits::run_memory));
   machine.state.random = options.seed ? *options.seed : fresh_seed();
 }

@@ -8,6 +8,8 @@
 
 namespace pupil {
 
+uint64_t fuel_of(const CommonOptions& options);
+
 // Gives a machine the fuel, memory and seed that were asked for. Without --seed, runs differ.
 void apply_limits(Context& machine, const CommonOptions& options);
 

@@ -15,6 +15,9 @@ ProgramFile::ProgramFile(std::string path, const CommonOptions& common, Console&
       files_(folder_),
       console_(console) {}
 
+ProgramFile::ProgramFile(const CommonOptions& common, Console& console)
+    : path_("<start>"), language_(common.chosen_language()), files_(""), console_(console) {}
+
 bool ProgramFile::is_bytecode() const { return pupil::is_bytecode(bytes_); }
 
 CompileOptions ProgramFile::compile_options() {

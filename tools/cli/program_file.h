@@ -15,7 +15,10 @@ namespace pupil {
 class ProgramFile {
  public:
   ProgramFile(std::string path, const CommonOptions& common, Console& console);
+  // An empty program in the current folder, for a REPL that is given none.
+  ProgramFile(const CommonOptions& common, Console& console);
 
+  std::string name() const { return file_name_of(path_); }
   const std::string& bytes() const { return bytes_; }
   bool is_bytecode() const;
 

@@ -1,0 +1,2 @@
+pupil_tests(reader_tests pupil_compiler)
+pupil_python_tests(reader_product_tests)
