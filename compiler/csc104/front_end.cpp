@@ -65,8 +65,6 @@ class Csc104FrontEnd final : public FrontEnd {
 };
 
 void Csc104FrontEnd::lower_program(const SourceForms& file) {
-  compilation_.module.language = Language::Csc104;
-  compilation_.module.style = PrintStyle::Csc104;
   compilation_.module.forms.reserve(file.forms.size());
   compilation_.module.globals.reserve(file.forms.size());
   modules_.forget_files();

@@ -159,6 +159,8 @@ Token Lexer::read_character() {
 
 Token Lexer::read_hash() {
   if (start_[1] == '\\') return read_character();
+  // Such as #%require, which is how `#lang sicp` and `#lang r5rs` reach Racket's forms.
+  if (start_[1] == '%') return read_word();
   if (start_[1] == ';') {
     next_ += 2;
     make(Syntax::Kind::Opaque);

@@ -301,9 +301,9 @@ void Reader::fail_unclosed(Token lacking, Position opened_at) {
     abandon({"read : needed a |# to close this comment", opened_at});
   } else {
     const char opener = waiting_.empty() ? '(' : waiting_.front().syntax->bracket;
-    abandon({std::string("read : needed a ") + closer_of(opener) + " to close this form, which has " +
-                 "an unclosed parenthesis or bracket",
-             opened_at});
+    abandon({std::string("read : needed a ") + closer_of(opener) + " for this unclosed " +
+                 (opener == '(' ? "parenthesis" : "bracket"),
+             opened_at, "the missing one may belong anywhere in the form that starts here"});
   }
 }
 

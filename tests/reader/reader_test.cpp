@@ -69,6 +69,7 @@ TEST(Reader, ReadsSchemeNotation) {
       {"#(1 #[2])", "#(1 #[2])"},
       {"(#\\a #\\( #\\Space #\\x41 #\\λ #\\;)", "(#\\a #\\( #\\space #\\A #\\λ #\\;)"},
       {"(a\u00A0b\u200Bc\uFEFF\u3000d)", "(a b c d)"},
+      {"(#%require a)", "(#%require a)"},
       {"(f“a”)", "(f \"a\")"},
   };
   for (const auto& [text, expected] : cases) {

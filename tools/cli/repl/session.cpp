@@ -30,33 +30,35 @@ Session::Session(Machine& machine, ProgramFile& file, const Surroundings& surrou
   }
 }
 
+void Session::choose_language(Language language, PrintStyle style) {
+  compilation_.module.language = language;
+  compilation_.module.style = style;
+  front_end_ = make_front_end(compilation_, language);
+}
+
 void Session::start_from_source(ProgramFile& file) {
   const SourceForms forms = read_main_file(compilation_, file.name(), file.bytes());
-  language_ = forms.language;
-  style_ = forms.style;
-  front_end_ = make_front_end(compilation_, language_);
+  choose_language(forms.language, forms.style);
   front_end_->lower_program(forms);
   compile_and_run();
 }
 
 void Session::start_from_bytecode(ProgramFile& file) {
   Program program = std::move(file.load()->program);
-  language_ = program.language;
-  style_ = program.style;
+  choose_language(program.language, program.style);
   for (const Global& global : program.globals) {
     if (global.exported) compilation_.options.imports.emplace_back(program.text(global.name));
   }
   run(std::move(program));
 
-  front_end_ = make_front_end(compilation_, language_);
-  lower(read_snippet(compilation_, "<start>", "", language_));
+  lower(read_snippet(compilation_, "<start>", "", language()));
   compilation_.options.imports.clear();
   for (core::Global* global : compilation_.module.globals) global->exported = true;
 }
 
 std::vector<std::string> Session::names() const {
   const std::vector<std::string_view> own =
-      language_ == Language::Csc104 ? csc104::names_in_language() : scheme::names_in(language_);
+      language() == Language::Csc104 ? csc104::names_in_language() : scheme::names_in(language());
   std::vector<std::string> names(own.begin(), own.end());
   for (std::uint32_t i = 0; !units_.empty() && i < programs_.back().globals.size(); ++i) {
     const std::string_view name = programs_.back().text(programs_.back().globals[i].name);
@@ -72,14 +74,14 @@ std::vector<std::string> Session::names() const {
 bool Session::evaluate(std::string input) {
   const std::string name = "<input " + std::to_string(++input_count_) + ">";
   try {
-    SourceForms forms = read_snippet(compilation_, name, std::move(input), language_);
+    SourceForms forms = read_snippet(compilation_, name, std::move(input), language());
     if (forms.forms.size() == 1 && is_command(*forms.forms[0], "exit")) return false;
     if (forms.forms.empty() && compilation_.diagnostics.empty()) return true;
     lower(std::move(forms));
+    compile_and_run();
   } catch (const InputError& error) {
     surroundings_.console.report(std::string(error.what()) + "\n");
   }
-  compile_and_run();
   return true;
 }
 
@@ -91,7 +93,7 @@ bool Session::is_command(const Syntax& form, std::string_view name) const {
 }
 
 void Session::lower(SourceForms input) {
-  input.style = style_;
+  input.style = compilation_.module.style;
   const std::vector<const Syntax*> forms = std::exchange(input.forms, {});
   for (const Syntax* form : forms) {
     if (is_command(*form, "step") || is_command(*form, "steps")) {

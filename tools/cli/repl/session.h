@@ -20,7 +20,7 @@ class Session {
   // Runs the file. Whatever goes wrong in it, the definitions that worked are kept.
   Session(Machine& machine, ProgramFile& file, const Surroundings& surroundings);
 
-  Language language() const { return language_; }
+  Language language() const { return compilation_.module.language; }
   // Every name that an input could use.
   std::vector<std::string> names() const;
 
@@ -28,6 +28,7 @@ class Session {
   bool evaluate(std::string input);
 
  private:
+  void choose_language(Language language, PrintStyle style);
   void start_from_source(ProgramFile& file);
   void start_from_bytecode(ProgramFile& file);
   bool is_command(const Syntax& form, std::string_view name) const;
@@ -39,8 +40,6 @@ class Session {
   Machine& machine_;
   const Surroundings& surroundings_;
   Compilation compilation_;
-  Language language_ = Language::Csc104;
-  PrintStyle style_ = PrintStyle::Csc104;
   std::unique_ptr<FrontEnd> front_end_;
   std::deque<Program> programs_;
   std::vector<const Unit*> units_;  // the newest first

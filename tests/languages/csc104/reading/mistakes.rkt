@@ -9,5 +9,5 @@
 1/0         ; error: mistakes.rkt:9:1: read :
 (+ 1 2))    ; error: mistakes.rkt:10:8: read : found a ) that closes nothing
 (+ 1 2]     ; error: read : needed a ) to close the ( on line 11, but found a ]
-(+ 1 (* 2 3)  ; error: mistakes.rkt:12:1: read : needed a ) to close this
+(+ 1 (* 2 3)  ; error: mistakes.rkt:12:1: read : needed a ) for this unclosed parenthesis
 (list #;)   ; error: read : needed something after #;
