@@ -50,9 +50,9 @@ void refuse_parts(const Syntax& form, std::string_view needed) {
   const std::size_t count = form.size - 1;
   std::string found = count == 1 ? "only one part" : count_in_words(count) + " parts";
   if (count == 0) found = "nothing";
-  throw Diagnostic{std::string(form[0].name->text) + " : needed " + std::string(needed) +
-                       ", but found " + found,
-                   form.position};
+  throw Diagnostic{
+      std::string(form[0].name->text) + " : needed " + std::string(needed) + ", but found " + found,
+      form.position};
 }
 
 const Builtin& Lowering::internal(std::string_view name) const {
@@ -143,33 +143,23 @@ Expression* Lowering::compound(const Syntax& form) {
     case Keyword::None:
       return scope_.keyword_of(form.size > 0 ? form[0] : form) == Keyword::Fun ? fun(form)
                                                                                : call(form);
-    case Keyword::If:
-      return conditional(form);
+    case Keyword::If: return conditional(form);
     case Keyword::And:
-    case Keyword::Or:
-      return logical(form, keyword == Keyword::And);
-    case Keyword::With:
-      return with(form);
+    case Keyword::Or: return logical(form, keyword == Keyword::And);
+    case Keyword::With: return with(form);
     case Keyword::ListOf:
-      return list_of(form);
-    case Keyword::Accumulate:
-      return accumulate(form);
-    case Keyword::Need:
-      return derived(form, need(form));
-    case Keyword::Time:
-      return derived(form, time(form));
-    case Keyword::BigBang:
-      return derived(form, big_bang(form));
-    case Keyword::InsertImage:
-      return derived(form, insert_image(form));
+    case Keyword::Accumulate: return loop_form(form, keyword == Keyword::ListOf);
+    case Keyword::Need: return derived(form, need(form));
+    case Keyword::Time: return derived(form, time(form));
+    case Keyword::BigBang: return derived(form, big_bang(form));
+    case Keyword::InsertImage: return derived(form, insert_image(form));
     case Keyword::Fun:
-      throw Diagnostic{"fun : needed its header and its body to be inside one more pair of "
-                       "parentheses",
-                       form.position, "for example: ((fun n) (* n n))"};
-    case Keyword::Else:
-      refuse_bare_keyword(form[0], keyword);
-    default:
-      refuse_statement(form, keyword);
+      throw Diagnostic{
+          "fun : needed its header and its body to be inside one more pair of "
+          "parentheses",
+          form.position, "for example: ((fun n) (* n n))"};
+    case Keyword::Else: refuse_bare_keyword(form[0], keyword);
+    default: refuse_statement(form, keyword);
   }
 }
 

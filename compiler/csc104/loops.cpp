@@ -151,11 +151,11 @@ void require_part(const Syntax& form, const Syntax* part, std::string_view what,
 
 }  // namespace
 
-core::Lambda* Lowering::loop_part(const Syntax& form, SyntaxSpan names, const Syntax& body) {
+Expression* Lowering::loop_form(const Syntax& form, bool is_list_of) {
   depth_ += loop_depth;
-  core::Lambda* part = function(form, form[0].name->text, names, body);
+  Expression* result = is_list_of ? list_of(form) : accumulate(form);
   depth_ -= loop_depth;
-  return part;
+  return result;
 }
 
 Expression* Lowering::list_of(const Syntax& form) {
@@ -166,15 +166,14 @@ Expression* Lowering::list_of(const Syntax& form) {
   require_part(form, parts.element, "a name and a sequence for it to go through", example);
   require_part(form, parts.body, "an expression for the body", example);
 
-  depth_ += 2;
   Expression* sequence = expression(*parts.sequence);
-  depth_ -= 2;
   const SyntaxSpan name(&parts.element, 1);
-  Expression* body = loop_part(form, name, *parts.body);
-  LoopBuilder loop = parts.condition == nullptr
-                         ? LoopBuilder(compilation_, form, {sequence, body})
-                         : LoopBuilder(compilation_, form,
-                                       {sequence, body, loop_part(form, name, *parts.condition)});
+  Expression* body = function(form, "list-of", name, *parts.body);
+  LoopBuilder loop =
+      parts.condition == nullptr
+          ? LoopBuilder(compilation_, form, {sequence, body})
+          : LoopBuilder(compilation_, form,
+                        {sequence, body, function(form, "list-of", name, *parts.condition)});
   const auto of_element = [&](std::size_t part) {
     return loop.apply(part, compilation_.arena.copy({loop.element()}));
   };
@@ -201,11 +200,9 @@ Expression* Lowering::accumulate(const Syntax& form) {
       is_several ? parts.total->items().subspan(1) : SyntaxSpan(&parts.total, 1);
   std::vector<const Syntax*> names(totals.begin(), totals.end());
   names.push_back(parts.element);
-  depth_ += 3;
-  LoopBuilder loop(
-      compilation_, form,
-      {expression(*parts.start), expression(*parts.sequence), loop_part(form, names, *parts.body)});
-  depth_ -= 3;
+  LoopBuilder loop(compilation_, form,
+                   {expression(*parts.start), expression(*parts.sequence),
+                    function(form, "accumulate", names, *parts.body)});
 
   const auto checked = [&](Expression* total) {
     if (!is_several) return total;

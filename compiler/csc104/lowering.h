@@ -76,9 +76,9 @@ class Lowering {
   core::Expression* with(const Syntax& form);
 
   // In loops.cpp.
+  core::Expression* loop_form(const Syntax& form, bool is_list_of);
   core::Expression* list_of(const Syntax& form);
   core::Expression* accumulate(const Syntax& form);
-  core::Lambda* loop_part(const Syntax& form, SyntaxSpan names, const Syntax& body);
 
   // In special_forms.cpp.
   core::Expression* need(const Syntax& form);
@@ -93,8 +93,8 @@ class Lowering {
   const Builtin& condition_check_ = internal("if-condition");
 
   Unbound unbound_ = Unbound::Refused;
-  std::uint32_t depth_ = 0;        // of the core tree, roughly
-  std::size_t suggestions_ = 0;    // searches made so far
+  std::uint32_t depth_ = 0;         // of the core tree, roughly
+  std::size_t suggestions_ = 0;     // searches made so far
   std::size_t recording_uses_ = 0;  // how many enclosing forms want to know which locals they use
   std::vector<Use> uses_;
   std::map<std::string, std::int64_t> inserted_;  // each picture file's index in the module
