@@ -43,4 +43,31 @@ double random_fraction(Context& context);
 // Declares the sum, the product and the tests of a sign, which every language has alike.
 void define_common_arithmetic(LibraryBuilder& library, std::string_view product_names);
 
+template <typename Relation, typename... Required>
+void define_comparison(LibraryBuilder& library, std::string_view names, std::string_view help,
+                       Primitive primitive) {
+  library
+      .define(names, help,
+              [](const Call& call, Required..., Rest<Number>) {
+                return numbers_in_order<Relation>(call);
+              })
+      .inlined_as(primitive);
+}
+
+// The languages differ in how many numbers are required, and in the spellings of <= and >=.
+template <typename... Required>
+void define_comparisons(LibraryBuilder& library, std::string_view at_most,
+                        std::string_view at_least) {
+  define_comparison<std::equal_to<>, Required...>(library, "=", "Whether the numbers are equal.",
+                                                  Primitive::NumberEqual);
+  define_comparison<std::less<>, Required...>(library, "<", "Whether the numbers increase.",
+                                              Primitive::Less);
+  define_comparison<std::greater<>, Required...>(library, ">", "Whether the numbers decrease.",
+                                                 Primitive::Greater);
+  define_comparison<std::less_equal<>, Required...>(
+      library, at_most, "Whether the numbers never decrease.", Primitive::LessOrEqual);
+  define_comparison<std::greater_equal<>, Required...>(
+      library, at_least, "Whether the numbers never increase.", Primitive::GreaterOrEqual);
+}
+
 }  // namespace pupil

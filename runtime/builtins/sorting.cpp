@@ -25,15 +25,18 @@ enum class Slot : std::uint8_t {
   Options,
 };
 
-constexpr std::int64_t needs_booleans = 1;
-constexpr std::int64_t makes_vector = 2;
+enum Option : std::uint8_t { Csc104Rules = 1, MakesVector = 2, Probing = 4, TrueOfTies = 8 };
 
-bool has_option(Activation& frame, std::int64_t option) {
+bool has_option(Activation& frame, Option option) {
   return (frame[Slot::Options].as_fixnum() & option) != 0;
 }
 
+void toggle_option(Activation& frame, Option option) {
+  frame[Slot::Options] = Value::fixnum(frame[Slot::Options].as_fixnum() ^ option);
+}
+
 Request deliver(Activation& frame, Value list) {
-  if (!has_option(frame, makes_vector)) return Activation::finish(list);
+  if (!has_option(frame, MakesVector)) return Activation::finish(list);
   return Activation::finish(list_to_vector(frame.context, ProperList(list)));
 }
 
@@ -73,7 +76,9 @@ Value pop(Value& list) {
 Request compare_heads(Activation& frame) {
   const Value left = frame[Slot::Left].car();
   const Value right = frame[Slot::Right].car();
-  if (frame[Slot::Reversed].is_false()) return frame.call(frame[Slot::Less], {right, left});
+  if (frame[Slot::Reversed].is_false() != has_option(frame, TrueOfTies)) {
+    return frame.call(frame[Slot::Less], {right, left});
+  }
   return frame.call(frame[Slot::Less], {left, right});
 }
 
@@ -105,8 +110,8 @@ Request merge(Activation& frame) {
 }  // namespace
 
 Request start_sort(Activation& frame, Value less, Value list, SortOptions options) {
-  frame[Slot::Options] = Value::fixnum((options.needs_booleans ? needs_booleans : 0) |
-                                       (options.makes_vector ? makes_vector : 0));
+  if (options.csc104_rules) toggle_option(frame, Csc104Rules);
+  if (options.makes_vector) toggle_option(frame, MakesVector);
   if (less.is_builtin()) {
     const Builtin& builtin = builtin_of(less);
     if (builtin.call != nullptr && builtin.returns_boolean && !builtin.has_effects &&
@@ -123,12 +128,20 @@ Request start_sort(Activation& frame, Value less, Value list, SortOptions option
   frame[Slot::Reversed] = Value::boolean(false);
   frame[Slot::Left] = pop(frame[Slot::Runs]);
   frame[Slot::Right] = pop(frame[Slot::Runs]);
-  return merge(frame);
+  if (!options.csc104_rules || frame[Slot::Right].is_null()) return merge(frame);
+  toggle_option(frame, Probing);
+  return frame.call(less, {list.car(), list.car()});
 }
 
 Request resume_sort(Activation& frame, Value result) {
-  const bool right_first =
-      has_option(frame, needs_booleans) ? checked_answer(frame, result) : !result.is_false();
+  const bool answer =
+      has_option(frame, Csc104Rules) ? checked_answer(frame, result) : !result.is_false();
+  if (has_option(frame, Probing)) {
+    toggle_option(frame, Probing);
+    if (answer) toggle_option(frame, TrueOfTies);
+    return merge(frame);
+  }
+  const bool right_first = answer != has_option(frame, TrueOfTies);
   transfer(frame.context.heap, frame[right_first ? Slot::Right : Slot::Left], frame[Slot::Output]);
   return merge(frame);
 }

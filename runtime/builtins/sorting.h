@@ -6,7 +6,9 @@
 namespace pupil {
 
 struct SortOptions {
-  bool needs_booleans = false;  // the comparison may return nothing else
+  // The comparison must return booleans. It may be true of ties, as `alphabet-order?` is, which the
+  // sort learns by comparing the first element with itself.
+  bool csc104_rules = false;
   bool makes_vector = false;
 };
 

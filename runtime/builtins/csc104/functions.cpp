@@ -99,7 +99,7 @@ void define_traversals(LibraryBuilder& library) {
       "sort",
       "Orders a list by a predicate that says which of two comes first. Ties keep their order.",
       [](Activation& frame, BinaryFunction less, ProperList list) {
-        return start_sort(frame, less, list, {.needs_booleans = true});
+        return start_sort(frame, less, list, {.csc104_rules = true});
       },
       resume_sort);
   library.define_higher_order(

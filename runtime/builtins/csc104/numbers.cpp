@@ -98,27 +98,8 @@ void define_functions(LibraryBuilder& library) {
       .with_effects();
 }
 
-template <typename Relation>
-void define_comparison(LibraryBuilder& library, std::string_view names, std::string_view help,
-                       Primitive primitive) {
-  library
-      .define(names, help,
-              [](const Call& call, Number, Number, Rest<Number>) {
-                return numbers_in_order<Relation>(call);
-              })
-      .inlined_as(primitive);
-}
-
 void define_tests(LibraryBuilder& library) {
-  define_comparison<std::equal_to<>>(library, "=", "Whether the numbers are equal.",
-                                     Primitive::NumberEqual);
-  define_comparison<std::less<>>(library, "<", "Whether the numbers increase.", Primitive::Less);
-  define_comparison<std::greater<>>(library, ">", "Whether the numbers decrease.",
-                                    Primitive::Greater);
-  define_comparison<std::less_equal<>>(library, "<= ≤", "Whether the numbers never decrease.",
-                                       Primitive::LessOrEqual);
-  define_comparison<std::greater_equal<>>(library, ">= ≥", "Whether the numbers never increase.",
-                                          Primitive::GreaterOrEqual);
+  define_comparisons<Number, Number>(library, "<= ≤", ">= ≥");
   library.define("non-negative?", "Whether a number is zero or above.",
                  [](Number n) { return sign_of(n) >= 0 && !is_nan(n); });
   library

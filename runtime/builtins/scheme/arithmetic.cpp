@@ -182,26 +182,8 @@ void define_bit_operations(LibraryBuilder& library) {
                  });
 }
 
-template <typename Relation>
-void define_comparison(LibraryBuilder& library, std::string_view name, std::string_view help,
-                       Primitive primitive) {
-  library
-      .define(
-          name, help,
-          [](const Call& call, Number, Rest<Number>) { return numbers_in_order<Relation>(call); })
-      .inlined_as(primitive);
-}
-
 void define_tests(LibraryBuilder& library) {
-  define_comparison<std::equal_to<>>(library, "=", "Whether the numbers are equal.",
-                                     Primitive::NumberEqual);
-  define_comparison<std::less<>>(library, "<", "Whether the numbers increase.", Primitive::Less);
-  define_comparison<std::greater<>>(library, ">", "Whether the numbers decrease.",
-                                    Primitive::Greater);
-  define_comparison<std::less_equal<>>(library, "<=", "Whether the numbers never decrease.",
-                                       Primitive::LessOrEqual);
-  define_comparison<std::greater_equal<>>(library, ">=", "Whether the numbers never increase.",
-                                          Primitive::GreaterOrEqual);
+  define_comparisons<Number>(library, "<=", ">=");
   library
       .define("even?", "Whether an integer is even.",
               [](Context& context, Integer n) { return !is_odd(exact_of(context, n)); })

@@ -99,6 +99,7 @@ void define_printing(LibraryBuilder& library) {
   define_printer<Character, &Formatter::display>(library, "write-char", "Prints one character.");
   library.define("newline", "Ends the line.", [](Context& context) { context.write("\n"); })
       .with_effects();
+  library.define("flush-output", "Does nothing. It is here for programs that call it.", [] {});
   library
       .define("printf", "Prints a pattern, with values for its directives: see `format`.",
               [](const Call& call, String, Rest<Value>) {

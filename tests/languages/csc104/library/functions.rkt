@@ -6,6 +6,8 @@
 (list (sort < (list 3 1 2)) (sort >= (list 1 0.5 1))) ; => (list (list 1 2 3) (list 1 1 0.5))
 (sort ((fun a b) (< (text-length a) (text-length b))) (list "bb" "c" "aa" "a"))
 ; => (list "c" "a" "bb" "aa")
+(sort ((fun a b) (alphabet-order? (character a 0) (character b 0))) (list "b1" "a1" "b2" "a2" "b3"))
+; => (list "a1" "a2" "b1" "b2" "b3")
 (list (repeats square-of 2 4) (repeats first 1 1) (repeats inc 1 0))
 ; => (list (list 2 4 16 256) (list 1) (list))
 (cross map text-join (list "a" "b") (list "1" "2")) ; => (list "a1" "a2" "b1" "b2")

@@ -15,3 +15,4 @@
 (format #t "~a~%" 12) ; => 12
 (list (~a 1 "b" #\c) (~s "a" 'b) (~v 1 "b")) ; => ("1bc" "\"a\" b" "1 \"b\"")
 (assert #t)
+(flush-output)
