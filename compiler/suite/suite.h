@@ -1,0 +1,122 @@
+// A compiled suite. Its program holds the suite's own definitions, and one function for each
+// operand of each check; the tests say what to do with those functions. The names that the suite
+// leaves undefined are imported from whichever submission it is loaded with.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "compiler/suite/limits.h"
+#include "vm/program.h"
+
+namespace pupil {
+
+// An expression in a check. Its function takes the test's variables that are in scope there.
+struct SuiteExpression {
+  std::uint32_t function = 0;  // counted from Suite::first_function
+  std::string text;            // short enough for a message
+  std::string whole_text;      // short enough for a page
+  std::string callee;          // the first name in it that the submission defines, if any
+};
+
+// A set of inputs for `for-all`.
+struct Generator {
+  enum class Kind : std::uint8_t {
+    Integer,    // from `low` to `high`
+    Boolean,    // an Integer from 0 to 1
+    Character,  // an Integer that is an index into `alphabet`
+    Choice,     // an Integer that is an index into `choices`
+    Fraction,   // `parts` are an integer, a denominator, and a numerator to add to the integer
+    Tuple,      // a list with one element from each of `parts`
+    List,       // from `low` to `high` elements from the one part
+    Text,       // the same, of characters
+    Symbol,     // the same
+    Picture,    // the same, of Tuples that each add a shape; see ShapePart
+  };
+  enum ShapePart : std::uint8_t { Outline, Width, Height, Colour, Placement };
+  static constexpr std::int64_t outline_count = 4;
+  static constexpr std::int64_t colour_count = 4;
+  static constexpr std::int64_t placement_count = 3;
+
+  Kind kind = Kind::Integer;
+  std::int64_t low = 0;
+  std::int64_t high = 0;
+  std::vector<Generator> parts = {};
+  std::u32string alphabet = {};
+  std::vector<SuiteExpression> choices = {};
+
+  bool is_atom() const { return kind <= Kind::Choice; }
+  bool is_sequence() const { return kind >= Kind::List; }
+};
+
+struct Check {
+  enum class Kind : std::uint8_t {
+    Same,
+    True,
+    False,
+    Close,
+    Error,
+    Prints,
+    Agrees,
+    Rackunit,  // runs its expression, in which no rackunit check may fail
+    Command,   // runs its expression for its effects
+    Define,    // makes the value of its expression a variable, for the rest of the test
+    ForAll,
+    // These study the submission's source.
+    Uses,
+    Avoids,
+    Recursive,
+    NotRecursive,
+    Designed,
+    Catches,
+  };
+
+  Kind kind = Kind::Same;
+  std::vector<SuiteExpression> expressions;
+  std::string subject;             // the function that is studied, or the file of `catches!`
+  std::vector<std::string> names;  // what is used or avoided, or the variables that it binds
+
+  // Of a `for-all`.
+  Generator inputs;  // a Tuple, with one part for each name
+  std::uint32_t trials = 0;
+  std::vector<Check> body;
+};
+
+struct SuiteTest {
+  std::string name;
+  std::string source;
+  Position position;
+  std::int64_t points_numerator = 1;
+  std::int64_t points_denominator = 1;
+  bool hidden = false;
+  std::string hint;
+  std::optional<std::uint64_t> fuel;
+  std::optional<std::uint64_t> memory;
+  std::vector<Check> checks;
+  bool compares_with_reference = false;
+};
+
+// The files that it names are relative to its own folder.
+struct Suite {
+  std::string title;
+  std::string file;
+  std::string reference;
+  std::vector<std::string> support;
+  std::vector<std::string> from_student;
+  bool strict = false;
+  std::vector<SuiteTest> tests;
+
+  Program program;
+  std::uint32_t first_function = 0;
+  std::vector<std::string> library_names;  // see library_names.h
+
+  // What its checks ask of the grader.
+  bool assigns_imports = false;
+  bool compares_with_reference = false;
+  bool checks_structure = false;
+  bool checks_assertions = false;
+  std::vector<std::string> faulty_versions;  // the files of `catches!`, each once
+};
+
+}  // namespace pupil

@@ -1,0 +1,363 @@
+#include "compiler/suite/test_parser.h"
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+
+#include "compiler/reader/write_syntax.h"
+#include "compiler/source/near_miss.h"
+#include "compiler/suite/forms.h"
+#include "compiler/suite/generators.h"
+#include "runtime/library.h"
+#include "runtime/limits.h"
+
+namespace pupil {
+namespace {
+
+constexpr std::size_t any = FormShape::any;
+constexpr std::uint32_t default_trials = 100;
+
+struct CheckForm {
+  std::string_view word;
+  Check::Kind kind;
+  std::size_t least;
+  std::size_t most;
+  std::string_view example;
+};
+
+constexpr CheckForm check_forms[] = {
+    {"same!", Check::Kind::Same, 2, any, "(double 2) 4"},
+    {"true!", Check::Kind::True, 1, 1, "(prime? 7)"},
+    {"false!", Check::Kind::False, 1, 1, "(prime? 8)"},
+    {"close!", Check::Kind::Close, 3, 3, "(area 1) 3.14 0.01"},
+    {"error!", Check::Kind::Error, 1, 2, "(average (list))"},
+    {"prints!", Check::Kind::Prints, 2, 2, "(greet \"Ada\") \"Hello, Ada\\n\""},
+    {"agrees!", Check::Kind::Agrees, 1, 1, "(double 2)"},
+    {"for-all", Check::Kind::ForAll, 2, any, "((n (integer 0 9))) (agrees! (double n))"},
+    {"uses!", Check::Kind::Uses, 2, any, "total map"},
+    {"avoids!", Check::Kind::Avoids, 2, any, "total reverse"},
+    {"recursive!", Check::Kind::Recursive, 1, 1, "total"},
+    {"not-recursive!", Check::Kind::NotRecursive, 1, 1, "total"},
+    {"designed!", Check::Kind::Designed, 1, 1, "total"},
+    {"catches!", Check::Kind::Catches, 1, 1, "\"buggy.rkt\""},
+};
+
+constexpr std::string_view other_words[] = {"suite", "test",   "points", "hidden",
+                                            "hint",  "memory", "fuel",   "trials"};
+
+const CheckForm* find_check_form(std::string_view word) {
+  const auto* found = std::find_if(std::begin(check_forms), std::end(check_forms),
+                                   [&](const CheckForm& form) { return form.word == word; });
+  return found == std::end(check_forms) ? nullptr : found;
+}
+
+FormShape shape_of_check(const Syntax& form) {
+  return {form, find_check_form(head_of(form))->example};
+}
+
+void parse_points(const Syntax& form, SuiteTest& test) {
+  constexpr std::int64_t finest = 1'000'000;
+  const FormShape shape(form, "2");
+  const Syntax& points = *shape.arguments(1, 1)[0];
+  double value = -1;
+  test.points_denominator = 1;
+  if (points.kind == Syntax::Kind::Integer) {
+    test.points_numerator = points.integer;
+    value = static_cast<double>(points.integer);
+  } else if (points.kind == Syntax::Kind::Float && std::abs(points.real) <= limits::test_points) {
+    test.points_numerator = std::llround(points.real * finest);
+    test.points_denominator = finest;
+    value = points.real;
+  } else if (points.kind == Syntax::Kind::Exact) {
+    const char* end = points.characters + points.size;
+    const auto above = std::from_chars(points.characters, end, test.points_numerator);
+    if (above.ec == std::errc() && above.ptr != end &&
+        std::from_chars(above.ptr + 1, end, test.points_denominator).ec == std::errc()) {
+      value =
+          static_cast<double>(test.points_numerator) / static_cast<double>(test.points_denominator);
+    }
+  }
+  if (value < 0 || value > limits::test_points) {
+    shape.reject(points, "a number from 0 to " + std::to_string(limits::test_points));
+  }
+}
+
+}  // namespace
+
+TestParser::TestParser(Compilation& compilation, Language language, SyntaxSpan forms, Suite& suite)
+    : compilation_(compilation), language_(language), suite_(suite) {
+  for (const Syntax* form : forms) own_names_.insert(name_defined_by(*form));
+  if (language != Language::Csc104) rackunit_ = RackunitNames(forms);
+}
+
+// A form's head, unless the suite has given that name a meaning of its own.
+std::string_view TestParser::word_of(const Syntax& form) const {
+  const std::string_view head = head_of(form);
+  return own_names_.contains(head) ? "" : head;
+}
+
+std::optional<Check::Kind> TestParser::kind_of(const Syntax& form) const {
+  const std::string_view word = word_of(form);
+  if (const CheckForm* check = find_check_form(word)) return check->kind;
+  const bool is_declaration = word.starts_with("define") || word == "require" || word == "provide";
+  if (is_declaration || !rackunit_.runs_checks(form)) return std::nullopt;
+  return word.empty() ? Check::Kind::Rackunit
+                      : equivalent_check(form).value_or(Check::Kind::Rackunit);
+}
+
+bool TestParser::is_suite_form(const Syntax& form) const { return word_of(form) == "suite"; }
+
+bool TestParser::is_test(const Syntax& form) const {
+  rackunit_.reject_lacking_checks(form);
+  if (word_of(form) == "test" || kind_of(form)) return true;
+  reject_misspelling(form);
+  return false;
+}
+
+// Any unknown name might be the student's, so a misspelt word would otherwise cost every student a
+// test, or drop one without a sound.
+void TestParser::reject_misspelling(const Syntax& form) const {
+  const std::string_view word = word_of(form);
+  const Vocabulary vocabulary =
+      language_ == Language::Csc104 ? Vocabulary::Csc104 : Vocabulary::Scheme;
+  if (word.empty() || word == "set!" || word == "let" ||
+      Library::instance().find(vocabulary, word) != nullptr) {
+    return;
+  }
+  NearMiss near_miss(word);
+  for (const CheckForm& check : check_forms) near_miss.consider(check.word);
+  for (const std::string_view other : other_words) {
+    if (other == word) reject_form(form, "does not belong here");
+    near_miss.consider(other);
+  }
+  if (const std::string note = near_miss.note(); !note.empty()) {
+    reject_form(form, "is not a form of suites", note);
+  }
+}
+
+SuiteTest TestParser::parse(FrontEnd& front_end, const Syntax& form) {
+  front_end_ = &front_end;
+  variables_.clear();
+  SuiteTest test;
+  test.position = form.position;
+  test.source =
+      compilation_.sources[form.position.file].text.substr(form.begin, form.end - form.begin);
+  std::vector<const Syntax*> checks;
+  if (word_of(form) == "test") {
+    const FormShape shape(form, "\"doubling\" (points 2) (same! (double 2) 4)");
+    const SyntaxSpan arguments = shape.arguments(1, any);
+    test.name = shape.text(*arguments[0]);
+    std::set<std::string_view> options;
+    for (const Syntax* part : arguments.subspan(1)) {
+      if (!parse_option(*part, test)) {
+        checks.push_back(part);
+      } else if (!options.insert(head_of(*part)).second) {
+        reject_form(*part, "is given twice in this test");
+      }
+    }
+  } else {
+    test.name = test_case_name(form);
+    checks.push_back(&form);
+  }
+  compares_ = false;
+  test.checks = parse_checks(form, checks);
+  test.compares_with_reference = compares_;
+  if (test.name.empty()) test.name = syntax_to_text(compilation_, *checks.back());
+  return test;
+}
+
+bool TestParser::parse_option(const Syntax& form, SuiteTest& test) const {
+  const auto limit = [&](std::string_view example) {
+    const FormShape shape(form, example);
+    return static_cast<std::uint64_t>(
+        shape.integer(*shape.arguments(1, 1)[0], 1, Value::max_fixnum));
+  };
+  const std::string_view head = head_of(form);
+  if (head == "points") {
+    parse_points(form, test);
+  } else if (head == "hidden") {
+    FormShape(form, "").arguments(0, 0);
+    test.hidden = true;
+  } else if (head == "hint") {
+    const FormShape shape(form, "\"What about the empty list?\"");
+    test.hint = shape.text(*shape.arguments(1, 1)[0]);
+  } else if (head == "fuel") {
+    test.fuel = limit("100000");
+  } else if (head == "memory") {
+    test.memory = limit("1000000");
+  } else {
+    return false;
+  }
+  return true;
+}
+
+std::vector<Check> TestParser::parse_checks(const Syntax& owner, SyntaxSpan forms) {
+  if (forms.empty()) reject_form(owner, "needed at least one check");
+  const std::size_t outer_variables = variables_.size();
+  std::vector<Check> checks;
+  for (const Syntax* form : forms) {
+    if (const auto kind = kind_of(*form)) {
+      checks.push_back(parse_check(*form, *kind));
+      continue;
+    }
+    reject_misspelling(*form);
+    // CSC104 has no effects, so there an expression whose value is dropped is a mistake.
+    const bool prepares =
+        word_of(*form) == "define" || (language_ != Language::Csc104 && form->is_list());
+    if (!prepares || form == forms.back()) {
+      throw Diagnostic{std::string(head_of(owner)) + " : needed a check here", form->position,
+                       "for example: (true! " + syntax_excerpt(compilation_, *form) + ")"};
+    }
+    checks.push_back(parse_preparation(*form));
+  }
+  variables_.resize(outer_variables);
+  return checks;
+}
+
+Check TestParser::parse_preparation(const Syntax& form) {
+  Check check;
+  if (word_of(form) != "define") {
+    check.kind = Check::Kind::Command;
+    check.expressions.push_back(lower(form, variables_.size()));
+    return check;
+  }
+  const FormShape shape(form, "account (make-account 10)");
+  const SyntaxSpan arguments = shape.arguments(2, any);
+  if (!arguments[0]->is_name()) {
+    reject_form(form, "can only name a value inside a test",
+                "define the function at the top level of the suite");
+  }
+  check.kind = Check::Kind::Define;
+  check.names.push_back(shape.name(*arguments[0]));
+  check.expressions.push_back(lower(*shape.arguments(2, 2)[1], variables_.size()));
+  bind(*arguments[0], true);
+  return check;
+}
+
+Check TestParser::parse_check(const Syntax& form, Check::Kind kind) {
+  Check check;
+  check.kind = kind;
+  if (kind == Check::Kind::Rackunit) {
+    check.expressions.push_back(lower(form, variables_.size()));
+    return check;
+  }
+  if (const CheckForm* known = find_check_form(head_of(form))) {
+    shape_of_check(form).arguments(known->least, known->most);
+  }
+  if (kind == Check::Kind::ForAll) {
+    parse_for_all(form, check);
+  } else if (kind > Check::Kind::ForAll) {
+    parse_study(form, check);
+  } else {
+    for (const Syntax* argument : arguments_of(form)) {
+      check.expressions.push_back(lower(*argument, variables_.size()));
+    }
+  }
+  if (kind == Check::Kind::Agrees) {
+    require_reference(form);
+    suite_.compares_with_reference = true;
+    compares_ = true;
+  }
+  return check;
+}
+
+void TestParser::parse_for_all(const Syntax& form, Check& check) {
+  const FormShape shape = shape_of_check(form);
+  const Syntax& bindings = form[1];
+  if (!bindings.is_list() || bindings.size == 0) shape.reject(bindings, "a list of variables");
+  const std::size_t outer_variables = variables_.size();
+  check.inputs.kind = Generator::Kind::Tuple;
+  for (const Syntax* binding : bindings.items()) {
+    if (!binding->is_list() || binding->size != 2) {
+      shape.reject(*binding, "a name and a generator, in brackets");
+    }
+    check.names.push_back(shape.name((*binding)[0]));
+    check.inputs.parts.push_back(
+        parse_generator((*binding)[1], language_,
+                        [&](const Syntax& choice) { return lower(choice, outer_variables); }));
+    bind((*binding)[0], false);
+  }
+  SyntaxSpan body = form.items().subspan(2);
+  check.trials = default_trials;
+  if (head_of(*body[0]) == "trials") {
+    const FormShape trials(*body[0], "500");
+    check.trials = static_cast<std::uint32_t>(
+        trials.integer(*trials.arguments(1, 1)[0], 1, limits::for_all_trials));
+    body = body.subspan(1);
+  }
+  for (const Syntax* part : body) {
+    if (kind_of(*part) > Check::Kind::ForAll) reject_form(*part, "cannot stand inside for-all");
+  }
+  check.body = parse_checks(form, body);
+  variables_.resize(outer_variables);
+}
+
+void TestParser::parse_study(const Syntax& form, Check& check) {
+  const FormShape shape = shape_of_check(form);
+  if (check.kind == Check::Kind::Catches) {
+    require_reference(form);
+    check.subject = shape.text(form[1]);
+    std::vector<std::string>& versions = suite_.faulty_versions;
+    if (std::count(versions.begin(), versions.end(), check.subject) == 0) {
+      versions.push_back(check.subject);
+    }
+  } else {
+    check.subject = shape.name(form[1]);
+    for (const Syntax* name : form.items().subspan(2)) check.names.push_back(shape.name(*name));
+  }
+  const bool is_structure =
+      check.kind != Check::Kind::Catches && check.kind != Check::Kind::Designed;
+  (is_structure ? suite_.checks_structure : suite_.checks_assertions) = true;
+}
+
+void TestParser::require_reference(const Syntax& form) const {
+  if (suite_.reference.empty()) {
+    reject_form(form, "needs a reference solution",
+                "name one: (suite \"Title\" (reference \"solution.rkt\"))");
+  }
+}
+
+void TestParser::bind(const Syntax& name, bool defined) {
+  for (const TestVariable& variable : variables_) {
+    if (variable.name->name == name.name) {
+      throw Diagnostic{std::string(name.name->text) + " : is already a variable of this test",
+                       name.position};
+    }
+  }
+  variables_.push_back({&name, defined});
+}
+
+SuiteExpression TestParser::lower(const Syntax& expression, std::size_t variable_count) {
+  std::vector<const Syntax*> parameters;
+  for (std::size_t i = 0; i < variable_count; ++i) parameters.push_back(variables_[i].name);
+  core::Lambda* function = front_end_->lower_function(parameters, expression);
+  for (std::size_t i = 0; i < variable_count; ++i) {
+    if (variables_[i].defined) {
+      copied_variables_.emplace_back(function->parameters[i], expression.position);
+    }
+  }
+
+  const std::vector<core::Global*>& globals = compilation_.module.globals;
+  const Syntax* callee = find_name(expression, [&](std::string_view name) {
+    return std::any_of(globals.begin(), globals.end(), [&](const core::Global* global) {
+      return global->imported && global->name == name;
+    });
+  });
+  functions_.push_back(function);
+  return {static_cast<std::uint32_t>(functions_.size() - 1),
+          syntax_excerpt(compilation_, expression),
+          syntax_to_text(compilation_, expression, limits::shown_value),
+          callee != nullptr ? std::string(callee->name->text) : ""};
+}
+
+void TestParser::report_lost_assignments() const {
+  for (const auto& [variable, position] : copied_variables_) {
+    if (variable->assigned) {
+      compilation_.diagnostics.push_back(
+          {"set! : cannot change " + std::string(variable->name) + ", which a test defines",
+           position, "define it at the top level of the suite; each test starts it afresh"});
+    }
+  }
+}
+
+}  // namespace pupil

@@ -1,0 +1,2 @@
+pupil_tests(worker_tests pupil_grade)
+pupil_python_tests(marking_tests)

@@ -1,0 +1,260 @@
+#include "tools/grade/marking/checker.h"
+
+#include "runtime/equality.h"
+#include "runtime/numbers/arithmetic.h"
+#include "runtime/printer.h"
+#include "runtime/unicode.h"
+
+namespace pupil {
+namespace {
+
+// The answer that is being judged usually comes first, but it may be written second.
+bool answer_is_second(const SuiteExpression& first, const SuiteExpression& second) {
+  return first.callee.empty() && !second.callee.empty();
+}
+
+bool is_within(Context& context, Value actual, Value expected, Value tolerance) {
+  // Two equal infinities have no distance.
+  if (std::is_eq(compare_numbers(context, actual, expected))) return true;
+  Value distance = subtract(context, actual, expected);
+  if (sign_of(distance) < 0) distance = negate(context, distance);
+  return std::is_lteq(compare_numbers(context, distance, tolerance));
+}
+
+Verdict fail_to_be(const Context& context, const SuiteExpression& expression, Value value,
+                   const std::string& needed) {
+  return fail(Status::Error, "needed to be " + needed + ", but is " + show(context, value),
+              &expression);
+}
+
+// A mismatch whose expected side is a description.
+Verdict fail_to_give(const Context& context, const SuiteExpression& expression, Value actual,
+                     const std::string& expected) {
+  Mismatch mismatch;
+  print_bounded(context, actual, {context.style}, mismatch.actual);
+  mismatch.expected.text = expected;
+  mismatch.message.text = "received " + mismatch.actual.text + ", but expected " + expected;
+  return fail(std::move(mismatch), expression);
+}
+
+}  // namespace
+
+Checker::Checker(const Assignment& assignment, TestBed& bed)
+    : assignment_(assignment),
+      bed_(bed),
+      machine_(bed.machine()),
+      solution_{bed.solution_suite(), Roots(machine_.heap)},
+      reference_{bed.reference_suite(), Roots(machine_.heap)},
+      values_(machine_.heap) {}
+
+Verdict Checker::run_test(std::size_t index, SourceJudge& judge) {
+  judge_ = &judge;
+  replayed_ = nullptr;
+  return run_from_start(index);
+}
+
+bool Checker::replay_up_to(std::size_t index, const Failure& failure) {
+  judge_ = nullptr;
+  replayed_ = &failure;
+  const Verdict stop = run_from_start(index);
+  return stop && stop->error && stop->error->kind == ErrorKind::Interrupted;
+}
+
+Verdict Checker::run_from_start(std::size_t index) {
+  const SuiteTest& test = assignment_.suite().tests[index];
+  allowance_ = assignment_.allowance(test);
+  fuel_ = allowance_.fuel;
+  seed_ = assignment_.seed_of(index);
+  mirrored_ = test.compares_with_reference;
+  bed_.begin_test(allowance_, seed_);
+  return run_checks(test.checks);
+}
+
+Verdict Checker::run_checks(std::span<const Check> checks) {
+  for (const Check& check : checks) {
+    values_.resize(0);
+    try {
+      if (Verdict failure = run_check(check)) return failure;
+    } catch (Error& error) {
+      // Comparing and making values are charged like the rest of the test.
+      return blame(std::move(error), check.expressions.empty() ? nullptr : &check.expressions[0]);
+    }
+  }
+  return nullptr;
+}
+
+Verdict Checker::run_check(const Check& check) {
+  switch (check.kind) {
+    case Check::Kind::Same: return check_same(check);
+    case Check::Kind::True: return check_truth(check.expressions[0], true);
+    case Check::Kind::False: return check_truth(check.expressions[0], false);
+    case Check::Kind::Close: return check_close(check);
+    case Check::Kind::Error: return check_error(check);
+    case Check::Kind::Prints: return check_prints(check);
+    case Check::Kind::Agrees: return check_agrees(check.expressions[0]);
+    case Check::Kind::Rackunit: return check_rackunit(check.expressions[0]);
+    case Check::Kind::ForAll: return check_for_all(check);
+    case Check::Kind::Command:
+    case Check::Kind::Define:
+      if (Verdict failure = mirrored_ ? prepare(check, reference_) : nullptr) return failure;
+      return prepare(check, solution_);
+    default: return judge_ != nullptr ? judge_->judge(check, allowance_) : nullptr;
+  }
+}
+
+Verdict Checker::check_same(const Check& check) {
+  const std::vector<SuiteExpression>& expressions = check.expressions;
+  if (Verdict failure = evaluate_all(expressions)) return failure;
+  for (std::size_t second = 1; second < expressions.size(); ++second) {
+    std::size_t actual = second - 1;
+    std::size_t expected = second;
+    if (answer_is_second(expressions[actual], expressions[expected])) std::swap(actual, expected);
+    if (auto mismatch = judge_same(machine_, assignment_.suite().program.language, values_[actual],
+                                   values_[expected])) {
+      return fail(std::move(*mismatch), expressions[actual]);
+    }
+  }
+  return nullptr;
+}
+
+Verdict Checker::check_truth(const SuiteExpression& expression, bool expected) {
+  if (Verdict failure = evaluate(expression, solution_)) return failure;
+  auto mismatch = judge_truth(machine_, values_[0], expected);
+  return mismatch ? fail(std::move(*mismatch), expression) : nullptr;
+}
+
+Verdict Checker::check_close(const Check& check) {
+  const std::vector<SuiteExpression>& expressions = check.expressions;
+  if (Verdict failure = evaluate_all(expressions)) return failure;
+  const std::size_t answer = answer_is_second(expressions[0], expressions[1]) ? 1 : 0;
+  const Value actual = values_[answer];
+  const Value expected = values_[1 - answer];
+  const Value tolerance = values_[2];
+  if (!is_number(tolerance) || sign_of(tolerance) < 0) {
+    return fail_to_be(machine_, expressions[2], tolerance, "a number that is not negative");
+  }
+  if (!is_number(expected))
+    return fail_to_be(machine_, expressions[1 - answer], expected, "a number");
+  if (is_number(actual) && is_within(machine_, actual, expected, tolerance)) return nullptr;
+  return fail_to_give(machine_, expressions[answer], actual,
+                      show(machine_, expected) + " ± " + show(machine_, tolerance));
+}
+
+// Only an error that the program itself raises will do: not a limit, nor a name without a value.
+Verdict Checker::check_error(const Check& check) {
+  const SuiteExpression& expression = check.expressions[0];
+  Outcome outcome = call(expression, solution_);
+  if (!outcome.error) return fail_to_give(machine_, expression, outcome.value, "an error");
+  if (outcome.error->kind != ErrorKind::Program)
+    return blame(std::move(*outcome.error), &expression);
+  if (check.expressions.size() == 1) return nullptr;
+
+  if (Verdict failure = evaluate(check.expressions[1], solution_)) return failure;
+  if (!is_text(values_[0])) return fail_to_be(machine_, check.expressions[1], values_[0], "a text");
+  if (outcome.error->message.find(text_to_utf8(values_[0])) != std::string::npos) return nullptr;
+  Verdict failure = fail(Status::Fail,
+                         "expected an error that says " + show(machine_, values_[0]) +
+                             ", but the error was: " + outcome.error->message,
+                         &expression);
+  failure->error = std::move(outcome.error);
+  return failure;
+}
+
+Verdict Checker::check_prints(const Check& check) {
+  const SuiteExpression& expression = check.expressions[0];
+  captured_.text.clear();
+  if (Verdict failure = evaluate(expression, solution_, &captured_)) return failure;
+  if (Verdict failure = evaluate(check.expressions[1], solution_)) return failure;
+  if (!is_text(values_[1])) return fail_to_be(machine_, check.expressions[1], values_[1], "a text");
+  const std::string expected = text_to_utf8(values_[1]);
+  if (captured_.text == expected) return nullptr;
+  // The other languages have no way to print but to let a value stand at the top level.
+  if (assignment_.suite().program.language != Language::Scheme && captured_.text.empty()) {
+    captured_.text = show(machine_, values_[0], expected.size() + limits::shown_value);
+    if (expected.ends_with('\n')) captured_.text += '\n';
+    if (captured_.text == expected) return nullptr;
+  }
+  Mismatch mismatch =
+      explain_mismatch(machine_, make_text(machine_.heap, captured_.text), values_[1]);
+  mismatch.message.text =
+      "printed " + mismatch.actual.text + ", but expected " + mismatch.expected.text;
+  if (!mismatch.explanation.empty()) mismatch.message.text += "; " + mismatch.explanation;
+  return fail(std::move(mismatch), expression);
+}
+
+Verdict Checker::check_agrees(const SuiteExpression& expression) {
+  if (Verdict failure = evaluate(expression, reference_)) return failure;
+  if (Verdict failure = evaluate(expression, solution_)) return failure;
+  if (equal(machine_, values_[1], values_[0])) return nullptr;
+  return fail(explain_mismatch(machine_, values_[1], values_[0]), expression);
+}
+
+Verdict Checker::check_rackunit(const SuiteExpression& expression) {
+  const std::uint64_t failed_before = machine_.state.checks_failed;
+  captured_.text.clear();
+  machine_.set_notices(&captured_);
+  Verdict failure = evaluate(expression, solution_);
+  machine_.set_notices(nullptr);
+  if (failure || machine_.state.checks_failed == failed_before) return failure;
+  failure = fail(Status::Fail, captured_.trimmed());
+  failure->function = expression.callee;
+  return failure;
+}
+
+Verdict Checker::prepare(const Check& check, Side& side) {
+  if (Verdict failure = evaluate(check.expressions[0], side)) return failure;
+  if (check.kind == Check::Kind::Define) side.variables.add(values_.values().back());
+  return nullptr;
+}
+
+Outcome Checker::call(const SuiteExpression& expression, Side& side, Output* output) {
+  if (replayed_ != nullptr && replayed_->expression == &expression && &side == &solution_) {
+    return {Value(), Error(ErrorKind::Interrupted, "")};
+  }
+  machine_.set_output(output, limits::test_output);
+  return machine_.call(machine_.function(*side.suite.unit, bed_.function_of(expression)),
+                       side.variables.values());
+}
+
+Verdict Checker::evaluate(const SuiteExpression& expression, Side& side, Output* output) {
+  // The reference spends none of the solution's fuel, and leaves it the same random numbers.
+  const bool is_reference = &side == &reference_;
+  const std::uint64_t solution_fuel = is_reference ? fuel_left() : 0;
+  const std::uint64_t random = machine_.state.random;
+  if (is_reference) set_fuel(allowance_.fuel);
+  Outcome outcome = call(expression, side, output);
+  if (is_reference) {
+    set_fuel(solution_fuel);
+    machine_.state.random = random;
+  }
+  if (!outcome.error) [[likely]] {
+    values_.add(outcome.value);
+    return nullptr;
+  }
+  if (!is_reference) return blame(std::move(*outcome.error), &expression);
+  Verdict failure = fail(Status::Error, describe(*outcome.error, allowance_), &expression);
+  failure->blames_reference = true;
+  return failure;
+}
+
+Verdict Checker::evaluate_all(std::span<const SuiteExpression> expressions) {
+  for (const SuiteExpression& expression : expressions) {
+    if (Verdict failure = evaluate(expression, solution_)) return failure;
+  }
+  return nullptr;
+}
+
+Verdict Checker::blame(Error error, const SuiteExpression* expression) const {
+  Verdict failure = bed_.diagnose(std::move(error), allowance_);
+  failure->expression = expression;
+  return failure;
+}
+
+std::uint64_t Checker::fuel_left() const { return fuel_ - std::min(fuel_, machine_.fuel_used()); }
+
+void Checker::set_fuel(std::uint64_t fuel) {
+  fuel_ = fuel;
+  machine_.set_fuel(fuel);
+}
+
+}  // namespace pupil

@@ -1,0 +1,97 @@
+#include "tools/grade/marking/explainer.h"
+
+#include "tools/grade/marking/own_assertions.h"
+#include "tools/grade/marking/shown.h"
+
+namespace pupil {
+namespace {
+
+// The expression, and below it the inputs that it had.
+RichText call_of(const Failure& failure) {
+  RichText call = {failure.expression->whole_text, {}};
+  if (failure.inputs.text.empty()) return call;
+  call.text += "\nwith ";
+  call.append(failure.inputs);
+  return call;
+}
+
+// Steps explain a wrong value, or how a call went astray. They add nothing to a missing name.
+bool has_steps(const Failure& failure) {
+  if (failure.expression == nullptr || failure.blames_reference) return false;
+  return failure.mismatch || (failure.error && failure.error->kind != ErrorKind::Undefined);
+}
+
+}  // namespace
+
+Explainer::Explainer(const Assignment& assignment)
+    : assignment_(assignment),
+      traceable_suite_(assignment.compile_traceable_suite()),
+      bed_(assignment),
+      checker_(assignment, bed_) {}
+
+void Explainer::explain(Handin& handin, const Solution& solution, std::span<const Verdict> verdicts,
+                        SubmissionResult& result) {
+  const ProblemWriter places(solution, result, true);
+  std::vector<std::size_t> traced;
+  for (std::size_t test = 0; test < verdicts.size(); ++test) {
+    if (!verdicts[test]) continue;
+    result.tests[test].feedback = feedback_of(*verdicts[test], places);
+    if (has_steps(*verdicts[test]) && !assignment_.suite().tests[test].hidden &&
+        traced.size() < limits::traced_tests) {
+      traced.push_back(test);
+    }
+  }
+  report_own_assertions(handin, result);
+  if (traced.empty() || !handin.has_source()) return;
+  load_for_tracing(handin);
+  for (const std::size_t test : traced)
+    add_steps(test, *verdicts[test], *result.tests[test].feedback);
+}
+
+void Explainer::report_own_assertions(Handin& handin, SubmissionResult& result) {
+  const Solution whole = handin.compile_whole();
+  result.own = run_own_assertions(assignment_, bed_.machine(), whole.program);
+  const ProblemWriter places(whole, result, true);
+  for (Problem& failure : result.own.failures) {
+    failure = places.at(failure.message, failure.file, {failure.line, failure.column});
+  }
+}
+
+std::unique_ptr<Feedback> Explainer::feedback_of(const Failure& failure,
+                                                 const ProblemWriter& places) {
+  auto feedback = std::make_unique<Feedback>();
+  ShownMaker shown;
+  if (const std::optional<Mismatch>& mismatch = failure.mismatch) {
+    feedback->expected = shown.make(mismatch->expected);
+    feedback->actual = shown.make(mismatch->actual);
+    if (mismatch->pictures) {
+      feedback->difference =
+          shown.make_difference(mismatch->pictures->actual, mismatch->pictures->expected);
+    }
+  }
+  if (failure.expression != nullptr) feedback->call = shown.make(call_of(failure));
+  if (const std::optional<Error>& error = failure.error) {
+    feedback->place = places.at(error->note, error->file, error->position);
+  }
+  if (feedback->place.line == 0) {
+    feedback->place = places.at_definition(
+        failure.expression != nullptr ? failure.expression->callee : failure.function);
+  }
+  return feedback;
+}
+
+void Explainer::load_for_tracing(Handin& handin) {
+  CompileOptions options = handin.options();
+  options.definitions_only = true;
+  options.traceable = true;
+  traceable_solution_ = handin.compile_source(options).program;
+  bed_.load_solution(traceable_solution_, nullptr);
+  bed_.load_suite(traceable_suite_, nullptr);
+}
+
+void Explainer::add_steps(std::size_t test, const Failure& failure, Feedback& feedback) {
+  if (!checker_.replay_up_to(test, failure)) return;
+  feedback.steps_complete = false;
+}
+
+}  // namespace pupil

@@ -1,0 +1,53 @@
+#include "tools/grade/marking/failure.h"
+
+#include "runtime/limits.h"
+
+namespace pupil {
+
+std::string Failure::message() const {
+  std::string text;
+  if (expression != nullptr) text = expression->text;
+  if (!inputs.text.empty()) text += (text.empty() ? "with " : " with ") + inputs.text;
+  if (!text.empty()) text += ": ";
+  if (blames_reference) text += "the reference solution failed: ";
+  return bounded(text + reason);
+}
+
+Verdict fail(Status status, std::string reason, const SuiteExpression* expression) {
+  auto failure = std::make_unique<Failure>();
+  failure->status = status;
+  failure->reason = std::move(reason);
+  failure->expression = expression;
+  return failure;
+}
+
+Verdict fail(Mismatch mismatch, const SuiteExpression& expression) {
+  Verdict failure = fail(Status::Fail, mismatch.message.text, &expression);
+  failure->mismatch = std::move(mismatch);
+  return failure;
+}
+
+Verdict fail_function(std::string_view function, Status status, std::string reason) {
+  Verdict failure = fail(status, std::move(reason));
+  failure->function = function;
+  return failure;
+}
+
+Verdict fail_missing(std::string_view name) {
+  return fail(Status::Missing, std::string(name) + " is not defined in the submission");
+}
+
+Verdict fail_broken(std::string_view name) {
+  return fail(Status::Error, "the definition of " + std::string(name) + " has an error");
+}
+
+std::string bounded(std::string text) {
+  constexpr std::string_view ellipsis = "…";
+  if (text.size() <= limits::test_message) return text;
+  std::size_t size = limits::test_message - ellipsis.size();
+  while ((static_cast<unsigned char>(text[size]) & 0xC0) == 0x80) --size;
+  text.resize(size);
+  return text += ellipsis;
+}
+
+}  // namespace pupil

@@ -1,0 +1,98 @@
+#include "tools/grade/marking/handin.h"
+
+#include <algorithm>
+
+#include "compiler/source/disk_files.h"
+#include "tools/grade/marking/assignment.h"
+
+namespace pupil {
+
+Handin::Handin(const Assignment& assignment, std::string name, std::string_view bytes,
+               Files& neighbours)
+    : assignment_(assignment),
+      name_(std::move(name)),
+      bytes_(bytes),
+      neighbours_(neighbours),
+      is_bytecode_(is_bytecode(bytes)) {}
+
+bool Handin::has_source() {
+  if (!is_bytecode_) return true;
+  if (!archive_) {
+    std::optional<TraceSections> sections = decode_trace_sections(bytes_);
+    archive_ = sections ? std::move(sections->sources) : std::vector<ArchivedFile>();
+    if (!archive_->empty()) name_ = archive_->front().name;
+  }
+  return !archive_->empty();
+}
+
+std::string Handin::source_bytes() const {
+  return is_bytecode_ ? archive_->front().bytes : std::string(bytes_);
+}
+
+CompileOptions Handin::options() {
+  const Suite& suite = assignment_.suite();
+  CompileOptions options;
+  options.language = assignment_.options().language;
+  options.fallback = suite.program.language;
+  // Archived sources may have been compiled with --lang.
+  if (is_bytecode_) options.language = decode_bytecode(bytes_).language;
+  options.files = this;
+  options.open_globals = suite.assigns_imports;
+  options.redefinable = suite.from_student;
+  return options;
+}
+
+Solution Handin::compile_solution() {
+  const Suite& suite = assignment_.suite();
+  const bool studies_source = suite.checks_structure || suite.checks_assertions;
+  // Where the source matters it is also what runs, since nothing proves that a bytecode file's code
+  // came from the sources that it carries.
+  const bool prefers_source = studies_source || suite.assigns_imports || !suite.support.empty();
+  if (is_bytecode_ && !(prefers_source && has_source())) return decode();
+  CompileOptions for_tests = options();
+  for_tests.definitions_only = true;
+  return compile_source(std::move(for_tests), studies_source);
+}
+
+Solution Handin::compile_source(CompileOptions options, bool with_usage) const {
+  // Only the optimiser is told of open globals. A front end would take the file for a REPL's input.
+  const bool open_globals = std::exchange(options.open_globals, false);
+  Compilation compilation(std::move(options));
+  lower_file(compilation, name_, source_bytes());
+  Solution solution;
+  if (with_usage) solution.usage = study(compilation);
+  compilation.options.open_globals = open_globals;
+  solution.program = generate_program(compilation);
+  solution.diagnostics = std::move(compilation.diagnostics);
+  solution.sources = std::move(compilation.sources);
+  return solution;
+}
+
+Solution Handin::decode() const {
+  Solution solution;
+  solution.program = decode_bytecode(bytes_);
+  return solution;
+}
+
+// What the instructor's own files use is not the student's doing.
+Usage Handin::study(const Compilation& compilation) const {
+  std::vector<bool> opaque;
+  for (const Source& source : compilation.sources) {
+    opaque.push_back(!opaque.empty() && assignment_.support_file(source.name) != nullptr);
+  }
+  return {compilation.module, opaque};
+}
+
+Solution Handin::compile_whole() { return has_source() ? compile_source(options()) : decode(); }
+
+// The instructor's copy of a support file comes first, so that editing it gains nothing.
+std::string Handin::read(const std::string& name) {
+  if (const std::string* support = assignment_.support_file(name)) return *support;
+  if (!is_bytecode_) return neighbours_.read(name);
+  const auto found = std::find_if(archive_->begin(), archive_->end(),
+                                  [&](const ArchivedFile& file) { return file.name == name; });
+  if (found == archive_->end()) throw InputError(name + " is not in the bytecode file");
+  return found->bytes;
+}
+
+}  // namespace pupil

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "compiler/compile.h"
+#include "compiler/suite/usage.h"
+#include "vm/bytecode_file.h"
+
+namespace pupil {
+
+class Assignment;
+
+struct Solution : Compiled {
+  std::optional<Usage> usage;  // if the suite studies the source, and there is one
+};
+
+// One program that was handed in, as source or bytecode, and the only files that it may name: the
+// suite's support files, and its own neighbours.
+class Handin final : private Files {
+ public:
+  // `name` has no folder. The other arguments must outlive this object.
+  Handin(const Assignment& assignment, std::string name, std::string_view bytes, Files& neighbours);
+
+  // Each of these throws InputError or BytecodeError if the file is no program.
+
+  // For the instructor's tests: without its own assertions and steps.
+  Solution compile_solution();
+  // False only for stripped bytecode.
+  bool has_source();
+
+  // For a handin that has its source: what the suite's rules make of the options, and the program.
+  CompileOptions options();
+  const std::string& source_name() const { return name_; }
+  std::string source_bytes() const;
+  Solution compile_source(CompileOptions options, bool with_usage = false) const;
+
+  // For any handin: the program with its own assertions.
+  Solution compile_whole();
+
+ private:
+  std::string read(const std::string& name) override;
+  Solution decode() const;
+  Usage study(const Compilation& compilation) const;
+
+  const Assignment& assignment_;
+  std::string name_;
+  std::string_view bytes_;
+  Files& neighbours_;
+  bool is_bytecode_;
+  std::optional<std::vector<ArchivedFile>> archive_;  // once a bytecode file's has been looked for
+};
+
+}  // namespace pupil

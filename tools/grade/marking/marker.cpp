@@ -1,0 +1,198 @@
+#include "tools/grade/marking/marker.h"
+
+#include "compiler/source/disk_files.h"
+#include "tools/grade/marking/explainer.h"
+#include "tools/grade/marking/problems.h"
+#include "tools/grade/marking/source_study.h"
+#include "tools/grade/marking/structure.h"
+
+namespace pupil {
+namespace {
+
+// The files beside the one that is being graded.
+class SubmittedFiles final : public Files {
+ public:
+  SubmittedFiles(const Submission& submission, const std::string& main_file)
+      : submission_(submission), main_file_(main_file) {}
+
+  std::string read(const std::string& name) override {
+    std::string bytes;
+    const std::string reason = read_submitted_file(
+        submission_, name.starts_with('/') ? name : folder_of(main_file_) + name, bytes);
+    if (!reason.empty()) throw InputError(reason);
+    return bytes;
+  }
+
+ private:
+  const Submission& submission_;
+  const std::string& main_file_;
+};
+
+// A reference need not have assertions of its own, so the checks of those are not put to it.
+class ReferenceStudy final : public SourceJudge {
+ public:
+  explicit ReferenceStudy(const Assignment& assignment) : assignment_(assignment) {}
+
+  Verdict judge(const Check& check, Allowance /*allowance*/) override {
+    const Solution& reference = *assignment_.reference();
+    if (check.kind == Check::Kind::Catches || check.kind == Check::Kind::Designed) return nullptr;
+    if (!reference.usage) return fail(Status::Error, "stripped bytecode has no source to check");
+    return judge_structure(check, assignment_.suite(), *reference.usage,
+                           reference.program.language);
+  }
+
+ private:
+  const Assignment& assignment_;
+};
+
+Verdict lost_to(const Casualty& casualty) {
+  const Error error = error_of(casualty);
+  return fail(status_of(error), error.message);
+}
+
+// For a fault that leaves nothing to test.
+void fail_every_test(const Failure& failure, SubmissionResult& result) {
+  result.problems.push_back(general_problem(failure.reason, result));
+  for (TestResult& test : result.tests) {
+    test.status = failure.status;
+    test.message = result.problems.back().message;
+  }
+}
+
+}  // namespace
+
+Marker::Marker(const Assignment& assignment, Progress& progress)
+    : assignment_(assignment),
+      progress_(progress),
+      bed_(assignment),
+      checker_(assignment, bed_),
+      verdicts_(assignment.suite().tests.size()) {}
+
+Marker::~Marker() = default;
+
+void Marker::mark(const Submission& submission, SubmissionResult& result) {
+  if (const Casualty* casualty = progress_.enter({Phase::Reading})) {
+    result.reset(verdicts_.size());
+    result.id = submission.id;
+    result.name = submission.name;
+    return fail_every_test(*lost_to(*casualty), result);
+  }
+  if (!open_submission(submission, assignment_.outline(), result, bytes_)) return;
+  if (const Casualty* casualty = progress_.enter({Phase::Compiling})) {
+    return fail_every_test(*lost_to(*casualty), result);
+  }
+  try {
+    mark_file(submission, result);
+  } catch (const InputError& error) {
+    fail_every_test(*fail(Status::Missing, error.what()), result);
+  } catch (const BytecodeError& error) {
+    fail_every_test(*fail(Status::Error, file_name_of(result.file) + ": " + error.what()), result);
+  }
+}
+
+void Marker::mark_file(const Submission& submission, SubmissionResult& result) {
+  SubmittedFiles neighbours(submission, result.file);
+  Handin handin(assignment_, file_name_of(result.file), bytes_, neighbours);
+  const Solution solution = handin.compile_solution();
+  if (const Verdict failure = prepare(solution, result)) return fail_every_test(*failure, result);
+
+  SourceStudy study(assignment_, handin, solution, spare_machine_);
+  for (std::size_t index = 0; index < verdicts_.size(); ++index) {
+    const Verdict& failure = verdicts_[index] = run_test(index, study);
+    result.tests[index].status = failure ? failure->status : Status::Pass;
+    if (failure) result.tests[index].message = failure->message();
+  }
+  if (assignment_.options().feedback) explain(handin, solution, result);
+}
+
+// Loads the solution and reports its problems. A failure is one that no test can get past.
+Verdict Marker::prepare(const Solution& solution, SubmissionResult& result) {
+  const Suite& suite = assignment_.suite();
+  ProblemWriter problems(solution, result, assignment_.options().feedback);
+  problems.add_diagnostics();
+  if (suite.strict && solution.has_errors()) {
+    return fail(Status::Error, "this suite gives no marks to a submission with a compile error");
+  }
+  if (suite.assigns_imports && solution.sources.empty()) {
+    problems.add(general_problem(
+        "this suite assigns the submission's variables, and a bytecode file that was compiled with "
+        "--strip may not see that; hand in the source",
+        result));
+  }
+  if (Verdict failure = load(solution.program)) return failure;
+  problems.add_failures(bed_.solution(), assignment_.allowance());
+  // A failed definition of the suite's is explained by the tests that reach it, but nothing
+  // reaches a command. Its own words could give a hidden test away.
+  for (const FailedForm& failure : bed_.solution_suite().failures) {
+    if (failure.form->global) continue;
+    problems.add(
+        general_problem("a step that prepares the tests failed on this submission", result));
+    break;
+  }
+  return nullptr;
+}
+
+Verdict Marker::load(const Program& program) {
+  try {
+    if (const Casualty* casualty = progress_.enter({Phase::Loading})) return lost_to(*casualty);
+    bed_.load_solution(program, &progress_);
+    if (const Casualty* casualty = progress_.enter({Phase::Preparing})) return lost_to(*casualty);
+    bed_.load_suite(assignment_.suite(), &progress_);
+    return nullptr;
+  } catch (const Error& error) {
+    return fail(status_of(error), describe(error, assignment_.allowance()));
+  }
+}
+
+Verdict Marker::run_test(std::size_t index, SourceJudge& judge) {
+  const Casualty* casualty = progress_.enter({Phase::Testing, static_cast<std::uint32_t>(index)});
+  return casualty != nullptr ? lost_to(*casualty) : checker_.run_test(index, judge);
+}
+
+void Marker::explain(Handin& handin, const Solution& solution, SubmissionResult& result) {
+  if (progress_.enter({Phase::Explaining}) != nullptr) return;
+  if (!explainer_) explainer_ = std::make_unique<Explainer>(assignment_);
+  try {
+    explainer_->explain(handin, solution, verdicts_, result);
+  } catch (const std::exception&) {
+    // The marks stand, with as much feedback as was gathered.
+  }
+}
+
+std::string Marker::rehearse() {
+  const Solution* reference = assignment_.reference();
+  const Program nothing;
+  if (const Verdict failure = load(reference != nullptr ? reference->program : nothing)) {
+    return "the suite could not be loaded: " + failure->reason;
+  }
+  std::string complaints = complaints_about_loading();
+  if (reference == nullptr) {
+    return complaints.empty() ? "" : "the suite has errors, so nobody was marked" + complaints;
+  }
+  ReferenceStudy study(assignment_);
+  for (std::size_t index = 0; index < verdicts_.size(); ++index) {
+    const SuiteTest& test = assignment_.suite().tests[index];
+    if (const Verdict failure = run_test(index, study)) {
+      complaints += assignment_.complaint(test.position, test.name + ": " + failure->message());
+    }
+  }
+  if (complaints.empty()) return "";
+  return "the reference solution, " + assignment_.suite().reference +
+         ", fails the suite, so nobody was marked" + complaints;
+}
+
+std::string Marker::complaints_about_loading() const {
+  std::string complaints;
+  for (const FailedForm& failure : bed_.solution_suite().failures) {
+    // Without a solution, nothing is known from the first name of the student's onwards.
+    if (assignment_.reference() == nullptr && failure.error.kind == ErrorKind::Undefined &&
+        bed_.solution_suite().imports(failure.error.name)) {
+      break;
+    }
+    complaints += assignment_.complaint(failure.form->position,
+                                        describe(failure.error, assignment_.allowance()));
+  }
+  return complaints;
+}
+
+}  // namespace pupil

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "tools/grade/marking/checker.h"
+#include "tools/grade/submission.h"
+
+namespace pupil {
+
+class Explainer;
+
+// Marks one submission after another. It reuses its memory, and carries nothing else from one to
+// the next.
+class Marker {
+ public:
+  Marker(const Assignment& assignment, Progress& progress);
+  ~Marker();
+
+  void mark(const Submission& submission, SubmissionResult& result);
+
+  // Tries the suite on its reference, or just loads it if it has none. Gives what is wrong, for the
+  // instructor, or nothing.
+  std::string rehearse();
+
+ private:
+  void mark_file(const Submission& submission, SubmissionResult& result);
+  Verdict prepare(const Solution& solution, SubmissionResult& result);
+  Verdict load(const Program& program);
+  Verdict run_test(std::size_t index, SourceJudge& judge);
+  void explain(Handin& handin, const Solution& solution, SubmissionResult& result);
+  std::string complaints_about_loading() const;
+
+  const Assignment& assignment_;
+  Progress& progress_;
+  TestBed bed_;
+  Checker checker_;
+  std::string bytes_;
+  std::vector<Verdict> verdicts_;
+  // Most runs need neither of these.
+  std::optional<Machine> spare_machine_;
+  std::unique_ptr<Explainer> explainer_;
+};
+
+}  // namespace pupil

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <span>
+
+#include "image/budget.h"
+#include "runtime/rich_text.h"
+#include "tools/grade/result.h"
+
+namespace pupil {
+
+// Turns text with pictures into what a page shows. The pictures of one test share a budget, and
+// one that is past it stays as its stand-in.
+class ShownMaker final : private image::Budget {
+ public:
+  // `marked` are bytes of the text.
+  Shown make(const RichText& text, std::span<const Shown::Range> marked = {});
+  Shown make_difference(const image::Picture& first, const image::Picture& second);
+
+ private:
+  void charge(std::uint64_t work) override;
+  void require_memory(std::uint64_t bytes) override;
+  std::string try_to_draw(const image::Picture& picture);
+
+  std::uint64_t work_ = 0;
+  std::size_t bytes_ = 0;
+};
+
+}  // namespace pupil

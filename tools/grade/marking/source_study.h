@@ -1,0 +1,30 @@
+#pragma once
+
+#include "tools/grade/marking/checker.h"
+#include "tools/grade/marking/handin.h"
+
+namespace pupil {
+
+// The checks that look at how one submission is written. What they run, they run on a spare
+// machine, since the test bed must stay as loading left it.
+class SourceStudy final : public SourceJudge {
+ public:
+  SourceStudy(const Assignment& assignment, Handin& handin, const Solution& solution,
+              std::optional<Machine>& spare)
+      : assignment_(assignment), handin_(handin), solution_(solution), spare_(spare) {}
+
+  Verdict judge(const Check& check, Allowance allowance) override;
+
+ private:
+  Machine& spare_machine() { return spare_ ? *spare_ : spare_.emplace(); }
+  Verdict judge_designed(const Check& check, Allowance allowance);
+  const Program& open_program();
+
+  const Assignment& assignment_;
+  Handin& handin_;
+  const Solution& solution_;
+  std::optional<Machine>& spare_;
+  std::unique_ptr<Program> open_program_;
+};
+
+}  // namespace pupil

@@ -1,0 +1,73 @@
+#include "tools/grade/marking/structure.h"
+
+#include <algorithm>
+
+#include "runtime/builtins/scheme/core_names.h"
+#include "runtime/library.h"
+
+namespace pupil {
+namespace {
+
+template <typename Names>
+bool has(const Names& names, std::string_view name) {
+  return std::find(names.begin(), names.end(), name) != names.end();
+}
+
+const Builtin* builtin_named(std::string_view name, Language language) {
+  const Library& library = Library::instance();
+  if (language == Language::Csc104) return library.find(Vocabulary::Csc104, name);
+  const Builtin* own =
+      language == Language::DanScheme ? library.find(Vocabulary::DanScheme, name) : nullptr;
+  return own != nullptr ? own : library.find(Vocabulary::Scheme, name);
+}
+
+// As anywhere in a suite, a built-in's name means the built-in, unless it is from the student.
+bool uses(const Usage::Reach& reach, std::string_view name, const Suite& suite, Language language) {
+  const Builtin* builtin = builtin_named(name, language);
+  if (builtin != nullptr &&
+      std::any_of(reach.builtins.begin(), reach.builtins.end(), [&](const Builtin* used) {
+        return used->primary == builtin->primary || used->name == name;
+      })) {
+    return true;
+  }
+  const bool may_be_students = builtin == nullptr || has(suite.from_student, name) ||
+                               (language == Language::Scheme && !is_core_scheme_name(name));
+  if (may_be_students && has(reach.definitions, name)) return true;
+  if (name == "lambda" || name == "λ") return has(reach.forms, "lambda") || has(reach.forms, "λ");
+  return has(reach.forms, name);
+}
+
+}  // namespace
+
+Verdict judge_structure(const Check& check, const Suite& suite, const Usage& usage,
+                        Language language) {
+  const std::string& function = check.subject;
+  const std::optional<Usage::Reach> reach = usage.reach(function);
+  if (!reach) return fail_missing(function);
+  // What a broken definition would have used is unknown.
+  if (!reach->broken.empty()) return fail_broken(reach->broken);
+
+  const auto complain = [&](const std::string& complaint) {
+    return fail_function(function, Status::Fail, function + " " + complaint);
+  };
+  const bool is_recursive = !reach->recursive.empty();
+  if (check.kind == Check::Kind::Recursive && !is_recursive) {
+    return complain("needs to be recursive, itself or through a helper");
+  }
+  if (check.kind == Check::Kind::NotRecursive && is_recursive) {
+    return complain("must not be recursive, but " + std::string(reach->recursive) +
+                    " calls itself");
+  }
+  for (const std::string& name : check.names) {
+    const bool is_used = uses(*reach, name, suite, language);
+    if (check.kind == Check::Kind::Uses && !is_used) {
+      return complain("needs to use " + name + ", itself or through a helper");
+    }
+    if (check.kind == Check::Kind::Avoids && is_used) {
+      return complain("must not use " + name + ", itself or through a helper");
+    }
+  }
+  return nullptr;
+}
+
+}  // namespace pupil

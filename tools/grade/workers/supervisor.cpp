@@ -1,0 +1,187 @@
+// The supervisor deals out batches of items and otherwise sleeps, so the workers have the cores.
+// Each worker holds a second batch while it does its first, and so never waits for an order.
+//
+// When a worker dies or overruns, its beacon tells the stage that it was in. That stage becomes a
+// casualty, and a new worker starts again from the first item that was not reported. Marking is
+// deterministic, so the stages before the casualty come out as they did, and it alone is lost.
+#include "tools/grade/workers/supervisor.h"
+
+#include <poll.h>
+
+#include <algorithm>
+#include <deque>
+#include <thread>
+
+#include "compiler/suite/limits.h"
+#include "tools/grade/result.h"
+
+namespace pupil {
+namespace {
+
+using Clock = std::chrono::steady_clock;
+
+constexpr std::size_t largest_batch = 64;
+constexpr std::size_t batches_in_hand = 2;
+constexpr int tick_milliseconds = 50;
+// A longer gap between two looks at a worker means that the supervisor was suspended or blocked,
+// and perhaps the worker too.
+constexpr double longest_tick_seconds = 0.25;
+constexpr int most_fruitless_deaths = 5;
+
+struct Batch {
+  std::size_t next_delivery;
+  std::size_t next_report;
+  std::size_t end;
+  std::deque<std::string> waiting = {};  // reports that have overtaken an earlier batch
+};
+
+// A place for one worker, which outlasts the process in it.
+struct Post {
+  std::unique_ptr<Worker> worker;
+  std::deque<Batch*> batches;  // that it has yet to finish
+  std::uint64_t last_seen = 0;
+  double seconds_there = 0;
+  std::optional<std::uint64_t> excused;  // where a worker has died once without a casualty
+  int fruitless_deaths = 0;
+};
+
+class Supervisor {
+ public:
+  explicit Supervisor(const Job& job)
+      : job_(job), posts_(std::min(std::max<std::size_t>(job.worker_count, 1), job.item_count)) {}
+
+  std::size_t run() {
+    for (Post& post : posts_) post.worker = std::make_unique<Worker>(job_.perform, casualties_);
+    last_tick_ = Clock::now();
+    for (deal(); !batches_.empty(); deal()) {
+      listen();
+      deliver_waiting();
+      watch_the_clock();
+    }
+    for (const Post& post : posts_) post.worker->dismiss();
+    for (const Post& post : posts_) post.worker->wait();
+    return replacements_;
+  }
+
+ private:
+  // Batches get smaller towards the end, so that the workers finish together. The last items wait
+  // for a free worker, rather than behind one that may be slow.
+  void deal() {
+    for (std::size_t held = 0; held < batches_in_hand; ++held) {
+      for (Post& post : posts_) {
+        const std::size_t left = job_.item_count - dealt_;
+        const std::size_t share = left / (posts_.size() * batches_in_hand * 2);
+        if (left == 0 || waiting_bytes_ > limits::waiting_results) return;
+        if (post.batches.size() != held || (held > 0 && share == 0)) continue;
+        const std::size_t end = dealt_ + std::clamp<std::size_t>(share, 1, largest_batch);
+        batches_.push_back({dealt_, dealt_, end});
+        post.batches.push_back(&batches_.back());
+        post.worker->order(std::exchange(dealt_, end), end);
+      }
+    }
+  }
+
+  void listen() {
+    std::vector<pollfd> sockets;
+    sockets.reserve(posts_.size());
+    for (const Post& post : posts_) sockets.push_back({post.worker->descriptor(), POLLIN, 0});
+    if (poll(sockets.data(), sockets.size(), tick_milliseconds) <= 0) return;
+    for (std::size_t i = 0; i < posts_.size(); ++i) {
+      if (sockets[i].revents != 0 && !take_reports(posts_[i])) mourn(posts_[i]);
+    }
+  }
+
+  bool take_reports(Post& post) {
+    if (!post.worker->receive()) return false;
+    while (const std::optional<std::string_view> report = post.worker->next_report()) {
+      Batch& batch = *post.batches.front();
+      if (++batch.next_report == batch.end) post.batches.pop_front();
+      post.fruitless_deaths = 0;
+      if (&batch == &batches_.front() && batch.waiting.empty()) {
+        job_.deliver(batch.next_delivery++, *report);
+      } else {
+        waiting_bytes_ += batch.waiting.emplace_back(*report).capacity();
+      }
+    }
+    return true;
+  }
+
+  void deliver_waiting() {
+    for (; !batches_.empty(); batches_.pop_front()) {
+      Batch& batch = batches_.front();
+      for (; !batch.waiting.empty(); batch.waiting.pop_front()) {
+        job_.deliver(batch.next_delivery++, batch.waiting.front());
+        waiting_bytes_ -= batch.waiting.front().capacity();
+      }
+      if (batch.next_delivery < batch.end) return;
+    }
+  }
+
+  void watch_the_clock() {
+    const Clock::time_point now = Clock::now();
+    const double elapsed =
+        std::min(std::chrono::duration<double>(now - std::exchange(last_tick_, now)).count(),
+                 longest_tick_seconds);
+    for (Post& post : posts_) {
+      const Whereabouts place = post.worker->whereabouts();
+      const bool has_moved = std::exchange(post.last_seen, place.word()) != place.word();
+      post.seconds_there = has_moved || post.batches.empty() ? 0 : post.seconds_there + elapsed;
+      if (post.seconds_there <= job_.backstop_seconds(place.stage())) continue;
+      post.worker->kill();
+      while (take_reports(post)) {
+      }
+      // It may have moved on at the last moment.
+      if (post.worker->whereabouts().word() == place.word()) blame(post, place, true);
+      replace(post);
+    }
+  }
+
+  void mourn(Post& post) {
+    // A scheduler that ends a job signals its processes one by one. Give the supervisor's own
+    // signal time to arrive, so that no test is blamed and recorded.
+    std::this_thread::sleep_for(std::chrono::milliseconds(2 * tick_milliseconds));
+    const Whereabouts place = post.worker->whereabouts();
+    // Any other stage could cost many tests, so it first gets a second chance.
+    if (place.stage().phase == Phase::Testing || post.excused == place.word()) {
+      blame(post, place, false);
+    } else {
+      post.excused = place.word();
+    }
+    replace(post);
+  }
+
+  void blame(Post& post, Whereabouts place, bool overran) {
+    if (place.stage().phase == Phase::Idle) return;
+    std::vector<Casualty>& known = casualties_[place.submission()];
+    const auto is_here = [&](const Casualty& casualty) { return casualty.stage == place.stage(); };
+    if (std::any_of(known.begin(), known.end(), is_here)) return;
+    known.push_back({place.stage(), overran});
+    post.fruitless_deaths = 0;
+  }
+
+  void replace(Post& post) {
+    if (++post.fruitless_deaths > most_fruitless_deaths) {
+      throw GradeError("the worker processes keep dying before they finish anything");
+    }
+    ++replacements_;
+    post.worker.reset();
+    post.worker = std::make_unique<Worker>(job_.perform, casualties_);
+    post.seconds_there = 0;
+    for (const Batch* batch : post.batches) post.worker->order(batch->next_report, batch->end);
+  }
+
+  const Job& job_;
+  std::vector<Post> posts_;
+  std::deque<Batch> batches_;  // dealt and not yet delivered, in order
+  std::size_t dealt_ = 0;
+  std::size_t waiting_bytes_ = 0;
+  Casualties casualties_;
+  Clock::time_point last_tick_;
+  std::size_t replacements_ = 0;
+};
+
+}  // namespace
+
+std::size_t supervise(const Job& job) { return Supervisor(job).run(); }
+
+}  // namespace pupil
