@@ -10,6 +10,7 @@
 #include "compiler/front_end.h"
 #include "compiler/optimiser/simplifier.h"
 #include "compiler/reader/read_file.h"
+#include "compiler/trace/twins.h"
 #include "runtime/limits.h"
 #include "vm/bytecode_file.h"
 
@@ -109,7 +110,7 @@ Program generate_program(Compilation& compilation) {
   Assembler assembler(program, true);
   try {
     generate_forms(compilation, assembler);
-    assembler.set_tidy(false);
+    if (traceable) add_twins(compilation, assembler);
   } catch (const Diagnostic& too_large) {
     forms.clear();
     throw InputError("line " + std::to_string(too_large.position.line) + ": " + too_large.message);

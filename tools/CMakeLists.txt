@@ -1,4 +1,5 @@
 add_subdirectory(output)
+add_subdirectory(steps)
 add_subdirectory(grade)
 add_subdirectory(cli)
 add_subdirectory(package)

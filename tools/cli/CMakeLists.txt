@@ -1,5 +1,5 @@
 # Everything but main is a library, so that tests run the very code that users do.
-pupil_layer(pupil_cli pupil_grade pupil_output edit tinfo bsd md)
+pupil_layer(pupil_cli pupil_grade pupil_steps pupil_output edit tinfo bsd md)
 set_property(SOURCE dispatch.cpp PROPERTY COMPILE_DEFINITIONS PUPIL_VERSION="${PROJECT_VERSION}")
 
 add_executable(pupil main.cpp)

@@ -2,6 +2,7 @@
 
 #include "tools/cli/machine_limits.h"
 #include "tools/cli/run_page.h"
+#include "tools/cli/step_forms.h"
 #include "vm/runner.h"
 
 namespace pupil {
@@ -41,8 +42,10 @@ class ConsoleListener final : public RunListener {
     }
   }
 
-  void step(Machine& /*machine*/, const Unit& /*unit*/, const Form& /*form*/) override {
-    throw Error("step is not built yet");
+  void step(Machine& machine, const Unit& unit, const Form& form) override {
+    // The page gets a copy of the output, where a terminal's underlining would be noise.
+    show_step_form(machine, unit, form, surroundings_.output, surroundings_.console,
+                   surroundings_.page == nullptr);
   }
 
  private:

@@ -1,0 +1,38 @@
+#include "compiler/trace/rules.h"
+
+#include "runtime/library.h"
+
+namespace pupil {
+
+const core::Lambda& make_apply_rule(Compilation& compilation) {
+  core::Builder& build = compilation.build;
+  const Syntax& nowhere = *compilation.arena.make<Syntax>();
+  const Builtin& apply = compilation.module.language == Language::Csc104
+                             ? Library::instance().get(Vocabulary::Csc104, "combine")
+                             : Library::instance().get(Vocabulary::Scheme, "apply");
+  core::Variable* function = build.variable("function");
+  core::Variable* arguments = build.variable("arguments");
+  core::Expression* body = build.call(
+      nowhere, apply, {build.reference(nowhere, function), build.reference(nowhere, arguments)});
+  return *build.lambda(nowhere, compilation.arena.copy({function, arguments}), body);
+}
+
+const core::Lambda& make_filter_rule(Compilation& compilation) {
+  core::Builder& build = compilation.build;
+  const Syntax& nowhere = *compilation.arena.make<Syntax>();
+  const Library& library = Library::instance();
+  core::Variable* keep = build.variable("keep?");
+  core::Variable* first = build.variable("first");
+  core::Variable* rest = build.variable("rest");
+  const auto use = [&](core::Variable* variable) { return build.reference(nowhere, variable); };
+  const auto filter_rest = [&] {
+    return build.call(nowhere, library.get(Vocabulary::Scheme, "filter"), {use(keep), use(rest)});
+  };
+  core::Expression* kept =
+      build.call(nowhere, library.get(Vocabulary::Scheme, "cons"), {use(first), filter_rest()});
+  core::Expression* body =
+      build.branch(nowhere, build.call(nowhere, use(keep), {use(first)}), kept, filter_rest());
+  return *build.lambda(nowhere, compilation.arena.copy({keep, first, rest}), body);
+}
+
+}  // namespace pupil

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <vector>
+
+#include "vm/trace/executor.h"
+
+namespace pupil::trace {
+
+// The hide options of one trace, with their functions and arguments evaluated.
+class Hiding {
+ public:
+  // Throws an Error if an option cannot be evaluated, or is not about a function.
+  Hiding(Executor& executor, const TracedUnit& unit, const HideOptions& options);
+
+  bool hides_conditions() const { return conditions_; }
+  bool hides_introduction() const { return introduction_; }
+  // `call` is a function and its arguments.
+  bool hides(std::span<const Value> call) const;
+
+ private:
+  void add_thunk(Code thunk);
+  Held hold_function(Value value);
+
+  Executor& executor_;
+  bool conditions_;
+  bool introduction_;
+  std::vector<Held> functions_;
+  std::vector<std::vector<Held>> calls_;
+};
+
+}  // namespace pupil::trace

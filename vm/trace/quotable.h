@@ -1,0 +1,18 @@
+#pragma once
+
+#include "runtime/value.h"
+
+namespace pupil::trace {
+
+enum class Quoting : std::uint8_t {
+  Possible,
+  Impossible,  // it holds something that has no notation as data, such as a function
+  Endless,     // it is cyclic, or too large for a step
+};
+
+// Whether a Scheme value can be written after a quote.
+Quoting quoting_of(Value value);
+
+inline bool can_quote(Value value) { return quoting_of(value) != Quoting::Impossible; }
+
+}  // namespace pupil::trace

@@ -1,0 +1,220 @@
+#include "vm/trace/reducer.h"
+
+#include <algorithm>
+
+#include "runtime/library.h"
+#include "runtime/objects.h"
+#include "vm/trace/quotable.h"
+
+namespace pupil::trace {
+namespace {
+
+bool has_literal_parts(const Term& term) {
+  return std::all_of(term.parts.begin(), term.parts.end(),
+                     [](const Term& part) { return static_cast<bool>(part.value); });
+}
+
+}  // namespace
+
+// While the walk is inside a recursive Let, that Let is on show, so its variables keep their names.
+class Reducer::OpenLet {
+ public:
+  OpenLet(Reducer& reducer, const Term& term)
+      : lets_(reducer.open_lets_), size_(reducer.open_lets_.size()) {
+    if (term.is_recursive_let()) lets_.push_back(&term);
+  }
+  OpenLet(const OpenLet&) = delete;
+  OpenLet& operator=(const OpenLet&) = delete;
+  ~OpenLet() { lets_.resize(size_); }
+
+ private:
+  std::vector<const Term*>& lets_;
+  std::size_t size_;
+};
+
+Reducer::Reducer(Executor& executor, const FramePointer& frame, const FunctionNames& names,
+                 const Hiding& hiding)
+    : executor_(executor),
+      machine_(executor.machine()),
+      unit_(*frame->code.unit),
+      names_(names),
+      hiding_(hiding),
+      is_csc104_(unit_.program().language == Language::Csc104),
+      mutations_(executor),
+      rewinder_(executor),
+      root_(start(frame, frame->code.lambda()[0])) {
+  root_.is_original = true;
+  mark_ready(root_);
+}
+
+void Reducer::advance() {
+  ++step_;
+  note_.clear();
+  for (bool arrived = false; !arrived;) {
+    try {
+      advance(root_);
+      arrived = true;
+    } catch (const Jump& jump) {
+      arrived = static_cast<bool>(jump.result);
+      root_ = arrived ? result(*jump.result) : rewinder_.rewind(jump);
+      root_.made_in = step_;
+      note_ = "Substitution cannot show a continuation: this one jumps to where it was captured.";
+    }
+  }
+  if (!error_) mark_ready(root_);
+}
+
+void Reducer::advance(Term& term) {
+  if (term.resume_at != none || has_literal_parts(term)) {
+    try {
+      contract(term);
+      skip_introduced_conditionals(term);
+    } catch (const Error& error) {
+      if (error_) return;
+      error_ = error;
+      term = {};
+      term.kind = Term::Kind::Failed;
+    }
+    term.made_in = step_;
+    return;
+  }
+  const bool was_unentered_loop = term.is_unentered_loop();
+  {
+    const OpenLet open(*this, term);
+    for (Term& part : term.parts) {
+      if (part.value) continue;
+      advance(part);
+      // Siblings of a failing part take their step too, unless nothing is left to take it with.
+      if (!is_csc104_ || (error_ && error_->kind > ErrorKind::Undefined)) break;
+    }
+  }
+  if (was_unentered_loop && !term.is_unentered_loop()) term.made_in = step_;
+  if (!error_) settle(term);
+}
+
+void Reducer::mark_ready(Term& term) const {
+  if (term.value) return;
+  if (has_literal_parts(term)) {
+    term.doomed_in = step_;
+    return;
+  }
+  for (Term& part : term.parts) {
+    if (part.value) continue;
+    mark_ready(part);
+    if (!is_csc104_) break;
+  }
+}
+
+Term Reducer::start(const FramePointer& frame, const Node& node) {
+  // `(let () (define ...) ...)` is already how its body looks by itself.
+  if (node.shape == Shape::Let && node.variables.empty() && node[0].shape == Shape::Definitions) {
+    return start(frame, node[0]);
+  }
+  Term term;
+  term.kind = Term::Kind::Source;
+  term.frame = frame;
+  term.node = &node;
+  term.value = literal_of(*frame, node);
+  if (term.value || goes_straight(term)) return term;
+
+  switch (node.shape) {
+    case Shape::Call: start_parts(term, 0, node.children.size()); break;
+    case Shape::ListOf: start_parts(term, 1, 1); break;
+    case Shape::Accumulate:
+    case Shape::AccumulateSeveral: start_parts(term, 1, 2); break;
+    case Shape::Let: start_parts(term, 0, node.variables.size()); break;
+    case Shape::LetStar: start_parts(term, 0, node.variables.empty() ? 0 : 1); break;
+    case Shape::And:
+    case Shape::Or:
+    case Shape::Begin:
+    case Shape::Body: start_parts(term, 0, 1); break;
+    default:
+      if (is_recursive(node.shape)) {
+        executor_.run(*frame, node, node.enter);  // This makes the variables' boxes.
+        start_parts(term, 0, 1);
+      } else if (is_conditional(node.shape) && !hiding_.hides_conditions()) {
+        start_parts(term, 0, 1);
+      }
+  }
+  settle(term);
+  return term;
+}
+
+void Reducer::start_parts(Term& term, std::size_t first, std::size_t count) {
+  const OpenLet open(*this, term);
+  term.position = static_cast<std::uint32_t>(first);
+  term.parts.clear();
+  term.parts.reserve(count);
+  for (std::size_t index = first; index < first + count; ++index) {
+    term.parts.push_back(start(term.frame, (*term.node)[index]));
+  }
+}
+
+Held Reducer::literal_of(const Frame& frame, const Node& node) {
+  const TracedUnit& unit = *frame.code.unit;
+  switch (node.shape) {
+    case Shape::Constant: return executor_.hold(machine_.constant(*unit.unit, node.operand));
+    case Shape::Lambda:
+    case Shape::Fun: return executor_.hold(executor_.evaluate(frame, node));
+    case Shape::Global:
+      if (!names_.is_function_name(unit, node.operand)) return {};
+      return executor_.hold(machine_.global(*unit.unit, node.operand));
+    case Shape::Local: {
+      const Variable& variable = unit.tables.variables[node.operand];
+      const Value held = frame.variable(node.operand);
+      const bool is_variable = variable.recursive && !variable.names_function && is_open(held);
+      const Value value = value_in(variable, held);
+      return is_variable || value.is_undefined() ? Held() : executor_.hold(value);
+    }
+    default: return {};
+  }
+}
+
+bool Reducer::is_open(Value box) const {
+  return std::any_of(open_lets_.rbegin(), open_lets_.rend(), [&](const Term* let) {
+    const std::vector<std::uint32_t>& variables = let->node->variables;
+    return std::any_of(variables.begin(), variables.end(), [&](std::uint32_t variable) {
+      return variable != none && let->frame->variable(variable) == box;
+    });
+  });
+}
+
+// Makes the progress that no step shows.
+void Reducer::settle(Term& term) {
+  if (term.is_recursive_let()) {
+    const OpenLet open(*this, term);
+    while (term.parts.back().value && term.parts.size() < term.node->children.size()) {
+      proceed(term, term.parts.size() - 1);
+      term.parts.push_back(start(term.frame, (*term.node)[term.parts.size()]));
+    }
+  } else if (is_literal_call(term)) {
+    const std::uint32_t offset = deliver_operands(term);
+    term.value = executor_.hold(executor_.finish(*term.frame, *term.node, offset));
+  }
+}
+
+// Whether a call is already the way in which its result is written.
+bool Reducer::is_literal_call(const Term& term) const {
+  if (term.kind != Term::Kind::Application && !term.is(Shape::Call)) return false;
+  if (!has_literal_parts(term) || !(*term.parts[0].value).is_builtin()) return false;
+  const Builtin& builtin = builtin_of(*term.parts[0].value);
+  const auto is_quotable = [&] {
+    return std::all_of(term.parts.begin() + 1, term.parts.end(),
+                       [](const Term& part) { return can_quote(*part.value); });
+  };
+  if (builtin.primitive == Primitive::List) return is_csc104_ || !is_quotable();
+  if (is_csc104_) return false;
+  if (builtin.primitive == Primitive::Cons && term.parts.size() == 3) {
+    return !is_quotable() && (!names_.has_list() || !elements_of(*term.parts[2].value));
+  }
+  if (builtin.name == "vector") return !is_quotable();
+  return builtin.name == "void" && term.parts.size() == 1;
+}
+
+Term Reducer::result(Value value) {
+  Term term;
+  term.value = executor_.hold(value);
+  return term;
+}
+
+}  // namespace pupil::trace

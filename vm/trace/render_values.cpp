@@ -1,0 +1,141 @@
+// Values, written as expressions that give them.
+#include <algorithm>
+#include <charconv>
+
+#include "runtime/objects.h"
+#include "runtime/printer.h"
+#include "vm/trace/quotable.h"
+#include "vm/trace/renderer.h"
+
+namespace pupil::trace {
+namespace {
+
+// One element a line would push the rest of the step off the screen.
+constexpr std::size_t most_stacked_elements = 16;
+
+Style style_of_list(std::size_t length) {
+  return length > most_stacked_elements ? Style::Fill : Style::Call;
+}
+
+}  // namespace
+
+void Renderer::write_value(Value value) {
+  if (is_function(value)) return write_function(value);
+  const bool is_compound = value.is_pair() || has_kind(value, Kind::Vector);
+  if (language_ == Language::Csc104) {
+    return value.is_pair() || value.is_null() ? write_list(value) : print(value);
+  }
+  if (value.is_void()) {
+    out_.open_form(Style::Call, language_ == Language::DanScheme ? "cond" : "void");
+    return out_.close();
+  }
+  if (!is_compound && !value.is_symbol() && !value.is_null()) return print(value);
+
+  const Quoting quoting = quoting_of(value);
+  if (quoting == Quoting::Impossible) return write_list(value);
+  out_.prefix("'");
+  // The printer labels cycles.
+  return quoting == Quoting::Endless ? print(value) : write_datum(value);
+}
+
+// A list or a vector, as the call that builds it.
+void Renderer::write_list(Value list) {
+  const bool is_vector = has_kind(list, Kind::Vector);
+  std::vector<Value> elements;
+  Value tail = Value::null();
+  if (is_vector) {
+    elements.assign(fields_of(list).begin(), fields_of(list).end());
+  } else {
+    for (tail = list; tail.is_pair(); tail = tail.cdr()) {
+      if (elements.size() > out_.room()) throw TooLarge();
+      elements.push_back(tail.car());
+    }
+  }
+  if (!is_vector && language_ != Language::Csc104 && (!tail.is_null() || !names_.has_list())) {
+    return write_conses(
+        elements.size(), [&](std::size_t index) { write_value(elements[index]); }, tail);
+  }
+  if (!tail.is_null()) return print(list);
+  out_.open_form(style_of_list(elements.size()), is_vector ? "vector" : "list");
+  for (const Value element : elements) write_value(element);
+  out_.close();
+}
+
+void Renderer::write_datum(Value value) {
+  if (has_kind(value, Kind::Vector)) {
+    out_.open(Style::Fill, "#(");
+    for (const Value element : fields_of(value)) write_datum(element);
+    return out_.close();
+  }
+  if (!value.is_pair()) return print(value);
+  out_.open(Style::Fill);
+  for (; value.is_pair(); value = value.cdr()) write_datum(value.car());
+  if (!value.is_null()) {
+    out_.word(".");
+    write_datum(value);
+  }
+  out_.close();
+}
+
+void Renderer::write_function(Value function) {
+  const auto local = std::find_if(bound_.rbegin(), bound_.rend(),
+                                  [&](const Bound& bound) { return bound.function == function; });
+  if (local != bound_.rend()) {
+    out_.mention(local->binder);
+    return out_.write_reference(local->binder);
+  }
+  const std::string_view name = names_.name_of(function);
+  if (!name.empty()) return out_.write_global(name);
+  if (names_.has_code(function)) return write_closure(function);
+  // A function that a built-in such as `compose` made keeps that call, as a list.
+  const std::optional<std::vector<Value>> call =
+      has_kind(function, Kind::Bound) ? elements_of(fields_of(function).back()) : std::nullopt;
+  if (language_ != Language::Csc104 || !call) return print(function);
+  out_.open(Style::Call);
+  for (const Value part : *call) write_value(part);
+  out_.close();
+}
+
+// A closure that reaches itself needs a name to do so, and is written inside its own definition.
+void Renderer::write_closure(Value closure) {
+  const Scope scope(*this);
+  const Code code = executor_.code_of(closure);
+  const std::string_view name = function_name(closure);
+  const Binder self = out_.declare(name.empty() ? "self" : name);
+  bound_.push_back({self, none, Value::undefined(), closure});
+  const Environment environment{code, nullptr, closure, bound_.size()};
+  const Site lambda{code.lambda(), environment};
+  if (!out_.is_mentioned(self)) return write_lambda(lambda);
+
+  if (language_ == Language::Scheme) {
+    out_.open_form(Style::Block, "letrec");
+    out_.bring_into_scope(self);
+    out_.open(Style::Column);
+    out_.open(Style::Column);
+    out_.write_binder(self);
+    write_lambda(lambda);
+    out_.close();
+    out_.close();
+  } else {
+    open_local_block();
+    out_.bring_into_scope(self);
+    write_definition(self, lambda);
+  }
+  out_.write_reference(self);
+  out_.close();
+}
+
+void Renderer::print(Value value) {
+  if (value.is_fixnum()) {
+    std::array<char, 24> digits{};
+    const char* end = std::to_chars(digits.begin(), digits.end(), value.as_fixnum()).ptr;
+    return out_.word({digits.data(), end});
+  }
+  const PrintOptions options = {
+      .style = language_ == Language::Csc104 ? PrintStyle::Csc104 : PrintStyle::Write,
+      .fractions = true};
+  RichText& text = out_.start_word();
+  if (!print_bounded(executor_.machine(), value, options, text, out_.room())) throw TooLarge();
+}
+
+}  // namespace pupil::trace
