@@ -14,9 +14,9 @@
 namespace pupil::image {
 namespace {
 
-constexpr std::uint64_t node_cost = 3;
-constexpr std::uint64_t table_cost = 60;
-constexpr std::uint64_t table_entry_bytes = 128;
+constexpr std::uint64_t measuring_cost = 3;
+constexpr std::uint64_t extent_table_cost = 60;
+constexpr std::uint64_t extent_entry_bytes = 128;
 constexpr double noise = 1e-7;
 
 using Key = std::pair<const Node*, std::array<std::int64_t, 5>>;
@@ -80,7 +80,7 @@ class Measurer {
 
   void visit(const Node* node, Affine map) {
     while (true) {
-      meter_.charge(node_cost);
+      meter_.charge(measuring_cost);
       if (node->kind == Kind::Transform) {
         map = map * node->as<TransformNode>().map;
         node = node->as<TransformNode>().child.node();
@@ -113,7 +113,7 @@ class Measurer {
 
   // Moves `map` to the origin when it opens a group, so that the group's extent can be used again.
   bool recall_or_open(const Node* node, Affine& map) {
-    meter_.charge(table_cost);
+    meter_.charge(extent_table_cost);
     const auto found = known_.find(key_of(node, map));
     if (found != known_.end()) {
       box_.add(found->second.moved(map.origin));
@@ -136,7 +136,7 @@ class Measurer {
       // A window that misses its shapes keeps its size, so that it can be turned back.
       if (box_.width() < noise || box_.height() < noise) box_ = window;
     } else {
-      meter_.reserve(table_entry_bytes);
+      meter_.reserve(extent_entry_bytes);
       known_.emplace(key_of(task.node, task.map), box_);
     }
     box_ = box_.moved(task.map.origin);

@@ -8,7 +8,7 @@
 namespace pupil::image {
 namespace {
 
-constexpr std::uint64_t node_cost = 2;
+constexpr std::uint64_t marking_cost = 2;
 constexpr std::uint64_t point_cost = 2;
 constexpr std::uint64_t clip_corner_cost = 10;
 
@@ -56,7 +56,7 @@ const Mark* Marks::next() {
 }
 
 bool Marks::descend(const Node* node, Affine map) {
-  for (std::uint64_t work = node_cost;; work += node_cost) {
+  for (std::uint64_t work = marking_cost;; work += marking_cost) {
     if (node->kind == Kind::Pair) {
       const auto& pair = node->as<PairNode>();
       Visit top{pair.first.node(), map.from(pair.first_offset), clips_.size()};

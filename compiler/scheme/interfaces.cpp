@@ -48,7 +48,7 @@ const KnownLibrary& find_library(const Syntax& form, const Syntax& name, Languag
   refuse(form, name, "Pupil has no library " + std::string(name.name->text));
 }
 
-bool belongs_to(Portion portion, const Meaning& meaning) {
+bool belongs_to_library(Portion portion, const Meaning& meaning) {
   const bool is_testing = meaning.builtin != nullptr
                               ? is_check(*meaning.builtin)
                               : is_check(*meaning.keyword) || meaning.is(Special::TestSuite);
@@ -128,7 +128,8 @@ Interfaces::Offer Interfaces::library(const Syntax& form, const Syntax& name) {
                                 : Meaning{.builtin = find_builtin(Language::Scheme, *offered)};
     const bool keeps_own = language == Language::DanScheme && portion == Portion::Procedures &&
                            find_builtin(Language::DanScheme, *offered) != nullptr;
-    if (belongs_to(portion, meaning) && !keeps_own) result.names.push_back({offered, meaning});
+    if (belongs_to_library(portion, meaning) && !keeps_own)
+      result.names.push_back({offered, meaning});
   }
   return result;
 }

@@ -8,7 +8,7 @@
 namespace pupil::wxme {
 namespace {
 
-bool is_space(char byte) { return byte == ' ' || (byte >= '\t' && byte <= '\r'); }
+bool is_separator(char byte) { return byte == ' ' || (byte >= '\t' && byte <= '\r'); }
 
 // Spaces, line ends, quotes, `#` and both brackets all come before the characters of a number.
 bool continues_word(char byte) { return byte > ')'; }
@@ -27,7 +27,7 @@ void Items::fail_cut_short() const {
 
 char Items::peek() {
   while (true) {
-    while (!rest_.empty() && is_space(rest_.front())) rest_.remove_prefix(1);
+    while (!rest_.empty() && is_separator(rest_.front())) rest_.remove_prefix(1);
     if (rest_.empty() || rest_ == "#") {
       rest_ = {};
       fail_cut_short();

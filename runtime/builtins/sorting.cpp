@@ -14,7 +14,7 @@
 namespace pupil {
 namespace {
 
-enum class Slot : std::uint8_t {
+enum class SortSlot : std::uint8_t {
   Less,
   Runs,    // those that this pass has not reached
   Merged,  // those that it has made
@@ -28,11 +28,11 @@ enum class Slot : std::uint8_t {
 enum Option : std::uint8_t { Csc104Rules = 1, MakesVector = 2, Probing = 4, TrueOfTies = 8 };
 
 bool has_option(Activation& frame, Option option) {
-  return (frame[Slot::Options].as_fixnum() & option) != 0;
+  return (frame[SortSlot::Options].as_fixnum() & option) != 0;
 }
 
 void toggle_option(Activation& frame, Option option) {
-  frame[Slot::Options] = Value::fixnum(frame[Slot::Options].as_fixnum() ^ option);
+  frame[SortSlot::Options] = Value::fixnum(frame[SortSlot::Options].as_fixnum() ^ option);
 }
 
 Request deliver(Activation& frame, Value list) {
@@ -74,35 +74,35 @@ Value pop(Value& list) {
 }
 
 Request compare_heads(Activation& frame) {
-  const Value left = frame[Slot::Left].car();
-  const Value right = frame[Slot::Right].car();
-  if (frame[Slot::Reversed].is_false() != has_option(frame, TrueOfTies)) {
-    return frame.call(frame[Slot::Less], {right, left});
+  const Value left = frame[SortSlot::Left].car();
+  const Value right = frame[SortSlot::Right].car();
+  if (frame[SortSlot::Reversed].is_false() != has_option(frame, TrueOfTies)) {
+    return frame.call(frame[SortSlot::Less], {right, left});
   }
-  return frame.call(frame[Slot::Less], {left, right});
+  return frame.call(frame[SortSlot::Less], {left, right});
 }
 
 // Goes on until two elements must be compared, or one run remains.
 Request merge(Activation& frame) {
   Context& context = frame.context;
-  while (!frame[Slot::Left].is_pair() || !frame[Slot::Right].is_pair()) {
-    Value& leftover = frame[frame[Slot::Left].is_pair() ? Slot::Left : Slot::Right];
+  while (!frame[SortSlot::Left].is_pair() || !frame[SortSlot::Right].is_pair()) {
+    Value& leftover = frame[frame[SortSlot::Left].is_pair() ? SortSlot::Left : SortSlot::Right];
     while (leftover.is_pair()) {
       context.charge(1);
-      transfer(context.heap, leftover, frame[Slot::Output]);
+      transfer(context.heap, leftover, frame[SortSlot::Output]);
     }
-    const Value run = std::exchange(frame[Slot::Output], Value::null());
-    frame[Slot::Merged] = make_pair(context.heap, run, frame[Slot::Merged]);
-    if (frame[Slot::Runs].is_null()) {
-      const bool reversed = frame[Slot::Reversed].is_false();
-      if (frame[Slot::Merged].cdr().is_null()) {
+    const Value run = std::exchange(frame[SortSlot::Output], Value::null());
+    frame[SortSlot::Merged] = make_pair(context.heap, run, frame[SortSlot::Merged]);
+    if (frame[SortSlot::Runs].is_null()) {
+      const bool reversed = frame[SortSlot::Reversed].is_false();
+      if (frame[SortSlot::Merged].cdr().is_null()) {
         return deliver(frame, reversed ? reverse_list(context, run) : run);
       }
-      frame[Slot::Reversed] = Value::boolean(reversed);
-      frame[Slot::Runs] = std::exchange(frame[Slot::Merged], Value::null());
+      frame[SortSlot::Reversed] = Value::boolean(reversed);
+      frame[SortSlot::Runs] = std::exchange(frame[SortSlot::Merged], Value::null());
     }
-    frame[Slot::Left] = pop(frame[Slot::Runs]);
-    frame[Slot::Right] = pop(frame[Slot::Runs]);
+    frame[SortSlot::Left] = pop(frame[SortSlot::Runs]);
+    frame[SortSlot::Right] = pop(frame[SortSlot::Runs]);
   }
   return compare_heads(frame);
 }
@@ -122,13 +122,13 @@ Request start_sort(Activation& frame, Value less, Value list, SortOptions option
   Heap& heap = frame.context.heap;
   ListBuilder runs(heap);
   for (const Value element : ProperList(list)) runs.add(make_pair(heap, element, Value::null()));
-  frame[Slot::Less] = less;
-  frame[Slot::Runs] = runs.finish();
-  frame[Slot::Merged] = frame[Slot::Output] = Value::null();
-  frame[Slot::Reversed] = Value::boolean(false);
-  frame[Slot::Left] = pop(frame[Slot::Runs]);
-  frame[Slot::Right] = pop(frame[Slot::Runs]);
-  if (!options.csc104_rules || frame[Slot::Right].is_null()) return merge(frame);
+  frame[SortSlot::Less] = less;
+  frame[SortSlot::Runs] = runs.finish();
+  frame[SortSlot::Merged] = frame[SortSlot::Output] = Value::null();
+  frame[SortSlot::Reversed] = Value::boolean(false);
+  frame[SortSlot::Left] = pop(frame[SortSlot::Runs]);
+  frame[SortSlot::Right] = pop(frame[SortSlot::Runs]);
+  if (!options.csc104_rules || frame[SortSlot::Right].is_null()) return merge(frame);
   toggle_option(frame, Probing);
   return frame.call(less, {list.car(), list.car()});
 }
@@ -142,7 +142,8 @@ Request resume_sort(Activation& frame, Value result) {
     return merge(frame);
   }
   const bool right_first = answer != has_option(frame, TrueOfTies);
-  transfer(frame.context.heap, frame[right_first ? Slot::Right : Slot::Left], frame[Slot::Output]);
+  transfer(frame.context.heap, frame[right_first ? SortSlot::Right : SortSlot::Left],
+           frame[SortSlot::Output]);
   return merge(frame);
 }
 

@@ -14,8 +14,6 @@ namespace {
 using ShortFraction = WordFraction<std::uint32_t, std::int64_t>;
 using LongFraction = WordFraction<std::uint64_t, Int128>;
 
-constexpr Value zero = Value::fixnum(0);
-
 bool is_short(Value number) {
   return number.is_small_fraction() ||
          (number.is_fixnum() && Value::fits_small_fraction(number.as_fixnum(), 1));

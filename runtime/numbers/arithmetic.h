@@ -9,6 +9,9 @@
 
 namespace pupil {
 
+inline constexpr Value zero = Value::fixnum(0);
+inline constexpr Value one = Value::fixnum(1);
+
 Value add(Context& context, Value left, Value right);
 Value subtract(Context& context, Value left, Value right);
 Value multiply(Context& context, Value left, Value right);

@@ -11,9 +11,6 @@
 namespace pupil {
 namespace {
 
-constexpr Value zero = Value::fixnum(0);
-constexpr Value one = Value::fixnum(1);
-
 double round_double(Rounding rounding, double x) {
   if (rounding == Rounding::Floor) return std::floor(x);
   if (rounding == Rounding::Ceiling) return std::ceil(x);

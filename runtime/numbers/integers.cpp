@@ -9,13 +9,15 @@
 namespace pupil {
 namespace {
 
-std::size_t size_of(const IntegerView& integer) { return static_cast<std::size_t>(integer.size()); }
+std::size_t integer_size(const IntegerView& integer) {
+  return static_cast<std::size_t>(integer.size());
+}
 
 // Adds `right`, taken with the given sign, to `left`.
 Value signed_sum(Context& context, const IntegerView& left, const IntegerView& right,
                  bool right_negative) {
   const bool same_sign = left.negative() == right_negative;
-  const std::size_t limbs = std::max(size_of(left), size_of(right));
+  const std::size_t limbs = std::max(integer_size(left), integer_size(right));
   afford(context, limbs, linear_work(limbs));
 
   const bool left_is_larger =
@@ -40,7 +42,7 @@ Division long_division(Context& context, Value dividend, Value divisor) {
   const IntegerView top(dividend);
   const IntegerView bottom(divisor);
   if (top.size() < bottom.size()) return {Value::fixnum(0), dividend};
-  afford(context, size_of(top), quotient_work(size_of(top), size_of(bottom)));
+  afford(context, integer_size(top), quotient_work(integer_size(top), integer_size(bottom)));
   const Value whole = allocate_big(context.heap, top.size() - bottom.size() + 1,
                                    top.negative() != bottom.negative());
   const Value rest = allocate_big(context.heap, bottom.size(), top.negative());
@@ -102,7 +104,8 @@ Value multiply_integers(Context& context, Value left, Value right) {
   if (left == Value::fixnum(0) || right == Value::fixnum(0)) return Value::fixnum(0);
   const IntegerView a(left);
   const IntegerView b(right);
-  afford(context, size_of(a) + size_of(b), product_work(size_of(a), size_of(b)));
+  afford(context, integer_size(a) + integer_size(b),
+         product_work(integer_size(a), integer_size(b)));
 
   const IntegerView& large = a.size() >= b.size() ? a : b;
   const IntegerView& small = a.size() >= b.size() ? b : a;
@@ -122,7 +125,7 @@ Value multiply_integers(Context& context, Value left, Value right) {
 int compare_integers(Context& context, Value left, Value right) {
   const IntegerView a(left);
   const IntegerView b(right);
-  if (a.size() == b.size()) context.charge(linear_work(size_of(a)));
+  if (a.size() == b.size()) context.charge(linear_work(integer_size(a)));
   return mpz_cmp(a, b);
 }
 
@@ -137,7 +140,7 @@ Value remainder(Context& context, Value dividend, Value divisor) {
   if (!divisor.is_fixnum()) return long_division(context, dividend, divisor).remainder;
   if (dividend.is_fixnum()) return Value::fixnum(dividend.as_fixnum() % divisor.as_fixnum());
   const IntegerView top(dividend);
-  context.charge(linear_work(size_of(top)));
+  context.charge(linear_work(integer_size(top)));
   const auto rest =
       static_cast<std::int64_t>(mpn_mod_1(top.limbs(), top.size(), magnitude(divisor.as_fixnum())));
   return Value::fixnum(top.negative() ? -rest : rest);
@@ -159,7 +162,7 @@ Value integer_square_root(Context& context, Value integer) {
     return Value::fixnum(root * root > integer.as_fixnum() ? root - 1 : root);
   }
   const IntegerView square(integer);
-  afford(context, size_of(square), product_work(size_of(square), size_of(square)));
+  afford(context, integer_size(square), product_work(integer_size(square), integer_size(square)));
   const Value root = allocate_big(context.heap, (square.size() + 1) / 2, false);
   mpn_sqrtrem(limbs_of(root), nullptr, square.limbs(), square.size());
   return finish_big(root);
@@ -173,7 +176,7 @@ Value shift(Context& context, Value integer, std::int64_t bits) {
     return Value::fixnum(n >> std::min<std::uint64_t>(magnitude(bits), GMP_LIMB_BITS - 1));
   }
   const IntegerView view(integer);
-  const std::size_t limbs = size_of(view) + (bits > 0 ? magnitude(bits) / GMP_LIMB_BITS : 0);
+  const std::size_t limbs = integer_size(view) + (bits > 0 ? magnitude(bits) / GMP_LIMB_BITS : 0);
   afford(context, limbs, 2 * linear_work(limbs));
   BigInteger result;
   if (bits >= 0) {

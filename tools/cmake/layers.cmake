@@ -9,6 +9,21 @@ function(pupil_precompile target)
   endif()
 endfunction()
 
+# Compiles the sources of each folder as one file, which takes a quarter of the time and lets the
+# optimiser see across them. So names private to a file must be unique within its folder. A compiler
+# cache does better with separate files, and -DPUPIL_UNITY=OFF or ON overrides the choice.
+function(pupil_unite target)
+  if(NOT DEFINED PUPIL_UNITY AND NOT CMAKE_CXX_COMPILER_LAUNCHER OR PUPIL_UNITY)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+    foreach(source ${ARGN})
+      get_filename_component(folder ${source} DIRECTORY)
+      file(RELATIVE_PATH folder ${PROJECT_SOURCE_DIR} ${folder})
+      string(MAKE_C_IDENTIFIER ${folder} group)
+      set_property(SOURCE ${source} PROPERTY UNITY_GROUP ${group})
+    endforeach()
+  endif()
+endfunction()
+
 # pupil_layer(NAME dependency...) makes a static library of the sources below this folder, bar main.
 function(pupil_layer name)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
@@ -17,6 +32,7 @@ function(pupil_layer name)
   target_include_directories(${name} PUBLIC ${PROJECT_SOURCE_DIR})
   target_link_libraries(${name} PUBLIC ${ARGN})
   pupil_precompile(${name})
+  pupil_unite(${name} ${sources})
 endfunction()
 
 # pupil_embed(TARGET function file) defines `std::string_view pupil::embedded::function()`, which

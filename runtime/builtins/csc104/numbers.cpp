@@ -98,7 +98,7 @@ void define_functions(LibraryBuilder& library) {
       .with_effects();
 }
 
-void define_tests(LibraryBuilder& library) {
+void define_number_tests(LibraryBuilder& library) {
   define_comparisons<Number, Number>(library, "<= ≤", ">= ≥");
   library.define("non-negative?", "Whether a number is zero or above.",
                  [](Number n) { return sign_of(n) >= 0 && !is_nan(n); });
@@ -127,7 +127,7 @@ void define_csc104_numbers(LibraryBuilder& library) {
   library.section(Vocabulary::Csc104, "Numbers");
   define_arithmetic(library);
   define_functions(library);
-  define_tests(library);
+  define_number_tests(library);
 }
 
 }  // namespace pupil

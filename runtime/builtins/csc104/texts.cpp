@@ -16,7 +16,7 @@ Value character_text(Heap& heap, char32_t character) {
   return make_text(heap, std::u32string_view(&character, 1));
 }
 
-void define_building(LibraryBuilder& library) {
+void define_text_building(LibraryBuilder& library) {
   library
       .define("text-length", "Counts a text's characters.",
               [](Text text) { return std::ssize(text.characters()); })
@@ -71,7 +71,7 @@ void define_character_test(LibraryBuilder& library, std::string_view name, std::
   });
 }
 
-void define_tests(LibraryBuilder& library) {
+void define_text_tests(LibraryBuilder& library) {
   library.define("text?", "Whether a value is a text.", [](Value value) { return is_text(value); });
   library.define("character?", "Whether a value is a text of one character.",
                  [](Value value) { return OneCharacter::accepts(value); });
@@ -110,9 +110,9 @@ void define_network(LibraryBuilder& library) {
 
 void define_csc104_texts(LibraryBuilder& library) {
   library.section(Vocabulary::Csc104, "Texts");
-  define_building(library);
+  define_text_building(library);
   define_conversions(library);
-  define_tests(library);
+  define_text_tests(library);
   define_network(library);
 }
 

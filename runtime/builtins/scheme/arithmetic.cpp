@@ -9,9 +9,6 @@
 namespace pupil {
 namespace {
 
-constexpr Value zero = Value::fixnum(0);
-constexpr Value one = Value::fixnum(1);
-
 Value exact_of(Context& context, Value number) {
   return is_float(number) ? to_exact(context, float_of(number)) : number;
 }

@@ -17,7 +17,7 @@ constexpr std::uint64_t no_elements = Value::null().bits();
 constexpr std::uint64_t yes = Value::boolean(true).bits();
 constexpr std::uint64_t no = Value::boolean(false).bits();
 constexpr std::uint64_t nothing = Value::void_value().bits();
-constexpr std::uint64_t zero = Value::fixnum(0).bits();
+constexpr std::uint64_t zero_bits = Value::fixnum(0).bits();
 
 void require_equal_lengths(Activation& frame, ProperList first, std::span<const Value> others) {
   for (const Value other : others) {
@@ -190,8 +190,8 @@ void define_searches(LibraryBuilder& library) {
                                                      "Like `andmap`, as far as the shortest list.");
   define_on_lists<visitor::Any, no, Lengths::Any>(library, "any",
                                                   "Like `ormap`, as far as the shortest list.");
-  define_on_lists<visitor::Count, zero>(library, "count", "How many elements pass a test.");
-  define_on_lists<visitor::FindIndex, zero, Lengths::Any>(
+  define_on_lists<visitor::Count, zero_bits>(library, "count", "How many elements pass a test.");
+  define_on_lists<visitor::FindIndex, zero_bits, Lengths::Any>(
       library, "list-index", "The index of the first element that passes a test, or `#f`.");
   define_on_list<visitor::Find, no>(library, "find findf",
                                     "The first element that passes a test, or `#f`.");

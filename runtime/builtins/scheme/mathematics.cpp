@@ -11,9 +11,6 @@
 namespace pupil {
 namespace {
 
-constexpr Value zero = Value::fixnum(0);
-constexpr Value one = Value::fixnum(1);
-
 [[noreturn]] void refuse_complex(const Call& call) {
   call.fail("the result for " + show(call.context, call.arguments[0]) +
             " is a complex number, and Pupil has none");

@@ -43,7 +43,7 @@ LibraryBuilder::Declared define_position(LibraryBuilder& library, std::string_vi
                         [](const Call& call, List) { return element_at(call, Index); });
 }
 
-void define_parts(LibraryBuilder& library) {
+void define_pair_parts(LibraryBuilder& library) {
   library
       .define("car mcar", "The first part of a pair.", [](Pair pair) { return pair.value.car(); })
       .inlined_as(Primitive::Car);
@@ -110,7 +110,7 @@ void define_scheme_pairs(LibraryBuilder& library) {
   // The Little Schemer's meaning, which leaves out the empty list.
   library.define("atom?", "Whether a value is neither a pair nor the empty list.",
                  [](Value value) { return !List::accepts(value); });
-  define_parts(library);
+  define_pair_parts(library);
   define_positions(library);
 }
 

@@ -197,7 +197,7 @@ void define_building(LibraryBuilder& library) {
                  });
 }
 
-void define_tests(LibraryBuilder& library) {
+void define_string_tests(LibraryBuilder& library) {
   library.define("string-null?", "Whether a string is empty.",
                  [](String string) { return string.size() == 0; });
   library.define("non-empty-string?", "Whether a value is a string with something in it.",
@@ -251,7 +251,7 @@ void define_scheme_strings(LibraryBuilder& library) {
   library.section(Vocabulary::Scheme, "Strings");
   define_basics(library);
   define_building(library);
-  define_tests(library);
+  define_string_tests(library);
   define_conversions(library);
 }
 

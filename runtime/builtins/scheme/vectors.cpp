@@ -17,7 +17,7 @@ Value copy_elements(Context& context, std::span<const Value> elements) {
   return vector;
 }
 
-Value concatenate(Context& context, std::span<const Value> vectors) {
+Value concatenate_vectors(Context& context, std::span<const Value> vectors) {
   std::size_t size = 0;
   for (const Value vector : vectors) size += fields_of(vector).size();
   const Value result = allocate_vector(context, size);
@@ -28,7 +28,7 @@ Value concatenate(Context& context, std::span<const Value> vectors) {
   return result;
 }
 
-void define_making(LibraryBuilder& library) {
+void define_vector_making(LibraryBuilder& library) {
   library.define("vector", "Makes a vector of its arguments.",
                  [](Context& context, Rest<Value> elements) {
                    return make_object(context.heap, Kind::Vector, elements);
@@ -53,7 +53,7 @@ void define_making(LibraryBuilder& library) {
       });
   library.define(
       "vector-append", "Joins vectors end to end.",
-      [](Context& context, Rest<Vector> vectors) { return concatenate(context, vectors); });
+      [](Context& context, Rest<Vector> vectors) { return concatenate_vectors(context, vectors); });
 }
 
 void define_access(LibraryBuilder& library) {
@@ -105,7 +105,7 @@ void define_boxes(LibraryBuilder& library) {
 
 void define_scheme_vectors(LibraryBuilder& library) {
   library.section(Vocabulary::Scheme, "Vectors and boxes");
-  define_making(library);
+  define_vector_making(library);
   define_access(library);
   define_boxes(library);
 }
