@@ -14,7 +14,7 @@
 namespace pupil {
 namespace {
 
-constexpr std::size_t any = FormShape::any;
+constexpr std::size_t any_count = FormShape::any;
 constexpr std::uint32_t default_trials = 100;
 
 struct CheckForm {
@@ -26,16 +26,16 @@ struct CheckForm {
 };
 
 constexpr CheckForm check_forms[] = {
-    {"same!", Check::Kind::Same, 2, any, "(double 2) 4"},
+    {"same!", Check::Kind::Same, 2, any_count, "(double 2) 4"},
     {"true!", Check::Kind::True, 1, 1, "(prime? 7)"},
     {"false!", Check::Kind::False, 1, 1, "(prime? 8)"},
     {"close!", Check::Kind::Close, 3, 3, "(area 1) 3.14 0.01"},
     {"error!", Check::Kind::Error, 1, 2, "(average (list))"},
     {"prints!", Check::Kind::Prints, 2, 2, "(greet \"Ada\") \"Hello, Ada\\n\""},
     {"agrees!", Check::Kind::Agrees, 1, 1, "(double 2)"},
-    {"for-all", Check::Kind::ForAll, 2, any, "((n (integer 0 9))) (agrees! (double n))"},
-    {"uses!", Check::Kind::Uses, 2, any, "total map"},
-    {"avoids!", Check::Kind::Avoids, 2, any, "total reverse"},
+    {"for-all", Check::Kind::ForAll, 2, any_count, "((n (integer 0 9))) (agrees! (double n))"},
+    {"uses!", Check::Kind::Uses, 2, any_count, "total map"},
+    {"avoids!", Check::Kind::Avoids, 2, any_count, "total reverse"},
     {"recursive!", Check::Kind::Recursive, 1, 1, "total"},
     {"not-recursive!", Check::Kind::NotRecursive, 1, 1, "total"},
     {"designed!", Check::Kind::Designed, 1, 1, "total"},
@@ -145,7 +145,7 @@ SuiteTest TestParser::parse(FrontEnd& front_end, const Syntax& form) {
   std::vector<const Syntax*> checks;
   if (word_of(form) == "test") {
     const FormShape shape(form, "\"doubling\" (points 2) (same! (double 2) 4)");
-    const SyntaxSpan arguments = shape.arguments(1, any);
+    const SyntaxSpan arguments = shape.arguments(1, any_count);
     test.name = shape.text(*arguments[0]);
     std::set<std::string_view> options;
     for (const Syntax* part : arguments.subspan(1)) {
@@ -222,7 +222,7 @@ Check TestParser::parse_preparation(const Syntax& form) {
     return check;
   }
   const FormShape shape(form, "account (make-account 10)");
-  const SyntaxSpan arguments = shape.arguments(2, any);
+  const SyntaxSpan arguments = shape.arguments(2, any_count);
   if (!arguments[0]->is_name()) {
     reject_form(form, "can only name a value inside a test",
                 "define the function at the top level of the suite");
