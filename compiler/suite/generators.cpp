@@ -21,12 +21,10 @@ constexpr std::int64_t most_shapes = 3;
 constexpr std::int64_t largest_bound = 100'000'000'000'000'000;
 constexpr std::u32string_view letters = U"abcdefghijklmnopqrstuvwxyz";
 
-Generator range(std::int64_t low, std::int64_t high) {
-  return {Generator::Kind::Integer, low, high};
-}
+InputSet range(std::int64_t low, std::int64_t high) { return {InputSet::Kind::Integer, low, high}; }
 
-Generator characters_of(std::u32string_view alphabet) {
-  return {Generator::Kind::Character, 0, std::ssize(alphabet) - 1, {}, std::u32string(alphabet)};
+InputSet characters_of(std::u32string_view alphabet) {
+  return {InputSet::Kind::Character, 0, std::ssize(alphabet) - 1, {}, std::u32string(alphabet)};
 }
 
 class GeneratorParser {
@@ -34,7 +32,7 @@ class GeneratorParser {
   GeneratorParser(Language language, const std::function<SuiteExpression(const Syntax&)>& lower)
       : language_(language), lower_(lower) {}
 
-  Generator parse(const Syntax& syntax) const {
+  InputSet parse(const Syntax& syntax) const {
     // A bare name is the same as that name in brackets.
     const Syntax* const only_item = &syntax;
     Syntax form = syntax;
@@ -64,7 +62,7 @@ class GeneratorParser {
   struct Entry {
     std::array<std::string_view, 4> spellings;
     std::string_view example;
-    Generator (GeneratorParser::*parse)(const FormShape&) const;
+    InputSet (GeneratorParser::*parse)(const FormShape&) const;
   };
 
   static std::span<const Entry> entries() {
@@ -96,8 +94,8 @@ class GeneratorParser {
   }
 
   // Two bounds, the upper one alone, or neither.
-  static Generator bounds(const FormShape& shape, SyntaxSpan given, Generator usual,
-                          Generator widest) {
+  static InputSet bounds(const FormShape& shape, SyntaxSpan given, InputSet usual,
+                         InputSet widest) {
     if (given.size() > 2) shape.reject(*given[2], "fewer parts");
     if (given.empty()) return usual;
     const std::int64_t low =
@@ -105,16 +103,16 @@ class GeneratorParser {
     return range(low, shape.integer(*given.back(), low, widest.high));
   }
 
-  static Generator sequence(const FormShape& shape, Generator::Kind kind, SyntaxSpan lengths,
-                            Generator element) {
-    Generator generator =
+  static InputSet sequence(const FormShape& shape, InputSet::Kind kind, SyntaxSpan lengths,
+                           InputSet element) {
+    InputSet generator =
         bounds(shape, lengths, range(0, default_length), range(0, limits::generated_size));
     generator.kind = kind;
     generator.parts.push_back(std::move(element));
     return generator;
   }
 
-  static Generator alphabet(const FormShape& shape, const Syntax& syntax) {
+  static InputSet alphabet(const FormShape& shape, const Syntax& syntax) {
     const std::string text = shape.text(syntax);
     if (text.empty()) shape.reject(syntax, "at least one character");
     std::u32string characters;
@@ -122,78 +120,78 @@ class GeneratorParser {
     return characters_of(characters);
   }
 
-  Generator integer(const FormShape& shape) const {
+  InputSet integer(const FormShape& shape) const {
     return bounds(shape, shape.arguments(0, 2), range(-default_magnitude, default_magnitude),
                   range(-largest_bound, largest_bound));
   }
 
-  Generator natural(const FormShape& shape) const {
+  InputSet natural(const FormShape& shape) const {
     return bounds(shape, shape.arguments(0, 2), range(0, default_magnitude),
                   range(0, largest_bound));
   }
 
-  Generator number(const FormShape& shape) const {
-    const Generator whole = integer(shape);
-    return {Generator::Kind::Fraction,
+  InputSet number(const FormShape& shape) const {
+    const InputSet whole = integer(shape);
+    return {InputSet::Kind::Fraction,
             whole.low,
             whole.high,
             {whole, range(1, largest_denominator), range(0, largest_denominator - 1)}};
   }
 
-  Generator boolean(const FormShape& shape) const {
+  InputSet boolean(const FormShape& shape) const {
     shape.arguments(0, 0);
-    return {Generator::Kind::Boolean, 0, 1};
+    return {InputSet::Kind::Boolean, 0, 1};
   }
 
-  Generator character(const FormShape& shape) const {
+  InputSet character(const FormShape& shape) const {
     const SyntaxSpan arguments = shape.arguments(0, 1);
-    Generator one = arguments.empty() ? characters_of(letters) : alphabet(shape, *arguments[0]);
+    InputSet one = arguments.empty() ? characters_of(letters) : alphabet(shape, *arguments[0]);
     if (language_ != Language::Csc104) return one;
-    return {Generator::Kind::Text, 1, 1, {std::move(one)}};
+    return {InputSet::Kind::Text, 1, 1, {std::move(one)}};
   }
 
-  Generator text(const FormShape& shape) const {
+  InputSet text(const FormShape& shape) const {
     const SyntaxSpan arguments = shape.arguments(0, 3);
     if (arguments.empty() || arguments.back()->kind != Syntax::Kind::Text) {
-      return sequence(shape, Generator::Kind::Text, arguments, characters_of(letters));
+      return sequence(shape, InputSet::Kind::Text, arguments, characters_of(letters));
     }
-    return sequence(shape, Generator::Kind::Text, arguments.first(arguments.size() - 1),
+    return sequence(shape, InputSet::Kind::Text, arguments.first(arguments.size() - 1),
                     alphabet(shape, *arguments.back()));
   }
 
   // There are few, so that a list of them often repeats one.
-  Generator symbol(const FormShape& shape) const {
+  InputSet symbol(const FormShape& shape) const {
     shape.arguments(0, 0);
-    return {Generator::Kind::Symbol, 1, 1, {characters_of(letters.substr(0, 6))}};
+    return {InputSet::Kind::Symbol, 1, 1, {characters_of(letters.substr(0, 6))}};
   }
 
-  Generator list(const FormShape& shape) const {
+  InputSet list(const FormShape& shape) const {
     const SyntaxSpan arguments = shape.arguments(1, 3);
-    return sequence(shape, Generator::Kind::List, arguments.subspan(1), parse(*arguments[0]));
+    return sequence(shape, InputSet::Kind::List, arguments.subspan(1), parse(*arguments[0]));
   }
 
-  Generator tuple(const FormShape& shape) const {
-    Generator generator{Generator::Kind::Tuple};
+  InputSet tuple(const FormShape& shape) const {
+    InputSet generator{InputSet::Kind::Tuple};
     for (const Syntax* part : shape.arguments(1, FormShape::any)) {
       generator.parts.push_back(parse(*part));
     }
     return generator;
   }
 
-  Generator choice(const FormShape& shape) const {
+  InputSet choice(const FormShape& shape) const {
     const SyntaxSpan arguments = shape.arguments(1, FormShape::any);
-    Generator generator{Generator::Kind::Choice, 0, std::ssize(arguments) - 1};
+    InputSet generator{InputSet::Kind::Choice, 0, std::ssize(arguments) - 1};
     for (const Syntax* argument : arguments) generator.choices.push_back(lower_(*argument));
     return generator;
   }
 
-  Generator picture(const FormShape& shape) const {
+  InputSet picture(const FormShape& shape) const {
     shape.arguments(0, 0);
-    Generator one_shape{Generator::Kind::Tuple};
-    one_shape.parts = {range(0, Generator::outline_count - 1), range(1, largest_shape),
-                       range(1, largest_shape), range(0, Generator::colour_count - 1),
-                       range(0, Generator::placement_count - 1)};
-    return {Generator::Kind::Picture, 1, most_shapes, {std::move(one_shape)}};
+    InputSet one_shape{InputSet::Kind::Tuple};
+    one_shape.parts = {range(0, InputSet::outline_count - 1), range(1, largest_shape),
+                       range(1, largest_shape), range(0, InputSet::colour_count - 1),
+                       range(0, InputSet::placement_count - 1)};
+    return {InputSet::Kind::Picture, 1, most_shapes, {std::move(one_shape)}};
   }
 
   Language language_;
@@ -201,18 +199,18 @@ class GeneratorParser {
 };
 
 // The most parts that one input can have, or a number past the limit.
-std::int64_t largest_size(const Generator& generator) {
+std::int64_t largest_size(const InputSet& generator) {
   std::int64_t size = 0;
-  for (const Generator& part : generator.parts) size += largest_size(part);
+  for (const InputSet& part : generator.parts) size += largest_size(part);
   if (generator.is_sequence()) size *= generator.high;
   return std::clamp<std::int64_t>(size, 1, limits::generated_size + 1);
 }
 
 }  // namespace
 
-Generator parse_generator(const Syntax& syntax, Language language,
-                          const std::function<SuiteExpression(const Syntax&)>& lower) {
-  Generator generator = GeneratorParser(language, lower).parse(syntax);
+InputSet parse_generator(const Syntax& syntax, Language language,
+                         const std::function<SuiteExpression(const Syntax&)>& lower) {
+  InputSet generator = GeneratorParser(language, lower).parse(syntax);
   if (largest_size(generator) > limits::generated_size) {
     reject_form(syntax, "could make an input of more than " +
                             std::to_string(limits::generated_size) + " parts");

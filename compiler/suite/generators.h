@@ -9,7 +9,7 @@ namespace pupil {
 
 // Reads one generator of a `for-all`. `lower` compiles the expressions of a `one-of`. Throws a
 // Diagnostic.
-Generator parse_generator(const Syntax& syntax, Language language,
-                          const std::function<SuiteExpression(const Syntax&)>& lower);
+InputSet parse_generator(const Syntax& syntax, Language language,
+                         const std::function<SuiteExpression(const Syntax&)>& lower);
 
 }  // namespace pupil

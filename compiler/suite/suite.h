@@ -20,8 +20,8 @@ struct SuiteExpression {
   std::string callee;          // the first name in it that the submission defines, if any
 };
 
-// A set of inputs for `for-all`.
-struct Generator {
+// What a generator of `for-all` stands for.
+struct InputSet {
   enum class Kind : std::uint8_t {
     Integer,    // from `low` to `high`
     Boolean,    // an Integer from 0 to 1
@@ -42,7 +42,7 @@ struct Generator {
   Kind kind = Kind::Integer;
   std::int64_t low = 0;
   std::int64_t high = 0;
-  std::vector<Generator> parts = {};
+  std::vector<InputSet> parts = {};
   std::u32string alphabet = {};
   std::vector<SuiteExpression> choices = {};
 
@@ -78,7 +78,7 @@ struct Check {
   std::vector<std::string> names;  // what is used or avoided, or the variables that it binds
 
   // Of a `for-all`.
-  Generator inputs;  // a Tuple, with one part for each name
+  InputSet inputs;  // a Tuple, with one part for each name
   std::uint32_t trials = 0;
   std::vector<Check> body;
 };

@@ -266,7 +266,7 @@ void TestParser::parse_for_all(const Syntax& form, Check& check) {
   const Syntax& bindings = form[1];
   if (!bindings.is_list() || bindings.size == 0) shape.reject(bindings, "a list of variables");
   const std::size_t outer_variables = variables_.size();
-  check.inputs.kind = Generator::Kind::Tuple;
+  check.inputs.kind = InputSet::Kind::Tuple;
   for (const Syntax* binding : bindings.items()) {
     if (!binding->is_list() || binding->size != 2) {
       shape.reject(*binding, "a name and a generator, in brackets");

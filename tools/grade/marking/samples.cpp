@@ -20,7 +20,7 @@ std::uint64_t count_between(std::int64_t low, std::int64_t high) {
   return static_cast<std::uint64_t>(high - low) + 1;
 }
 
-const Generator& generator_of_part(const Generator& generator, std::size_t index) {
+const InputSet& generator_of_part(const InputSet& generator, std::size_t index) {
   return generator.parts[generator.is_sequence() ? 0 : index];
 }
 
@@ -29,7 +29,7 @@ class Shrinker {
   explicit Shrinker(const std::function<bool()>& still_fails) : still_fails_(still_fails) {}
 
   // Each of these says whether it made the sample simpler.
-  bool simplify(const Generator& generator, Sample& sample) {
+  bool simplify(const InputSet& generator, Sample& sample) {
     if (generator.is_atom()) return simplify_number(generator, sample.number);
     bool simpler = generator.is_sequence() && shorten(generator, sample.parts);
     for (std::size_t i = 0; i < sample.parts.size(); ++i) {
@@ -43,7 +43,7 @@ class Shrinker {
 
   bool attempt() { return attempts_++ < limits::shrinking_attempts && still_fails_(); }
 
-  bool try_number(const Generator& generator, std::int64_t& number, std::int64_t candidate) {
+  bool try_number(const InputSet& generator, std::int64_t& number, std::int64_t candidate) {
     if (candidate < generator.low || candidate > generator.high) return false;
     const std::int64_t before = std::exchange(number, candidate);
     if (attempt()) return true;
@@ -53,7 +53,7 @@ class Shrinker {
 
   // Halving finds a threshold anywhere, but steps over a fault in, say, the multiples of 7. So the
   // simplest numbers are first tried one by one.
-  bool simplify_number(const Generator& generator, std::int64_t& number) {
+  bool simplify_number(const InputSet& generator, std::int64_t& number) {
     const std::int64_t target = simplest_between(generator.low, generator.high);
     const std::int64_t original = number;
     for (std::int64_t distance = 0; distance < scanned_numbers; ++distance) {
@@ -71,7 +71,7 @@ class Shrinker {
     return number != original;
   }
 
-  bool shorten(const Generator& generator, std::vector<Sample>& parts) {
+  bool shorten(const InputSet& generator, std::vector<Sample>& parts) {
     const std::ptrdiff_t original = std::ssize(parts);
     for (std::ptrdiff_t run = original - generator.low; run > 0; run /= 2) {
       std::ptrdiff_t start = 0;
@@ -92,12 +92,12 @@ class Shrinker {
 };
 
 image::Picture make_shape(const Sample& shape) {
-  static constexpr image::Colour colours[Generator::colour_count] = {
+  static constexpr image::Colour colours[InputSet::colour_count] = {
       image::black, {255, 0, 0, 255}, {0, 128, 0, 255}, {0, 0, 255, 255}};
-  const auto width = static_cast<double>(shape.parts[Generator::Width].number);
-  const auto height = static_cast<double>(shape.parts[Generator::Height].number);
-  const image::Paint paint = {colours[shape.parts[Generator::Colour].number]};
-  switch (shape.parts[Generator::Outline].number) {
+  const auto width = static_cast<double>(shape.parts[InputSet::Width].number);
+  const auto height = static_cast<double>(shape.parts[InputSet::Height].number);
+  const image::Paint paint = {colours[shape.parts[InputSet::Colour].number]};
+  switch (shape.parts[InputSet::Outline].number) {
     case 0: return image::rectangle(width, height, paint);
     case 1: return image::oval(width, height, paint);
     case 2: return image::triangle(width, paint);
@@ -108,7 +108,7 @@ image::Picture make_shape(const Sample& shape) {
 image::Picture make_drawing(const Sample& sample) {
   image::Picture drawing = make_shape(sample.parts[0]);
   for (const Sample& shape : std::span(sample.parts).subspan(1)) {
-    switch (shape.parts[Generator::Placement].number) {
+    switch (shape.parts[InputSet::Placement].number) {
       case 0: drawing = image::beside(drawing, make_shape(shape)); break;
       case 1: drawing = image::above(drawing, make_shape(shape)); break;
       default: drawing = image::overlaid(make_shape(shape), drawing);
@@ -117,11 +117,11 @@ image::Picture make_drawing(const Sample& sample) {
   return drawing;
 }
 
-char32_t character_of(const Generator& generator, const Sample& sample) {
+char32_t character_of(const InputSet& generator, const Sample& sample) {
   return generator.alphabet[static_cast<std::size_t>(sample.number)];
 }
 
-std::u32string characters_of(const Generator& generator, const Sample& sample) {
+std::u32string characters_of(const InputSet& generator, const Sample& sample) {
   std::u32string characters;
   for (const Sample& part : sample.parts) characters += character_of(generator.parts[0], part);
   return characters;
@@ -129,10 +129,10 @@ std::u32string characters_of(const Generator& generator, const Sample& sample) {
 
 }  // namespace
 
-Sampler::Sampler(const Generator& inputs, std::uint32_t trials, std::uint64_t seed)
+Sampler::Sampler(const InputSet& inputs, std::uint32_t trials, std::uint64_t seed)
     : inputs_(inputs), state_(seed), trials_(trials) {
   std::uint64_t count = 1;
-  for (const Generator& part : inputs.parts) {
+  for (const InputSet& part : inputs.parts) {
     if (!part.is_atom() || count_between(part.low, part.high) > trials / count) return;
     count *= count_between(part.low, part.high);
   }
@@ -146,7 +146,7 @@ bool Sampler::next(Sample& sample) {
     sample.parts.resize(inputs_.parts.size());
     std::uint64_t digits = trial_;
     for (std::size_t i = 0; i < sample.parts.size(); ++i) {
-      const Generator& part = inputs_.parts[i];
+      const InputSet& part = inputs_.parts[i];
       sample.parts[i].number =
           part.low + static_cast<std::int64_t>(digits % count_between(part.low, part.high));
       digits /= count_between(part.low, part.high);
@@ -179,7 +179,7 @@ std::int64_t Sampler::draw_between(std::int64_t low, std::int64_t high) {
   return low + static_cast<std::int64_t>(random_below(count_between(low, high)));
 }
 
-void Sampler::draw(const Generator& generator, Sample& sample) {
+void Sampler::draw(const InputSet& generator, Sample& sample) {
   if (generator.is_atom()) {
     sample.number = draw_between(generator.low, generator.high);
     return;
@@ -192,42 +192,42 @@ void Sampler::draw(const Generator& generator, Sample& sample) {
   }
 }
 
-void shrink(const Generator& generator, Sample& sample, const std::function<bool()>& still_fails) {
+void shrink(const InputSet& generator, Sample& sample, const std::function<bool()>& still_fails) {
   Shrinker shrinker(still_fails);
   while (shrinker.simplify(generator, sample)) {
   }
 }
 
-void list_choices(const Generator& generator, const Sample& sample,
+void list_choices(const InputSet& generator, const Sample& sample,
                   std::vector<const SuiteExpression*>& choices) {
-  if (generator.kind == Generator::Kind::Choice) {
+  if (generator.kind == InputSet::Kind::Choice) {
     choices.push_back(&generator.choices[static_cast<std::size_t>(sample.number)]);
-  } else if (generator.kind == Generator::Kind::Tuple || generator.kind == Generator::Kind::List) {
+  } else if (generator.kind == InputSet::Kind::Tuple || generator.kind == InputSet::Kind::List) {
     for (std::size_t i = 0; i < sample.parts.size(); ++i) {
       list_choices(generator_of_part(generator, i), sample.parts[i], choices);
     }
   }
 }
 
-Value make_value(Context& context, const Generator& generator, const Sample& sample,
+Value make_value(Context& context, const InputSet& generator, const Sample& sample,
                  std::span<const Value>& chosen) {
   switch (generator.kind) {
-    case Generator::Kind::Integer: return Value::fixnum(sample.number);
-    case Generator::Kind::Boolean: return Value::boolean(sample.number != 0);
-    case Generator::Kind::Character: return Value::character(character_of(generator, sample));
-    case Generator::Kind::Choice: return std::exchange(chosen, chosen.subspan(1)).front();
-    case Generator::Kind::Text: return make_text(context.heap, characters_of(generator, sample));
-    case Generator::Kind::Symbol:
+    case InputSet::Kind::Integer: return Value::fixnum(sample.number);
+    case InputSet::Kind::Boolean: return Value::boolean(sample.number != 0);
+    case InputSet::Kind::Character: return Value::character(character_of(generator, sample));
+    case InputSet::Kind::Choice: return std::exchange(chosen, chosen.subspan(1)).front();
+    case InputSet::Kind::Text: return make_text(context.heap, characters_of(generator, sample));
+    case InputSet::Kind::Symbol:
       return context.symbols.intern(to_utf8(characters_of(generator, sample)));
-    case Generator::Kind::Picture: return make_picture(context.heap, make_drawing(sample));
-    case Generator::Kind::Fraction: {
+    case InputSet::Kind::Picture: return make_picture(context.heap, make_drawing(sample));
+    case InputSet::Kind::Fraction: {
       const std::int64_t whole = sample.parts[0].number;
       const std::int64_t denominator = sample.parts[1].number;
       const std::int64_t extra = whole == generator.high ? 0 : sample.parts[2].number % denominator;
       return make_fraction(context, whole * denominator + extra, denominator);
     }
-    case Generator::Kind::Tuple:
-    case Generator::Kind::List: break;
+    case InputSet::Kind::Tuple:
+    case InputSet::Kind::List: break;
   }
   ListBuilder list(context.heap);
   for (std::size_t i = 0; i < sample.parts.size(); ++i) {

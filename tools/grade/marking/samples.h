@@ -19,7 +19,7 @@ struct Sample {
 // `trials` it gives them all, and otherwise it starts with the simplest and grows.
 class Sampler {
  public:
-  Sampler(const Generator& inputs, std::uint32_t trials, std::uint64_t seed);
+  Sampler(const InputSet& inputs, std::uint32_t trials, std::uint64_t seed);
 
   // False when there are no more. Reuses the memory of the last sample.
   bool next(Sample& sample);
@@ -27,9 +27,9 @@ class Sampler {
  private:
   std::uint64_t random_below(std::uint64_t bound);
   std::int64_t draw_between(std::int64_t low, std::int64_t high);
-  void draw(const Generator& generator, Sample& sample);
+  void draw(const InputSet& generator, Sample& sample);
 
-  const Generator& inputs_;
+  const InputSet& inputs_;
   std::uint64_t state_;
   std::uint64_t trials_;
   std::uint64_t trial_ = 0;
@@ -38,15 +38,15 @@ class Sampler {
 
 // Makes the sample as simple as it can while `still_fails` holds of it. That is asked about the
 // sample in place, `limits::shrinking_attempts` times at most.
-void shrink(const Generator& generator, Sample& sample, const std::function<bool()>& still_fails);
+void shrink(const InputSet& generator, Sample& sample, const std::function<bool()>& still_fails);
 
 // The expressions that a sample takes from `one-of` generators, in order.
-void list_choices(const Generator& generator, const Sample& sample,
+void list_choices(const InputSet& generator, const Sample& sample,
                   std::vector<const SuiteExpression*>& choices);
 
 // `chosen` has the values of those expressions, and loses those that are used. Throws an Error if
 // memory runs out.
-Value make_value(Context& context, const Generator& generator, const Sample& sample,
+Value make_value(Context& context, const InputSet& generator, const Sample& sample,
                  std::span<const Value>& chosen);
 
 }  // namespace pupil

@@ -6,6 +6,7 @@
 #include <numeric>
 
 #include "runtime/io/escape.h"
+#include "tools/grade/formats/wording.h"
 #include "tools/grade/marking/progress.h"
 
 namespace pupil {
@@ -21,10 +22,6 @@ constexpr std::array<std::string_view, phase_count> phase_names = {"",
                                                                    "running tests",
                                                                    "preparing feedback",
                                                                    "encoding results"};
-
-std::string counted(std::size_t count, const std::string& noun) {
-  return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
-}
 
 }  // namespace
 

@@ -1,5 +1,5 @@
-// The supervisor deals out batches of items and otherwise sleeps, so the workers have the cores.
-// Each worker holds a second batch while it does its first, and so never waits for an order.
+// The supervisor deals out portions of items and otherwise sleeps, so the workers have the cores.
+// Each worker holds a second portion while it does its first, and so never waits for an order.
 //
 // When a worker dies or overruns, its beacon tells the stage that it was in. That stage becomes a
 // casualty, and a new worker starts again from the first item that was not reported. Marking is
@@ -20,25 +20,25 @@ namespace {
 
 using Clock = std::chrono::steady_clock;
 
-constexpr std::size_t largest_batch = 64;
-constexpr std::size_t batches_in_hand = 2;
+constexpr std::size_t largest_portion = 64;
+constexpr std::size_t portions_in_hand = 2;
 constexpr int tick_milliseconds = 50;
 // A longer gap between two looks at a worker means that the supervisor was suspended or blocked,
 // and perhaps the worker too.
 constexpr double longest_tick_seconds = 0.25;
 constexpr int most_fruitless_deaths = 5;
 
-struct Batch {
+struct Portion {
   std::size_t next_delivery;
   std::size_t next_report;
   std::size_t end;
-  std::deque<std::string> waiting = {};  // reports that have overtaken an earlier batch
+  std::deque<std::string> waiting = {};  // reports that have overtaken an earlier portion
 };
 
 // A place for one worker, which outlasts the process in it.
 struct Post {
   std::unique_ptr<Worker> worker;
-  std::deque<Batch*> batches;  // that it has yet to finish
+  std::deque<Portion*> portions;  // that it has yet to finish
   std::uint64_t last_seen = 0;
   double seconds_there = 0;
   std::optional<std::uint64_t> excused;  // where a worker has died once without a casualty
@@ -53,7 +53,7 @@ class Supervisor {
   std::size_t run() {
     for (Post& post : posts_) post.worker = std::make_unique<Worker>(job_.perform, casualties_);
     last_tick_ = Clock::now();
-    for (deal(); !batches_.empty(); deal()) {
+    for (deal(); !portions_.empty(); deal()) {
       listen();
       deliver_waiting();
       watch_the_clock();
@@ -64,18 +64,18 @@ class Supervisor {
   }
 
  private:
-  // Batches get smaller towards the end, so that the workers finish together. The last items wait
+  // Portions get smaller towards the end, so that the workers finish together. The last items wait
   // for a free worker, rather than behind one that may be slow.
   void deal() {
-    for (std::size_t held = 0; held < batches_in_hand; ++held) {
+    for (std::size_t held = 0; held < portions_in_hand; ++held) {
       for (Post& post : posts_) {
         const std::size_t left = job_.item_count - dealt_;
-        const std::size_t share = left / (posts_.size() * batches_in_hand * 2);
+        const std::size_t share = left / (posts_.size() * portions_in_hand * 2);
         if (left == 0 || waiting_bytes_ > limits::waiting_results) return;
-        if (post.batches.size() != held || (held > 0 && share == 0)) continue;
-        const std::size_t end = dealt_ + std::clamp<std::size_t>(share, 1, largest_batch);
-        batches_.push_back({dealt_, dealt_, end});
-        post.batches.push_back(&batches_.back());
+        if (post.portions.size() != held || (held > 0 && share == 0)) continue;
+        const std::size_t end = dealt_ + std::clamp<std::size_t>(share, 1, largest_portion);
+        portions_.push_back({dealt_, dealt_, end});
+        post.portions.push_back(&portions_.back());
         post.worker->order(std::exchange(dealt_, end), end);
       }
     }
@@ -94,26 +94,26 @@ class Supervisor {
   bool take_reports(Post& post) {
     if (!post.worker->receive()) return false;
     while (const std::optional<std::string_view> report = post.worker->next_report()) {
-      Batch& batch = *post.batches.front();
-      if (++batch.next_report == batch.end) post.batches.pop_front();
+      Portion& portion = *post.portions.front();
+      if (++portion.next_report == portion.end) post.portions.pop_front();
       post.fruitless_deaths = 0;
-      if (&batch == &batches_.front() && batch.waiting.empty()) {
-        job_.deliver(batch.next_delivery++, *report);
+      if (&portion == &portions_.front() && portion.waiting.empty()) {
+        job_.deliver(portion.next_delivery++, *report);
       } else {
-        waiting_bytes_ += batch.waiting.emplace_back(*report).capacity();
+        waiting_bytes_ += portion.waiting.emplace_back(*report).capacity();
       }
     }
     return true;
   }
 
   void deliver_waiting() {
-    for (; !batches_.empty(); batches_.pop_front()) {
-      Batch& batch = batches_.front();
-      for (; !batch.waiting.empty(); batch.waiting.pop_front()) {
-        job_.deliver(batch.next_delivery++, batch.waiting.front());
-        waiting_bytes_ -= batch.waiting.front().capacity();
+    for (; !portions_.empty(); portions_.pop_front()) {
+      Portion& portion = portions_.front();
+      for (; !portion.waiting.empty(); portion.waiting.pop_front()) {
+        job_.deliver(portion.next_delivery++, portion.waiting.front());
+        waiting_bytes_ -= portion.waiting.front().capacity();
       }
-      if (batch.next_delivery < batch.end) return;
+      if (portion.next_delivery < portion.end) return;
     }
   }
 
@@ -125,7 +125,7 @@ class Supervisor {
     for (Post& post : posts_) {
       const Whereabouts place = post.worker->whereabouts();
       const bool has_moved = std::exchange(post.last_seen, place.word()) != place.word();
-      post.seconds_there = has_moved || post.batches.empty() ? 0 : post.seconds_there + elapsed;
+      post.seconds_there = has_moved || post.portions.empty() ? 0 : post.seconds_there + elapsed;
       if (post.seconds_there <= job_.backstop_seconds(place.stage())) continue;
       post.worker->kill();
       while (take_reports(post)) {
@@ -167,12 +167,13 @@ class Supervisor {
     post.worker.reset();
     post.worker = std::make_unique<Worker>(job_.perform, casualties_);
     post.seconds_there = 0;
-    for (const Batch* batch : post.batches) post.worker->order(batch->next_report, batch->end);
+    for (const Portion* portion : post.portions)
+      post.worker->order(portion->next_report, portion->end);
   }
 
   const Job& job_;
   std::vector<Post> posts_;
-  std::deque<Batch> batches_;  // dealt and not yet delivered, in order
+  std::deque<Portion> portions_;  // dealt and not yet delivered, in order
   std::size_t dealt_ = 0;
   std::size_t waiting_bytes_ = 0;
   Casualties casualties_;
