@@ -161,6 +161,14 @@ core::Expression* Lowering::fluid_let(const Syntax& form, const Keyword& keyword
   return node;
 }
 
+core::Expression* Lowering::begin(const Syntax& form) {
+  Expression* result = body(form, form.items().subspan(1));
+  if (result->node == core::Node::Sequence && result->source == &form) {
+    result->spelling = core::Spelling::Plain;
+  }
+  return result;
+}
+
 core::Expression* Lowering::begin0(const Syntax& form) {
   core::Variable* result = build_.variable("result");
   Expression* value = expression(form[1]);

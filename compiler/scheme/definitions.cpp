@@ -96,18 +96,31 @@ void Lowering::scan_body_form(const Syntax& form) {
   const Expanded expanded = expand(form);
   const Keyword* keyword = expanded.keyword();
   switch (keyword != nullptr ? keyword->special : Special::Quote) {
-    case Special::Begin: {
-      const Budget::Level level(budget, form);
-      check_shape(*expanded.form, *keyword);
-      for (const Syntax* part : expanded.form->items().subspan(1)) scan_body_form(*part);
-      break;
-    }
+    case Special::Begin: scan_begin(expanded); break;
     case Special::Define:
     case Special::DefineValues:
     case Special::DefineSyntax:
     case Special::DefineSyntaxRule: scan_definition(expanded, *keyword); break;
     default: budget.charge(form, Budget::node); body_items_.push_back({expanded});
   }
+}
+
+// A `begin` with definitions is spliced into the body. Any other keeps its shape, for traces.
+void Lowering::scan_begin(Expanded expanded) {
+  const Syntax& form = *expanded.form;
+  const Budget::Level level(budget, form);
+  check_shape(form, *expanded.keyword());
+  const std::size_t first = body_items_.size();
+  for (const Syntax* part : form.items().subspan(1)) scan_body_form(*part);
+
+  const std::span<const BodyItem> items = std::span(body_items_).subspan(first);
+  const auto is_definition = [](const BodyItem& item) { return item.definer != nullptr; };
+  if (items.empty() || std::any_of(items.begin(), items.end(), is_definition)) return;
+  const std::span<Expanded> parts = arena_.array<Expanded>(items.size());
+  for (std::size_t i = 0; i < parts.size(); ++i) parts[i] = items[i].expanded;
+  expanded.parts = parts;
+  body_items_.resize(first);
+  body_items_.push_back({expanded});
 }
 
 void Lowering::scan_definition(const Expanded& expanded, const Keyword& keyword) {

@@ -59,11 +59,21 @@ core::Expression* Lowering::compound(const Expanded& expanded) {
     }
     return build_.constant(form);
   }
+  if (!expanded.parts.empty()) return scanned_begin(expanded);
   if (expanded.head == nullptr || !is_syntax(*expanded.head)) return application(form);
   const Keyword* keyword = expanded.keyword();
   if (keyword == nullptr) return failure(form, "this macro's definition has an error");
   check_shape(form, *keyword);
   return special_form(form, *keyword);
+}
+
+core::Expression* Lowering::scanned_begin(const Expanded& expanded) {
+  auto* node = build_.make<core::Sequence>(*expanded.form);
+  node->expressions = arena_.array<Expression*>(expanded.parts.size());
+  for (std::size_t i = 0; i < expanded.parts.size(); ++i) {
+    node->expressions[i] = expression(expanded.parts[i]);
+  }
+  return node;
 }
 
 core::Expression* Lowering::special_form(const Syntax& form, const Keyword& keyword) {
@@ -104,35 +114,17 @@ core::Expression* Lowering::special_form(const Syntax& form, const Keyword& keyw
 
     case Special::Set: return assignment(form, form[1], expression(form[2]));
     case Special::FluidLet: return derived(form, fluid_let(form, keyword));
-    case Special::Begin: {
-      Expression* result = body(form, operands);
-      if (result->node == core::Node::Sequence && result->source == &form) {
-        result->spelling = core::Spelling::Plain;
-      }
-      return result;
-    }
+    case Special::Begin: return begin(form);
     case Special::Begin0: return derived(form, begin0(form));
     case Special::Time: return derived(form, body(form, operands));
 
     case Special::LetCc:
-      return derived(
-          form, call(form, "call/cc", {procedure(form, {operands.first(1)}, operands.subspan(1))}));
     case Special::Delay:
-      return derived(form, call(form, "%delay", {thunk(form, expression(form[1]))}));
     case Special::DelayForce:
-      return derived(form, call(form, "%delay-force", {thunk(form, expression(form[1]))}));
     case Special::ConsStream:
-      return derived(form, call(form, "cons",
-                                {expression(form[1]),
-                                 call(form, "%delay", {thunk(form, expression(form[2]))})}));
-
     case Special::TestCase:
-      return derived(form, call(form, "%test-case",
-                                {expression(form[1]), procedure(form, {}, operands.subspan(1))}));
     case Special::TestBegin:
-      return derived(form,
-                     call(form, "%test-case", {build_.null(form), procedure(form, {}, operands)}));
-    case Special::TestSuite: return derived(form, procedure(form, {}, operands));
+    case Special::TestSuite: return derived(form, postponing_form(form, keyword));
 
     case Special::SyntaxError: syntax_error(form);
 
@@ -204,7 +196,7 @@ core::Expression* Lowering::misused_keyword(const Syntax& name, const Binding& b
   if (!is_harmless || binding.module->language == Language::DanScheme) {
     refuse(name, "bad syntax; this is a keyword, not a variable");
   }
-  return failure(name, "this name is not defined as a variable");
+  return failure(name, "needs to be defined as a variable");
 }
 
 core::Expression* Lowering::reference(const Syntax& name) {

@@ -54,7 +54,8 @@ void Globals::mark_working(Binding& binding) {
 }
 
 void Globals::mark_broken(Binding& binding, std::uint32_t line) {
-  if (binding.has_value) return;
+  // In the REPL, an input with an error changes nothing.
+  if (binding.has_value || compilation_.options.open_globals) return;
   core::Global& global = *binding.global;
   global.broken = true;
   global.note = compilation_.arena.copy(line == 0 ? "its definition could not be read"
@@ -116,7 +117,7 @@ void Globals::bind_unbound(const Syntax& name, Binding& binding) {
     if (const Alias* alias = alias_of(name.name); alias != nullptr && advice.empty()) {
       advice = "in the expansion of " + std::string(alias->written->name);
     }
-    throw Diagnostic{std::string(name.name->text) + " : this name is not defined", name.position,
+    throw Diagnostic{std::string(name.name->text) + " : needs to be defined", name.position,
                      std::move(advice)};
   }
   binding.meaning = {.global = own(binding)};

@@ -32,6 +32,7 @@ constexpr KnownLibrary known_libraries[] = {
     {"racket/promise", Portion::Everything, false},
     {"racket/local", Portion::Everything, false},
     {"racket/include", Portion::Everything, false},
+    {"racket/trace", Portion::Procedures, false},
     {"scheme", Portion::Everything, false},
     {"scheme/base", Portion::Everything, false},
     {"r5rs", Portion::Everything, false},

@@ -28,6 +28,7 @@ struct Expanded {
   const Syntax* form = nullptr;
   Binding* head = nullptr;  // if the form is a list that starts with a name
   const Step* last_step = nullptr;
+  std::span<const Expanded> parts = {};  // of a `begin` in which a body found no definitions
 
   const Keyword* keyword() const { return head != nullptr ? head->meaning.keyword : nullptr; }
 };
@@ -69,6 +70,7 @@ class Lowering {
 
   // expressions.cpp
   Expanded expand(Expanded expanded);
+  Expression* scanned_begin(const Expanded& expanded);
   Expression* compound(const Expanded& expanded);
   Expression* special_form(const Syntax& form, const Keyword& keyword);
   Expression* reference(const Syntax& name);
@@ -91,6 +93,7 @@ class Lowering {
   // procedures.cpp
   Expression* lambda(const Syntax& form, const Keyword& keyword);
   Expression* case_lambda(const Syntax& form, const Keyword& keyword);
+  Expression* postponing_form(const Syntax& form, const Keyword& keyword);
   core::Lambda* header_procedure(const Syntax& form, std::size_t levels);
   core::Lambda* open_procedure(const Syntax& form, Formals formals);
   core::Lambda* thunk(const Syntax& form, Expression* body) {
@@ -103,6 +106,7 @@ class Lowering {
   // definitions.cpp
   Expression* body(const Syntax& form, SyntaxSpan forms, SyntaxSpan definitions = {});
   void scan_body_form(const Syntax& form);
+  void scan_begin(Expanded expanded);
   void scan_definition(const Expanded& expanded, const Keyword& keyword);
   std::span<core::Binding> body_bindings(std::size_t first, std::size_t end);
   Expression* let_syntax(const Syntax& form, const Keyword& keyword);
@@ -115,6 +119,7 @@ class Lowering {
   Expression* receive(const Syntax& form);
   Expression* do_loop(const Syntax& form, const Keyword& keyword);
   Expression* fluid_let(const Syntax& form, const Keyword& keyword);
+  Expression* begin(const Syntax& form);
   Expression* begin0(const Syntax& form);
 
   // conditionals.cpp

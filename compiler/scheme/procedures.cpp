@@ -41,6 +41,28 @@ core::Expression* Lowering::case_lambda(const Syntax& form, const Keyword& keywo
   return call(form, "%case-lambda", cases);
 }
 
+// The forms that wrap their code in a procedure, for a built-in to call.
+core::Expression* Lowering::postponing_form(const Syntax& form, const Keyword& keyword) {
+  const Budget::Level level(budget, form, 2);
+  const SyntaxSpan operands = form.items().subspan(1);
+  const auto promise = [&](std::string_view maker) {
+    return call(form, maker, {thunk(form, expression(*operands.back()))});
+  };
+  switch (keyword.special) {
+    case Special::LetCc:
+      return call(form, "call/cc", {procedure(form, {operands.first(1)}, operands.subspan(1))});
+    case Special::Delay: return promise("%delay");
+    case Special::DelayForce: return promise("%delay-force");
+    case Special::ConsStream: return call(form, "cons", {expression(form[1]), promise("%delay")});
+    case Special::TestCase:
+      return call(form, "%test-case",
+                  {expression(form[1]), procedure(form, {}, operands.subspan(1))});
+    case Special::TestBegin:
+      return call(form, "%test-case", {build_.null(form), procedure(form, {}, operands)});
+    default: return procedure(form, {}, operands);
+  }
+}
+
 // Anything but a list is taken for a rest parameter, and refused later if it is no name.
 Formals Lowering::formals_at(const Syntax& form, std::size_t index) {
   if (form[index].kind == Syntax::Kind::List) return {form[index].items(), form[index].dotted};

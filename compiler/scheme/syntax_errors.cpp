@@ -21,8 +21,10 @@ void refuse(const Syntax& form, const Syntax& part, std::string_view problem) {
     error.message = std::string(who->text) + " : " + error.message;
     if (const Alias* alias = alias_of(who)) {
       error.note = "in the expansion of " + std::string(alias->written->name);
-      // A template's literals keep their own positions, but a form that it made has its use's.
-      if (!part.is_name() && part.size == 0) error.position = form.position;
+      // A literal from a template still has its place in the macro's definition.
+      const bool is_in_use = part.position.file == form.position.file && part.begin >= form.begin &&
+                             part.end <= form.end;
+      if (!is_in_use) error.position = form.position;
     }
   }
   throw error;

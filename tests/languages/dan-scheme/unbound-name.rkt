@@ -1,3 +1,3 @@
 #lang dan-scheme
 'nothing-runs
-(define (never-called) (list 1 2))              ; error: list : this name is not defined
+(define (never-called) (list 1 2))              ; error: list : needs to be defined

@@ -1,0 +1,25 @@
+"""What the differential check runs, shared by the command and the test of its recorded results."""
+
+from pathlib import Path
+
+import random_programs
+
+FOLDER = Path(__file__).resolve().parent
+ROOT = FOLDER.parent.parent
+
+# Each batch has its peer's output beside it, so the language tests check it too.
+WRITTEN = sorted(path for path in (ROOT / "tests/languages/scheme/differential").iterdir()
+                 if path.suffix != ".out")
+
+RECORDED_SEED = 1
+RECORDED_COUNT = 200
+RECORDED_OUTPUT = FOLDER / "random.out"
+
+
+def random_batch(programs):
+    return random_programs.PRELUDE + "".join(programs)
+
+
+def failing_programs():
+    lines = (FOLDER / "errors.txt").read_text().splitlines()
+    return [line for line in lines if line and not line.startswith(";")]

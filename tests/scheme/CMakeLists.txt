@@ -1,0 +1,2 @@
+pupil_tests(scheme_tests pupil_cli)
+pupil_python_tests(scheme_command_tests)
