@@ -24,7 +24,7 @@ enum class Primitive : std::uint8_t {
   Add, Subtract, Multiply, Divide, Increment, Decrement,  // on any numbers
   Quotient, Remainder, Modulo,                            // on a natural and a positive integer
   Less, LessOrEqual, Greater, GreaterOrEqual, NumberEqual, IsZero, IsPositive, IsNegative,
-  IsEven, IsOdd,
+  IsEven, IsOdd, Abs, Maximum, Minimum,
   Car, Cdr, Caar, Cadr, Cdar, Cddr, Caddr, Cadddr, SetCar, SetCdr,
   Cons, List,
   Prepend,  // Cons, when the second argument is a pair or null
@@ -36,7 +36,7 @@ enum class Primitive : std::uint8_t {
   Eq, Eqv, Equal,  // Equal is any equality that is Eq when both sides are immediate numbers,
                    // characters, symbols or constants
   CharacterEqual,
-  VectorRef, VectorSet, VectorLength, StringRef, StringLength,
+  Vector, VectorRef, VectorSet, VectorLength, StringRef, StringLength,
   // With a function and one proper list.
   Map, ForEach, Filter,
   Select,  // Filter, when the function returns booleans

@@ -46,13 +46,14 @@ class FastPaths {
   PUPIL_INLINE const Threaded* pc() const { return pc_; }
   PUPIL_INLINE void advance() { ++pc_; }
 
-  // One instruction, or a superinstruction: several in a row, with no dispatch between them.
+  // One instruction, or a superinstruction: several that follow each other, with no dispatch
+  // between them.
   template <Op First, Op... Others>
   PUPIL_INLINE Flow run() {
     const Flow flow = execute<First>();
     if constexpr (sizeof...(Others) > 0) {
-      if (flow != Flow::Next) return flow;
-      advance();
+      if (flow != (has_fixed_target(First) ? Flow::Jumped : Flow::Next)) return flow;
+      if (flow == Flow::Next) advance();
       return run<Others...>();
     }
     return flow;
@@ -185,6 +186,11 @@ class FastPaths {
     }
     return give(Value::from_bits(WantsQuotient ? x.bits() / y.bits() << Value::tag_bits
                                                : x.bits() % y.bits()));
+  }
+  template <typename Order>
+  PUPIL_INLINE Flow extreme() {
+    if (!both_fixnums(b(), c())) return Flow::Slow;
+    return give(Order()(b().signed_bits(), c().signed_bits()) ? b() : c());
   }
   template <typename Order, bool When>
   PUPIL_INLINE Flow compare() {

@@ -50,7 +50,10 @@ HANDLER(MakeClosure) {
   for (int i = 0; i < captures; ++i) next_[2 + i] = from[i];
   return give(take(2 + captures, Tag::Closure));
 }
-HANDLER(SetCapture) { return Flow::Slow; }
+HANDLER(SetCapture) {
+  if (!a().is_closure() || pc_->b >= std::ssize(captures_of(a()))) return Flow::Slow;
+  return store(captures_of(a())[static_cast<std::size_t>(pc_->b)], c());
+}
 
 HANDLER(Call) {
   const Value function = b();
@@ -124,6 +127,13 @@ HANDLER(Divide) {
 }
 HANDLER(Quotient) { return division<true>(b(), c()); }
 HANDLER(Remainder) { return division<false>(b(), c()); }
+HANDLER(Maximum) { return extreme<std::greater<>>(); }
+HANDLER(Minimum) { return extreme<std::less<>>(); }
+HANDLER(Negate) { return b().is_fixnum() ? arithmetic<std::minus<>>(Value(), b()) : Flow::Slow; }
+HANDLER(Abs) {
+  if (!b().is_fixnum() || b() == Value::fixnum(Value::min_fixnum)) return Flow::Slow;
+  return give(from_signed(std::abs(b().signed_bits())));
+}
 HANDLER(AddInt) { return arithmetic_with_int<std::plus<>>(); }
 HANDLER(SubtractInt) { return arithmetic_with_int<std::minus<>>(); }
 HANDLER(MultiplyInt) { return arithmetic_with_int<std::multiplies<>>(); }
@@ -152,6 +162,14 @@ HANDLER(MakeList) {
     list = take(2, Tag::Pair);
   }
   return give(list);
+}
+HANDLER(MakeVector) {
+  const int size = pc_->c;
+  if (!has_room(std::ptrdiff_t{1} + size)) return Flow::Slow;
+  next_[0] = Header(Kind::Vector, static_cast<std::size_t>(size)).word();
+  const Value* from = &b();
+  for (int i = 0; i < size; ++i) next_[1 + i] = from[i];
+  return give(take(1 + size, Tag::Object));
 }
 HANDLER(VectorRef) {
   return is_index(b(), Kind::Vector, c()) ? give(payload_of(b())[c().as_fixnum()]) : Flow::Slow;

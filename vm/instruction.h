@@ -77,6 +77,11 @@ constexpr bool ends_flow(Op op) {
          op == Op::TailCallKnown;
 }
 
+// Whether it always goes to the same place, other than the next instruction.
+constexpr bool has_fixed_target(Op op) {
+  return op == Op::Jump || op == Op::Loop || op == Op::CallKnown || op == Op::TailCallKnown;
+}
+
 // The call of a built-in that an instruction stands for. Its arguments are the instruction's
 // inputs, less an integer that the built-in does not take, as in AddInt for `(inc x)`.
 struct Origin {

@@ -41,6 +41,7 @@ constexpr std::size_t profiling_label = stub_label + 1;
 struct Trie {
   struct Node {
     std::uint16_t label = 0;  // of the longest run that is a prefix of this node
+    bool goes_on = false;
     std::array<std::uint16_t, op_count> next{};
   };
   std::array<Node, op_count + 2 * std::size(runs)> nodes{};
@@ -57,6 +58,7 @@ constexpr Trie trie = [] {
       for (std::size_t i = 1; i < size; ++i) {
         std::uint16_t& next = built.nodes[node].next[static_cast<std::size_t>(runs[index].ops[i])];
         if (next == 0) built.nodes[next = count++].label = built.nodes[node].label;
+        built.nodes[node].goes_on = true;
         node = next;
       }
       built.nodes[node].label = static_cast<std::uint16_t>(op_count + index);
@@ -65,34 +67,38 @@ constexpr Trie trie = [] {
   return built;
 }();
 
+const Threaded* successor_of(const Threaded& instruction) {
+  if (!has_fixed_target(instruction.op)) return &instruction + 1;
+  const bool is_call = instruction.op == CallKnown || instruction.op == TailCallKnown;
+  return instruction.plus_bytes(is_call ? instruction.b : instruction.c);
+}
+
 }  // namespace
 
 void Interpreter::run(Machine& machine) { dispatch(&machine); }
 
-const void* Interpreter::label(std::size_t index) {
-  static const void* const* const labels = dispatch(nullptr);
-  return labels[index];
-}
-
-const void* Interpreter::handler_of(Op op) { return label(static_cast<std::size_t>(op)); }
-
-const void* Interpreter::fused_handler_of(std::span<const Instruction> code) {
-  const Trie::Node* node = &trie.nodes[static_cast<std::size_t>(code[0].op)];
-  for (const Instruction& instruction : code.subspan(1)) {
-    const std::uint16_t next = node->next[static_cast<std::size_t>(instruction.op)];
-    if (next == 0) break;
-    node = &trie.nodes[next];
+// Verified code never runs off its end, and no run goes on after a return or a tail call.
+void Interpreter::choose_handlers(std::span<Threaded> code) {
+  const void* const* labels = dispatch(nullptr);
+  for (Threaded& first : code) {
+    const Trie::Node* node = &trie.nodes[static_cast<std::size_t>(first.op)];
+    for (const Threaded* last = &first; node->goes_on;) {
+      last = successor_of(*last);
+      const std::uint16_t next = node->next[static_cast<std::size_t>(last->op)];
+      if (next == 0) break;
+      node = &trie.nodes[next];
+    }
+    first.handler = labels[node->label];
   }
-  return label(node->label);
 }
 
 const void* Interpreter::unpack_handler(std::uint32_t captures) {
-  return label(first_unpack_label + (captures < unpack_labels ? captures : 0));
+  return dispatch(nullptr)[first_unpack_label + (captures < unpack_labels ? captures : 0)];
 }
 
-const void* Interpreter::stub_handler() { return label(stub_label); }
+const void* Interpreter::stub_handler() { return dispatch(nullptr)[stub_label]; }
 
-const void* Interpreter::profiling_handler() { return label(profiling_label); }
+const void* Interpreter::profiling_handler() { return dispatch(nullptr)[profiling_label]; }
 
 #define JOIN(first, second) first##second
 #define FUSED_LABEL(line) JOIN(fused_, line)

@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "vm/instruction.h"
+#include "vm/threaded.h"
 
 namespace pupil {
 
@@ -15,9 +15,9 @@ class Interpreter {
   static void run(Machine& machine);
 
   // The addresses that threaded code holds.
-  static const void* handler_of(Op op);
-  // The handler of the longest superinstruction that `code` starts with, or of its first opcode.
-  static const void* fused_handler_of(std::span<const Instruction> code);
+  // Gives each instruction the handler of the longest superinstruction that starts there, or else
+  // that of its opcode. The operands must be linked already.
+  static void choose_handlers(std::span<Threaded> code);
   static const void* unpack_handler(std::uint32_t captures);
   static const void* stub_handler();
   // Reports an instruction to the machine's profiler, and then runs it.
@@ -26,7 +26,6 @@ class Interpreter {
  private:
   // Without a machine, it gives its table of labels, which no other function can name.
   static const void* const* dispatch(Machine* machine);
-  static const void* label(std::size_t index);
 };
 
 }  // namespace pupil

@@ -111,13 +111,13 @@ void Linker::thread_code() {
   // Prologues are added later, and must not move what is here.
   unit_.code.reserve(code.size() + program_.functions.size());
   unit_.code.resize(code.size());
+  const void* profiling_handler = Interpreter::profiling_handler();
   for (std::size_t here = 0; here < code.size(); ++here) {
     const Instruction& instruction = code[here];
     const std::array<Operand, 3>& kinds = info_of(instruction.op).operands;
     Threaded& threaded = unit_.code[here];
     // Operand A is always a register.
-    threaded = {machine_.profiler_ != nullptr ? Interpreter::profiling_handler()
-                                              : Interpreter::fused_handler_of(code.subspan(here)),
+    threaded = {profiling_handler,
                 instruction.operands[0],
                 link_operand(kinds[1], instruction.operands[1], here),
                 link_operand(kinds[2], instruction.operands[2], here),
@@ -130,6 +130,7 @@ void Linker::thread_code() {
           std::min<std::uint32_t>(program_.functions[function].captures, Threaded::many_captures));
     }
   }
+  if (machine_.profiler_ == nullptr) Interpreter::choose_handlers(unit_.code);
 }
 
 std::int32_t Linker::link_operand(Operand kind, std::int32_t operand, std::size_t here) const {

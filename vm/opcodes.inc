@@ -81,7 +81,11 @@ OP(Multiply,                  Out,    Reg,      Reg,    Builtin)  // A = B * C
 OP(Divide,                    Out,    Reg,      Reg,    Builtin)  // A = B / C
 OP(Quotient,                  Out,    Reg,      Reg,    Builtin)  // A = B / C, rounded down
 OP(Remainder,                 Out,    Reg,      Reg,    Builtin)  // A = what that leaves
-OP(AddInt,                    Out,    Reg,      Int,    Builtin)  // the same, with an integer C
+OP(Maximum,                   Out,    Reg,      Reg,    Builtin)  // A = the greater of B and C
+OP(Minimum,                   Out,    Reg,      Reg,    Builtin)  // A = the lesser
+OP(Negate,                    Out,    Reg,      None,   Builtin)  // A = -B
+OP(Abs,                       Out,    Reg,      None,   Builtin)  // A = |B|
+OP(AddInt,                    Out,    Reg,      Int,    Builtin)  // A = B + C, for an integer C
 OP(SubtractInt,               Out,    Reg,      Int,    Builtin)
 OP(MultiplyInt,               Out,    Reg,      Int,    Builtin)
 OP(QuotientInt,               Out,    Reg,      Int,    Builtin)
@@ -100,6 +104,7 @@ OP(Cadddr,                    Out,    Reg,      None,   Builtin)
 OP(SetCar,                    Reg,    Reg,      None,   Builtin)  // the car of A = B
 OP(SetCdr,                    Reg,    Reg,      None,   Builtin)
 OP(MakeList,                  Out,    First,    Count,  Itself)   // A = a list of B, ..., B+C-1
+OP(MakeVector,                Out,    First,    Count,  Itself)   // A = a vector of them
 OP(VectorRef,                 Out,    Reg,      Reg,    Builtin)  // A = element C of B
 OP(VectorSet,                 Reg,    Reg,      Reg,    Builtin)  // element B of A = C
 OP(VectorLength,              Out,    Reg,      None,   Builtin)  // A = the length of B

@@ -6,8 +6,9 @@ namespace pupil {
 
 void Profiler::record(const Machine& machine) {
   const Threaded* pc = machine.pc_;
-  const bool fell_through = pc - 1 == last_pc_ && !last_was_call_;
-  if (fell_through)
+  const bool follows = last_pc_ != nullptr &&
+                       (has_fixed_target(last_pc_->op) || (pc == last_pc_ + 1 && !last_was_call_));
+  if (follows)
     ++pair_counts_[static_cast<std::size_t>(last_pc_->op)][static_cast<std::size_t>(pc->op)];
   if (last_pc_ == nullptr || last_was_call_ || last_pc_->op == Op::Return) change_function(machine);
   ++op_counts_[static_cast<std::size_t>(pc->op)];

@@ -33,7 +33,7 @@ class Profiler {
   };
 
   const std::vector<Node>& nodes() const { return nodes_; }
-  // Both are indexed by Op. A pair is counted when the second follows the first without a jump.
+  // Both are indexed by Op. A pair is counted when it could be a superinstruction.
   const std::array<std::uint64_t, op_count>& op_counts() const { return op_counts_; }
   const std::vector<std::array<std::uint64_t, op_count>>& pair_counts() const {
     return pair_counts_;

@@ -22,6 +22,7 @@ std::int64_t end_of_run(const Program& program, const Instruction& instruction) 
     case Op::TailCall: return c;
     case Op::TailCallKnown: return callee()->inputs();
     case Op::CallBuiltin:
+    case Op::MakeVector:
     case Op::MakeList: return b + c;
     default: return 0;
   }

@@ -73,16 +73,13 @@ void SlowPaths::execute_other(const Threaded& instruction) {
     case Op::MakeBox: return give(make_object(heap, Kind::Box, {frame_[b]}));
     case Op::Cons: return give(make_pair(heap, frame_[b], frame_[c]));
     case Op::MakeList: return give(make_list(heap, {frame_ + b, static_cast<std::size_t>(c)}));
+    case Op::MakeVector:
+      return give(make_object(heap, Kind::Vector, {frame_ + b, static_cast<std::size_t>(c)}));
     case Op::MakeClosure: {
       const Value routine = machine_.cells_[static_cast<std::size_t>(b)];
       const std::size_t count = reinterpret_cast<const Routine*>(routine.bits())->captures;
       return give(make_closure(heap, routine, {frame_ + c, count}));
     }
-    case Op::SetCapture:
-      if (!frame_[a].is_closure() || b >= std::ssize(captures_of(frame_[a]))) break;
-      heap.store(captures_of(frame_[a])[static_cast<std::size_t>(b)], frame_[c]);
-      ++pc_;
-      return;
     case Op::Call: {
       const Value function = frame_[b];
       push_frame(pc_);

@@ -1,13 +1,44 @@
 // The part of the Generator that branches.
 
 #include "compiler/analysis/shapes.h"
+#include "compiler/analysis/walk.h"
 #include "compiler/codegen/generator.h"
 
 namespace pupil {
 
 using namespace core;
 
+namespace {
+
+// Whether it calls anything but a built-in. When `budget` runs out, it might.
+bool may_call(Expression* expression, int& budget) {
+  if (expression == nullptr) return false;
+  const auto* call = expression->as<Call>();
+  if (--budget < 0 || (call != nullptr && builtin_callee(*call) == nullptr)) return true;
+  bool calls = false;
+  for_each_child(*expression, [&](Expression* child) { calls = calls || may_call(child, budget); });
+  return calls;
+}
+
+bool may_call(Expression* expression) {
+  int budget = 16;
+  return may_call(expression, budget);
+}
+
+}  // namespace
+
+// A branch that is not taken costs no dispatch, since a superinstruction runs on through it. So
+// when the last arm calls something, the arms that do not are taken for base cases and moved to the
+// end.
 void Generator::generate_conditional(Conditional& conditional, Target target) {
+  struct BaseCase {
+    Label label;
+    Expression* result;
+  };
+  std::array<BaseCase, 3> base_cases{};
+  std::size_t base_case_count = 0;
+  const bool recurs = may_call(conditional.otherwise);
+
   const Label end = out_.make_label();
   for (const Clause& clause : conditional.clauses) {
     if (clause.result == nullptr) {
@@ -17,15 +48,24 @@ void Generator::generate_conditional(Conditional& conditional, Target target) {
     const Label yes = out_.make_label();
     const Label no = out_.make_label();
     generate_test(*clause.test, conditional.check, yes, no);
-    out_.bind(yes);
-    generate(*clause.result, target);
-    leave(target, end);
+    if (recurs && base_case_count < base_cases.size() && !may_call(clause.result)) {
+      base_cases[base_case_count++] = {yes, clause.result};
+    } else {
+      out_.bind(yes);
+      generate(*clause.result, target);
+      leave(target, end);
+    }
     out_.bind(no);
   }
   if (conditional.otherwise != nullptr) {
     generate(*conditional.otherwise, target);
   } else {
     deliver_void(target);
+  }
+  for (const BaseCase& base_case : std::span(base_cases).first(base_case_count)) {
+    leave(target, end);
+    out_.bind(base_case.label);
+    generate(*base_case.result, target);
   }
   out_.bind(end);
 }

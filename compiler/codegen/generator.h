@@ -102,7 +102,7 @@ class Generator {
   void generate_arithmetic(core::Call& call, const Builtin& builtin, Target target);
   void generate_comparison(core::Call& call, const Builtin& builtin, Target test);
   void generate_equality(core::Call& call, const Builtin& builtin, Target test);
-  void generate_list(core::Call& call, Target target);
+  void generate_long_list(core::Call& call, Target target);
   void generate_plain(core::Call& call, Op op, Origin origin, Target target);
   void emit_branch(Op op, Target test, std::int32_t a, std::int32_t b, Origin origin);
 

@@ -13,6 +13,7 @@ using namespace core;
 namespace {
 
 constexpr std::size_t longest_chain = 8;
+constexpr std::size_t longest_list_in_registers = 64;
 
 // The instruction for a primitive whose arguments are just its inputs, in order.
 struct Plain {
@@ -22,6 +23,10 @@ struct Plain {
 
 Plain plain_instruction(Primitive primitive) {
   switch (primitive) {
+    case Primitive::Subtract: return {Op::Negate, 1};
+    case Primitive::Abs: return {Op::Abs, 1};
+    case Primitive::Maximum: return {Op::Maximum, 2};
+    case Primitive::Minimum: return {Op::Minimum, 2};
     case Primitive::Car: return {Op::Car, 1};
     case Primitive::Cdr: return {Op::Cdr, 1};
     case Primitive::Caar: return {Op::Caar, 1};
@@ -95,8 +100,13 @@ bool Generator::generate_primitive(Call& call, const Builtin& builtin, Target ta
   const Plain plain = plain_instruction(primitive);
   if (plain.arguments == count) {
     generate_plain(call, plain.op, {builtin.index}, target);
-  } else if (primitive == Primitive::List) {
-    generate_list(call, target);
+  } else if (primitive == Primitive::List && count > longest_list_in_registers) {
+    generate_long_list(call, target);
+  } else if (primitive == Primitive::List || primitive == Primitive::Vector) {
+    const Register first = top_;
+    for (Expression* argument : call.arguments) push(*argument);
+    produce(target, primitive == Primitive::List ? Op::MakeList : Op::MakeVector, first,
+            static_cast<std::int32_t>(count));
   } else if (is_between(primitive, Primitive::Add, Primitive::Modulo)) {
     const bool is_step = is_between(primitive, Primitive::Increment, Primitive::Decrement);
     if ((count == 1) != is_step || count > longest_chain) return false;
@@ -205,13 +215,8 @@ void Generator::generate_equality(Call& call, const Builtin& builtin, Target tes
 }
 
 // A very long list is gathered backwards, so that it needs no more registers than a short one.
-void Generator::generate_list(Call& call, Target target) {
-  constexpr std::size_t longest_in_registers = 64;
+void Generator::generate_long_list(Call& call, Target target) {
   const Register first = top_;
-  if (call.arguments.size() <= longest_in_registers) {
-    for (Expression* argument : call.arguments) push(*argument);
-    return produce(target, Op::MakeList, first, static_cast<std::int32_t>(call.arguments.size()));
-  }
   out_.emit(Op::MakeList, top_++, first, 0);
   for (Expression* argument : call.arguments) {
     const Scope scope(top_);

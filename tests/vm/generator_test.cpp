@@ -25,14 +25,14 @@ std::string code_of(const std::string& source) {
 
 TEST(Generator, ComputesArgumentsInTheCalleesRegisters) {
   EXPECT_EQ(code_of("(define (f n) (if (< n 2) n (+ (f (- n 1)) (f (- n 2)))))"),
-            "JumpUnlessLessInt r0, 2, @2; Return r0; SubtractInt r2, r0, 1; CallKnown r1, f0 f; "
-            "SubtractInt r3, r0, 2; CallKnown r2, f0 f; Add r1, r1, r2; Return r1");
+            "JumpIfLessInt r0, 2, @7; SubtractInt r2, r0, 1; CallKnown r1, f0 f; "
+            "SubtractInt r3, r0, 2; CallKnown r2, f0 f; Add r1, r1, r2; Return r1; Return r0");
 }
 
 TEST(Generator, TurnsASelfTailCallIntoAJump) {
   EXPECT_EQ(code_of("(define (f sum n) (if (zero? n) sum (f (+ sum n) (- n 1))))"),
-            "JumpUnlessEqualsInt r1, 0, @2; Return r0; Add r0, r0, r1; SubtractInt r1, r1, 1; "
-            "Loop @0");
+            "JumpIfEqualsInt r1, 0, @4; Add r0, r0, r1; SubtractInt r1, r1, 1; "
+            "Loop @0; Return r0");
 }
 
 TEST(Generator, SwapsArgumentsThroughOneSpareRegister) {
@@ -56,7 +56,7 @@ TEST(Generator, BoxesOnlyAssignedVariables) {
 
 TEST(Generator, MakesNoClosureForAFunctionThatIsOnlyCalled) {
   EXPECT_EQ(code_of("(define (f k l) (define (g l) (if (null? l) k (- (g (cdr l))))) (- (g l)))"),
-            "Move r3, r1; Move r4, r0; CallKnown r2, f1 g; CallBuiltin1 r3, r2; Return r3");
+            "Move r3, r1; Move r4, r0; CallKnown r2, f1 g; Negate r3, r2; Return r3");
 }
 
 TEST(Generator, CallsThroughTheGlobalWhenItMayChangeOrBeUndefined) {

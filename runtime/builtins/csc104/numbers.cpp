@@ -49,14 +49,18 @@ void define_arithmetic(LibraryBuilder& library) {
                    const Value part = divide(context, percent, Value::fixnum(100));
                    return whole ? multiply(context, part, *whole) : part;
                  });
-  library.define("maximum", "The greatest of the numbers.",
-                 [](const Call& call, Number, Rest<Number>) {
-                   return extreme_number(call, std::partial_ordering::greater);
-                 });
-  library.define("minimum", "The least of the numbers.",
-                 [](const Call& call, Number, Rest<Number>) {
-                   return extreme_number(call, std::partial_ordering::less);
-                 });
+  library
+      .define("maximum", "The greatest of the numbers.",
+              [](const Call& call, Number, Rest<Number>) {
+                return extreme_number(call, std::partial_ordering::greater);
+              })
+      .inlined_as(Primitive::Maximum);
+  library
+      .define("minimum", "The least of the numbers.",
+              [](const Call& call, Number, Rest<Number>) {
+                return extreme_number(call, std::partial_ordering::less);
+              })
+      .inlined_as(Primitive::Minimum);
 }
 
 void define_functions(LibraryBuilder& library) {

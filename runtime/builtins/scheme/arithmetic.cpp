@@ -103,17 +103,25 @@ void define_operations(LibraryBuilder& library) {
       .define("sub1 1- -1+ dec", "Subtracts one.",
               [](Context& context, Number n) { return subtract(context, n, one); })
       .inlined_as(Primitive::Decrement);
-  library.define("abs magnitude", "The absolute value.",
-                 [](Context& context, Number n) { return absolute(context, n); });
+  library
+      .define("abs magnitude", "The absolute value.",
+              [](Context& context, Number n) { return absolute(context, n); })
+      .inlined_as(Primitive::Abs);
   library.define("sgn", "-1, 0 or 1, by the sign.", [](const Call& call, Number n) {
     return sign_of(n) == 0 ? n.value : with_exactness_of_arguments(call, Value::fixnum(sign_of(n)));
   });
-  library.define("max", "The greatest of the numbers.", [](const Call& call, Number, Rest<Number>) {
-    return extreme_number(call, std::partial_ordering::greater);
-  });
-  library.define("min", "The least of the numbers.", [](const Call& call, Number, Rest<Number>) {
-    return extreme_number(call, std::partial_ordering::less);
-  });
+  library
+      .define("max", "The greatest of the numbers.",
+              [](const Call& call, Number, Rest<Number>) {
+                return extreme_number(call, std::partial_ordering::greater);
+              })
+      .inlined_as(Primitive::Maximum);
+  library
+      .define("min", "The least of the numbers.",
+              [](const Call& call, Number, Rest<Number>) {
+                return extreme_number(call, std::partial_ordering::less);
+              })
+      .inlined_as(Primitive::Minimum);
   library.define("numerator", "The numerator, in lowest terms.", [](const Call& call, Rational n) {
     return with_exactness_of_arguments(call, numerator_of(exact_of(call.context, n)));
   });

@@ -29,10 +29,12 @@ Value concatenate_vectors(Context& context, std::span<const Value> vectors) {
 }
 
 void define_vector_making(LibraryBuilder& library) {
-  library.define("vector", "Makes a vector of its arguments.",
-                 [](Context& context, Rest<Value> elements) {
-                   return make_object(context.heap, Kind::Vector, elements);
-                 });
+  library
+      .define("vector", "Makes a vector of its arguments.",
+              [](Context& context, Rest<Value> elements) {
+                return make_object(context.heap, Kind::Vector, elements);
+              })
+      .inlined_as(Primitive::Vector);
   library.define("make-vector", "A vector of so many copies of a value, or of 0.",
                  [](Context& context, Natural size, std::optional<Value> fill) {
                    const Value vector = allocate_vector(context, size.count());

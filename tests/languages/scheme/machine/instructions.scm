@@ -14,4 +14,5 @@
 (let ((nan (id +nan.0))) (list (< nan 1) (>= nan 1) (= nan nan) (not (> nan nan))))  ; => (#f #f #f #t)
 (list (even? (id -3)) (odd? (id -3)) (even? (* (id top) 2)) (zero? (id 0.0)))  ; => (#f #t #t #t)
 (list (eqv? (id 2.0) (id 2)) (equal? (id "a") "a") (eqv? (id 1/2) 1/2) (eq? (id 'a) 'a))  ; => (#f #t #t #t)
+(list (abs (- (id (- top)) 1)) (- (- (id (- top)) 1)) (- (id 0.0)) (max (id 1) 2.0) (min (id 1) 2))  ; => (1152921504606846976 1152921504606846976 -0.0 2.0 1)
 (+ 1 (id 2) 3 (id 'x))                  ; error: + : needed a number for the fourth argument, but received x
