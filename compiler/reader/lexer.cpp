@@ -20,26 +20,12 @@ Lexer::Lexer(Compilation& compilation, std::uint32_t file, Language language)
       start_(begin_),
       position_{1, 1, file} {}
 
-Token Lexer::next() {
+Token Lexer::next_uncommon() {
   const bool comments_end = skip_comments();
-  start_ = next_;
-  position_.line = line_;
-  position_.column = column_of(next_);
-  if (!comments_end) [[unlikely]] {
-    return Token::UnclosedComment;
-  }
-
+  start_token();
+  if (!comments_end) return Token::UnclosedComment;
   const Byte kind = class_of(*next_);
-  if (kind <= Byte::Numeric) return read_word();
-  if (kind == Byte::Close) {
-    ++next_;
-    return Token::Close;
-  }
-  if (kind == Byte::Open) {
-    ++next_;
-    make(Syntax::Kind::List)->bracket = *start_;
-    return Token::Open;
-  }
+  if (is_common(kind)) return read_common(kind);
   if (kind == Byte::DoubleQuote) return read_text();
   if (kind == Byte::Hash) return read_hash();
   if (kind == Byte::Quote) return read_quote();
@@ -72,9 +58,6 @@ bool Lexer::skip_comments() {
     while (*place == ' ') ++place;
     next_ = place;
     const Byte kind = class_of(*place);
-    if (kind <= Byte::Numeric || kind == Byte::Open || kind == Byte::Close) [[likely]] {
-      return true;
-    }
     if (kind == Byte::Newline) {
       ++next_;
       ++line_;
@@ -122,15 +105,6 @@ bool Lexer::ends_token(const char* place) const {
   const char32_t character = character_at(place).first;
   return is_odd_space(character) || is_curly_double_quote(character) ||
          character == embedded_object;
-}
-
-Syntax* Lexer::make(Syntax::Kind kind) {
-  syntax_ = compilation_.arena.make<Syntax>();
-  syntax_->kind = kind;
-  syntax_->position = position_;
-  syntax_->begin = offset_of(start_);
-  syntax_->end = offset();
-  return syntax_;
 }
 
 Syntax* Lexer::make(Syntax::Kind kind, std::string_view text) {

@@ -8,6 +8,7 @@
 #include <string>
 
 #include "compiler/compilation.h"
+#include "compiler/reader/characters.h"
 
 namespace pupil::reading {
 
@@ -35,7 +36,16 @@ class Lexer {
  public:
   Lexer(Compilation& compilation, std::uint32_t file, Language language);
 
-  Token next();
+  // Words and brackets, with only spaces before them, are nearly all of a program.
+  Token next() {
+    const char* place = next_;
+    while (*place == ' ') ++place;
+    next_ = place;
+    const Byte kind = class_of(*place);
+    if (!is_common(kind)) return next_uncommon();
+    start_token();
+    return read_common(kind);
+  }
   // Of the token just read.
   Syntax* syntax() const { return syntax_; }
   Mark start() const { return {offset_of(start_), position_.line, position_.column}; }
@@ -57,7 +67,31 @@ class Lexer {
   std::pair<char32_t, const char*> character_at(const char* place) const;
   bool ends_token(const char* place) const;
 
-  Syntax* make(Syntax::Kind kind);
+  static bool is_common(Byte kind) {
+    return kind <= Byte::Numeric || kind == Byte::Open || kind == Byte::Close;
+  }
+  void start_token() {
+    start_ = next_;
+    position_.line = line_;
+    position_.column = column_of(next_);
+  }
+  Token read_common(Byte kind) {
+    if (kind <= Byte::Numeric) return read_word();
+    ++next_;
+    if (kind == Byte::Close) return Token::Close;
+    make(Syntax::Kind::List)->bracket = *start_;
+    return Token::Open;
+  }
+  Token next_uncommon();
+
+  Syntax* make(Syntax::Kind kind) {
+    syntax_ = compilation_.arena.make<Syntax>();
+    syntax_->kind = kind;
+    syntax_->position = position_;
+    syntax_->begin = offset_of(start_);
+    syntax_->end = offset();
+    return syntax_;
+  }
   Syntax* make(Syntax::Kind kind, std::string_view text);
   Token opaque(std::string_view complaint, Token token = Token::Atom);
 

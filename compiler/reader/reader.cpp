@@ -188,7 +188,7 @@ void Reader::resolve_dots(Syntax& list, std::size_t first) {
   }
 }
 
-void Reader::deliver(const Syntax* datum) {
+inline void Reader::deliver(const Syntax* datum) {
   if (!waiting_.empty() && waiting_.back().token == Token::Open) [[likely]] {
     items_.push_back(datum);
   } else {

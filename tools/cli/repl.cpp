@@ -38,9 +38,8 @@ void converse(Session& session, Console& console) {
     console.out.flush();
     std::string line;
     const LineEditor::Event event = editor.read_line(input.empty() ? "> " : "  ", line);
-    if (event != LineEditor::Event::Line) {
-      console.out.write("\n");
-      if (event == LineEditor::Event::End) return;
+    if (event == LineEditor::Event::End) return console.out.write("\n");
+    if (event == LineEditor::Event::Cancelled) {
       input.take();
     } else if (input.add_line(line)) {
       const std::string text = input.take();
