@@ -126,6 +126,13 @@ void unify_line_ends(std::string& text) {
   text.resize(kept);
 }
 
+// One byte in 256 of compressed data is zero. A stray zero or two in a program spoils only a form.
+bool is_binary(std::string_view bytes) {
+  if (bytes.find('\0') == std::string_view::npos) return false;
+  const auto zeros = static_cast<std::size_t>(std::count(bytes.begin(), bytes.end(), '\0'));
+  return zeros > 2 && zeros > bytes.size() / 512;
+}
+
 Source decode_wxme(std::string name, std::string_view bytes) {
   try {
     Source source = wxme::decode(bytes);
@@ -155,7 +162,7 @@ Source decode_source(std::string name, std::string bytes) {
   source.name = std::move(name);
   // Some tools pad a file with zeros, or end it with Ctrl-Z.
   bytes.resize(bytes.find_last_not_of("\0\x1A"sv) + 1);
-  if (bytes.find('\0') != std::string::npos) {
+  if (is_binary(bytes)) {
     throw InputError(source.name + " holds binary data, not a program");
   }
   make_utf8(bytes);

@@ -37,7 +37,8 @@ class Programs(ProductTest):
         def nested(depth):
             return "(inc " * depth + "0" + ")" * depth
         self.assertEqual(self.run_text(nested(NESTING_LIMIT)).stdout, f"{NESTING_LIMIT}\n")
-        self.assertIn(f"limit of {NESTING_LIMIT}", self.run_text(nested(NESTING_LIMIT + 1), 1).stderr)
+        refusal = self.run_text(nested(NESTING_LIMIT + 1), status=1).stderr
+        self.assertIn(f"limit of {NESTING_LIMIT}", refusal)
         loops = "(list-of " * 2000 + "1" + " : n ∈ (list))" * 2000
         self.assertIn("nested too deeply", self.run_text(loops, 1).stderr)
 
@@ -58,7 +59,8 @@ class Programs(ProductTest):
 class Credit(ProductTest):
     def grade(self, submission, options=""):
         self.write("suite.rkt", f'(suite "S" {options})\n(same! (f 1) 2)\n(same! (g 1) 3)')
-        done = self.pupil("grade", "suite.rkt", self.write("a.rkt", submission), "--format", "jsonl")
+        self.write("a.rkt", submission)
+        done = self.pupil("grade", "suite.rkt", "a.rkt", "--format", "jsonl")
         result = json.loads(done.stdout)
         return ([test["status"] for test in result["tests"]],
                 [problem["message"] for problem in result["problems"]])

@@ -35,6 +35,7 @@ TEST(Decoding, TakesFilesAsPeopleSaveThem) {
       // These two bytes happen to be valid UTF-8.
       {"\x93\xC9\x94 \xE9", "“É” é"},
       {"(∈ → \xE9)", "(∈ → é)"},
+      {"(a) ; stray \0 zero"s, "(a) ; stray \0 zero"s},
       {"(a)\x1A", "(a)"},
   };
   for (const auto& [bytes, text] : cases) EXPECT_EQ(decode_source("a.rkt", bytes).text, text);

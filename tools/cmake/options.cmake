@@ -3,6 +3,7 @@
 
 option(PUPIL_STATIC "Link pupil statically, so that it starts fast and needs no package" ON)
 option(PUPIL_LTO "Optimise pupil across files when linking it" OFF)
+option(PUPIL_FUZZ "Build the fuzzers, with clang and the Sanitized build type" OFF)
 option(PUPIL_WERROR "Treat warnings as errors" OFF)
 
 add_compile_options(-Wall -Wextra -Wconversion)
@@ -23,6 +24,10 @@ if(CMAKE_BUILD_TYPE STREQUAL "Sanitized")
   add_compile_definitions(_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=address,undefined)
   set(PUPIL_STATIC OFF)
+endif()
+
+if(PUPIL_FUZZ)
+  add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 
 if(PUPIL_LTO)

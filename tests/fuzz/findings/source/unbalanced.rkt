@@ -1,0 +1,4 @@
+(define a (g "x
+(define b [1)
+#|
+(b))
