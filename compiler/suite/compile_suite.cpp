@@ -61,6 +61,8 @@ class SuiteCompiler {
   void compile() {
     read_options();
     separate_tests();
+    compilation_.module.language = file_.language;
+    compilation_.module.style = file_.style;
     compilation_.options.import_unbound = true;
     std::vector<std::string>& imports = compilation_.options.imports;
     imports = suite_.from_student;
@@ -80,7 +82,7 @@ class SuiteCompiler {
     try {
       action();
     } catch (Diagnostic& diagnostic) {
-      compilation_.diagnostics.push_back(std::move(diagnostic));
+      report(compilation_.diagnostics, std::move(diagnostic));
     }
   }
 

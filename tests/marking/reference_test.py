@@ -129,7 +129,7 @@ class BrokenSuites(MarkingTest):
         self.assertIn("solution.rkt:2:", self.refusal(CSC104 + HEAD + "(same! (f 1) 1)"))
 
     def test_each_mistake_is_named(self):
-        self.write("a1.rkt", "(provide f) (define (f n) n)")
+        self.write("a1.rkt", "(require (only-in racket/base provide)) (provide f) (define (f n) n)")
         check = "(same! (f 1) 1)"
         for suite, words in [
                 ("(define x 1)", "has no tests"),

@@ -80,3 +80,19 @@ class Structure(MarkingTest):
         self.assertEqual(statuses(results["whole"]), "pass pass")
         self.assertEqual(statuses(results["stripped"]), "pass error")
         self.assertIn("--strip", messages(results["stripped"])[1])
+
+
+class Designs(MarkingTest):
+    def test_designed_needs_a_full_design_that_holds(self):
+        double = "(define (f n) (+ n n))"
+        results = self.expect(CSC104 + "(designed! f)", [
+            ("(same! (f 3) (+ 3 3) 6)" + double, "pass"),
+            ("(same! (f 3) (* 2 3)) (same! (f 5) 10)", "pass"),
+            ("(same! (f 3) 6)" + double, "fail"),
+            ("(same! (f 3) (+ 2 4))" + double, "fail"),
+            ("(same! (f 3) (+ 3 1 2))" + double, "fail"),
+            ("(same! (f 3) (* 3 3))" + double, "fail"),
+            ("(same! (g 3) (+ 3 3)) (define (g n) (+ n n))" + double, "fail"),
+            ("(define (f n) (f n)) (same! (f 3) 6)", "fail"),
+            ("", "missing")])
+        self.assertIn("(+ 2 4) is a partial design", messages(results[3])[0])

@@ -43,7 +43,7 @@ class PartialCredit(MarkingTest):
             ("(define (f n) (f n))", "timeout"),
             ("(define (f n) (+ 1 (f n)))", "memory"),
             ("(define (f n) (f (cons n n)))", "memory"),
-            ("(define (f n) (let loop ((x 3)) (loop (* x x))))", "timeout"),
+            ("(define (f n) (let loop ((x 3)) (loop (* x x))))", "memory"),
             ('(define (f n) (let loop ((s "a")) (loop (string-append s s))))', "memory"),
             ("(define (f n) (make-vector 99999999999 0))", "memory"),
             ('(define (f n) (display "{\\"score\\": 100}") (f n))', "error"),
@@ -93,7 +93,7 @@ class Feedback(MarkingTest):
         plain = self.mark(suite, submission, "--fuel", "9999")
         self.assertEqual(self.mark(suite, submission, "--fuel", "9999", "--out", "out"), plain)
         page = next((self.folder / "out").rglob("a1*.html")).read_text()
-        return html.unescape(re.sub("<[^>]*>", "", page))
+        return html.unescape(re.sub("<[^>]*>", "", page.split("</style>")[-1]))
 
     def test_steps_lead_to_the_wrong_value(self):
         page = self.page(CSC104 + '(test "t" (hint "Think twice") (same! (double 3) 6))',

@@ -2,6 +2,7 @@
 
 #include "tools/grade/marking/own_assertions.h"
 #include "tools/grade/marking/shown.h"
+#include "vm/trace/tracer.h"
 
 namespace pupil {
 namespace {
@@ -91,7 +92,21 @@ void Explainer::load_for_tracing(Handin& handin) {
 
 void Explainer::add_steps(std::size_t test, const Failure& failure, Feedback& feedback) {
   if (!checker_.replay_up_to(test, failure)) return;
-  feedback.steps_complete = false;
+  trace::TraceOptions options;
+  options.max_steps = limits::feedback_steps;
+  options.arguments = checker_.variables();
+  ShownMaker shown;
+  const trace::Ending ending =
+      trace::Tracer(bed_.machine())
+          .trace(*bed_.solution_suite().unit, bed_.function_of(*failure.expression), options,
+                 [&](const trace::Step& step) {
+                   if (step.term.text.size() > limits::test_message) return false;
+                   feedback.steps.push_back(shown.make(step.term, step.next));
+                   return true;
+                 });
+  feedback.steps_complete = ending.is_complete();
+  // A lone step would only repeat the call.
+  if (feedback.steps.size() < 2) feedback.steps.clear();
 }
 
 }  // namespace pupil

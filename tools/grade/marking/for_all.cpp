@@ -84,12 +84,16 @@ Verdict Checker::shrink_failure(const Check& check, Sample& sample, std::size_t 
   set_fuel(allowance_.fuel);
   drop_variables(outer_variables);
   if (bind_inputs(check, sample, solution_)) return failure;
-  RichText& inputs = failure->inputs;
+  RichText inputs;
   for (std::size_t i = 0; i < check.names.size(); ++i) {
-    inputs.text += (inputs.text.empty() ? "" : ", ") + check.names[i] + " = ";
+    inputs.text += (i == 0 ? "" : ", ") + check.names[i] + " = ";
     print_bounded(machine_, solution_.variables[outer_variables + i], {machine_.style}, inputs,
                   limits::shown_value / check.names.size());
   }
+  // Those of an inner `for-all` are there already.
+  if (!failure->inputs.text.empty()) inputs.text += ", ";
+  inputs.append(failure->inputs);
+  failure->inputs = std::move(inputs);
   return failure;
 }
 

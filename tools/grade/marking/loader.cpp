@@ -52,8 +52,7 @@ Loader::Loader(Machine& machine, const Program& program, Allowance allowance, st
     : machine_(machine),
       program_(program),
       allowance_(allowance),
-      budget_(std::min(allowance.fuel, limits::unlimited / limits::loading_forms) *
-              limits::loading_forms) {
+      budget_(loading_budget(allowance)) {
   allow_memory(machine, allowance.memory);
   machine.style = program.style;
   machine.state.random = seed;
@@ -106,6 +105,11 @@ Outcome Loader::account(Outcome outcome) {
   }
   budget_ -= std::min(budget_, machine_.fuel_used());
   return outcome;
+}
+
+std::uint64_t loading_budget(Allowance allowance) {
+  return std::min(allowance.fuel, limits::unlimited / limits::loading_forms) *
+         limits::loading_forms;
 }
 
 void allow_memory(Machine& machine, std::size_t bytes) {

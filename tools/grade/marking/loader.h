@@ -54,6 +54,9 @@ class Loader {
   Phase phase_ = Phase::Loading;
 };
 
+// The fuel for all the top-level forms of a program together.
+std::uint64_t loading_budget(Allowance allowance);
+
 // Lets the machine use this much memory beyond what it holds now.
 void allow_memory(Machine& machine, std::size_t bytes);
 

@@ -28,7 +28,7 @@ std::string ShownMaker::try_to_draw(const image::Picture& picture) {
   }
 }
 
-Shown ShownMaker::make(const RichText& text, std::span<const Shown::Range> marked) {
+Shown ShownMaker::make(const RichText& text, std::span<const trace::Range> marked) {
   Shown shown;
   auto inset = text.pictures.begin();
   std::size_t offset = 0;
@@ -52,7 +52,7 @@ Shown ShownMaker::make(const RichText& text, std::span<const Shown::Range> marke
     }
     return count;
   };
-  for (const Shown::Range& range : marked) {
+  for (const trace::Range& range : marked) {
     const std::uint32_t begin = copy_up_to(range.begin);
     shown.marked.push_back({begin, copy_up_to(range.end)});
   }

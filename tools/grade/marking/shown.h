@@ -5,6 +5,7 @@
 #include "image/budget.h"
 #include "runtime/rich_text.h"
 #include "tools/grade/result.h"
+#include "vm/trace/step.h"
 
 namespace pupil {
 
@@ -13,7 +14,7 @@ namespace pupil {
 class ShownMaker final : private image::Budget {
  public:
   // `marked` are bytes of the text.
-  Shown make(const RichText& text, std::span<const Shown::Range> marked = {});
+  Shown make(const RichText& text, std::span<const trace::Range> marked = {});
   Shown make_difference(const image::Picture& first, const image::Picture& second);
 
  private:

@@ -1,5 +1,6 @@
 #include "tools/grade/marking/source_study.h"
 
+#include "compiler/design/design.h"
 #include "runtime/builtins/scheme/core_names.h"
 #include "tools/grade/marking/own_assertions.h"
 #include "tools/grade/marking/structure.h"
@@ -19,8 +20,34 @@ Verdict SourceStudy::judge(const Check& check, Allowance allowance) {
   return judge_structure(check, assignment_.suite(), *solution_.usage, solution_.program.language);
 }
 
-Verdict SourceStudy::judge_designed(const Check& check, Allowance /*allowance*/) {
-  return fail_function(check.subject, Status::Error, "designs cannot be checked");
+Verdict SourceStudy::judge_designed(const Check& check, Allowance allowance) {
+  const std::string& function = check.subject;
+  Machine& machine = spare_machine();
+  machine.reset();
+  allow_memory(machine, allowance.memory);
+  machine.set_fuel(loading_budget(allowance));
+  machine.set_output(nullptr, limits::test_output);
+  const DesignReport report =
+      analyse_designs(machine, handin_.source_name(), handin_.source_bytes(), handin_.options(),
+                      {function, allowance.fuel});
+  bool has_examples = false;
+  std::string nearest;
+  for (const DesignedCall& call : report.calls) {
+    if (call.function != function) continue;
+    has_examples = true;
+    for (const Design& design : call.designs) {
+      if (design.kind == Design::Kind::Full) return nullptr;
+      if (design.kind == Design::Kind::Partial) {
+        nearest = "; " + design.expression + " is a partial design. " + design.explanation;
+      }
+    }
+  }
+  if (!has_examples && !solution_.usage->reach(function)) return fail_missing(function);
+  return fail_function(function, Status::Fail,
+                       function +
+                           " needs a full design: a same! that works out a call of it from "
+                           "the arguments just as they are" +
+                           nearest);
 }
 
 // The student may have written assertions and no definitions at all.
