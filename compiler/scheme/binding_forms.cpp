@@ -56,6 +56,7 @@ core::Expression* Lowering::let(const Syntax& form, const Keyword& keyword) {
 }
 
 core::Expression* Lowering::named_let(const Syntax& form, const Keyword& keyword) {
+  const Budget::Level level(budget, form, 2);
   if (form.size < 4) refuse_shape(form, form, "name ([name expression] ...) body ...");
   const SyntaxSpan clauses = binding_clauses(form, 2, keyword);
   const std::span<const Syntax*> names = arena_.array<const Syntax*>(clauses.size());
@@ -99,6 +100,7 @@ core::Expression* Lowering::let_values(const Syntax& form, const Keyword& keywor
 }
 
 core::Expression* Lowering::receive(const Syntax& form) {
+  const Budget::Level level(budget, form);
   return call(form, "call-with-values",
               {thunk(form, expression(form[2])),
                named(procedure(form, formals_at(form, 1), form.items().subspan(3)), "receive")});

@@ -6,6 +6,16 @@
 #include "compiler/scheme/syntax_rules.h"
 
 namespace pupil::scheme {
+namespace {
+
+bool may_define(const Binding* head) {
+  if (head == nullptr) return false;
+  const Keyword* keyword = head->meaning.keyword;
+  if (keyword == nullptr) return head->meaning.macro != nullptr;
+  return keyword->special == Special::Begin || keyword->is_definition();
+}
+
+}  // namespace
 
 const Syntax& Lowering::defined_name(const Syntax& form, const Keyword& keyword) {
   if (form.size < 2) refuse_shape(form, form, keyword.usage);
@@ -62,6 +72,11 @@ core::Expression* Lowering::element(const Syntax& form, Expression* vector, std:
 }
 
 core::Expression* Lowering::body(const Syntax& form, SyntaxSpan forms, SyntaxSpan definitions) {
+  // Most bodies are one expression, and need no scope of their own.
+  if (forms.size() == 1 && definitions.empty() && !may_define(head_of(*forms[0]))) {
+    return expression(*forms[0]);
+  }
+
   const Budget::Level level(budget, form, 2);
   const Scopes::Block block(scopes);
   const std::size_t first = body_items_.size();
@@ -78,9 +93,7 @@ core::Expression* Lowering::body(const Syntax& form, SyntaxSpan forms, SyntaxSpa
   const std::span<core::Binding> bindings = body_bindings(first, first_result);
   const std::span<Expression*> results = arena_.array<Expression*>(end - first_result);
   for (std::size_t i = 0; i < results.size(); ++i) {
-    // A copy, since inner bodies grow the vector.
-    const Expanded item = body_items_[first_result + i].expanded;
-    results[i] = expression(item);
+    results[i] = expression(body_items_[first_result + i].expanded);
   }
   body_items_.resize(first);
 
@@ -95,13 +108,13 @@ core::Expression* Lowering::body(const Syntax& form, SyntaxSpan forms, SyntaxSpa
 void Lowering::scan_body_form(const Syntax& form) {
   const Expanded expanded = expand(form);
   const Keyword* keyword = expanded.keyword();
-  switch (keyword != nullptr ? keyword->special : Special::Quote) {
-    case Special::Begin: scan_begin(expanded); break;
-    case Special::Define:
-    case Special::DefineValues:
-    case Special::DefineSyntax:
-    case Special::DefineSyntaxRule: scan_definition(expanded, *keyword); break;
-    default: budget.charge(form, Budget::node); body_items_.push_back({expanded});
+  if (keyword != nullptr && keyword->special == Special::Begin) {
+    scan_begin(expanded);
+  } else if (keyword != nullptr && keyword->is_definition()) {
+    scan_definition(expanded, *keyword);
+  } else {
+    budget.charge(form, Budget::node);
+    body_items_.push_back({expanded});
   }
 }
 
@@ -159,7 +172,7 @@ std::span<core::Binding> Lowering::body_bindings(std::size_t first, std::size_t 
   const std::span<core::Binding> bindings = arena_.array<core::Binding>(room);
   std::size_t count = 0;
   for (std::size_t i = first; i < end; ++i) {
-    const BodyItem item = body_items_[i];
+    const BodyItem item = body_items_[i];  // a copy, since inner bodies grow the vector
     const Syntax& form = *item.expanded.form;
     if (item.definer == nullptr) {
       bindings[count++] = {nullptr, expression(item.expanded)};

@@ -21,29 +21,44 @@ Lowering::Lowering(Compilation& compilation)
       build_(compilation.build),
       expander_(arena_, scopes, budget) {}
 
-Expanded Lowering::expand(Expanded expanded) {
-  for (std::size_t count = 0;; ++count) {
-    const Syntax& form = *expanded.form;
-    const bool has_head = form.kind == Syntax::Kind::List && form.size > 0 && form[0].is_name();
-    expanded.head = has_head ? &scopes.resolve(form[0].name) : nullptr;
-    const Macro* macro = has_head ? expanded.head->meaning.macro : nullptr;
-    if (macro == nullptr || macro->broken) return expanded;
+Binding* Lowering::head_of(const Syntax& form) {
+  const bool has_head = form.kind == Syntax::Kind::List && form.size > 0 && form[0].is_name();
+  return has_head ? &scopes.resolve(form[0].name) : nullptr;
+}
 
-    if (compilation_.options.traceable && count < traced_expansions &&
-        budget.depth() < traced_depth) {
-      expanded.last_step = arena_.make<Expanded::Step>(&form, expanded.last_step);
+Expanded Lowering::expand(const Syntax& form) {
+  Expanded expanded = {&form, head_of(form)};
+  if (expanded.macro() != nullptr) expand_macros(expanded);
+  return expanded;
+}
+
+void Lowering::expand_macros(Expanded& expanded) {
+  const bool is_traced = compilation_.options.traceable && budget.depth() < traced_depth;
+  for (std::size_t count = 0; expanded.macro() != nullptr && !expanded.macro()->broken; ++count) {
+    if (is_traced && count < traced_expansions) {
+      expanded.last_step = arena_.make<Expanded::Step>(expanded.form, expanded.last_step);
     }
-    expanded.form = &expander_.expand(*macro, form);
+    expanded.form = &expander_.expand(*expanded.macro(), *expanded.form);
+    expanded.head = head_of(*expanded.form);
   }
 }
 
-core::Expression* Lowering::expression(const Expanded& partly_expanded) {
-  const Budget::Level level(budget, *partly_expanded.form);
-  const Expanded expanded = expand(partly_expanded);
+core::Expression* Lowering::expression(const Syntax& form) {
+  return form.kind == Syntax::Kind::List ? expression(Expanded{&form}) : atom(form);
+}
+
+core::Expression* Lowering::atom(const Syntax& form) {
+  budget.charge(form, Budget::node);
+  return form.is_name() ? reference(form) : quoted(form);
+}
+
+// The head is looked up afresh, since a definition below the form may have changed its meaning.
+core::Expression* Lowering::expression(Expanded expanded) {
+  const Budget::Level level(budget, *expanded.form);
+  expanded.head = head_of(*expanded.form);
+  if (expanded.macro() != nullptr) expand_macros(expanded);
   const Syntax& form = *expanded.form;
-  Expression* result = form.is_name()                    ? reference(form)
-                       : form.kind == Syntax::Kind::List ? compound(expanded)
-                                                         : quoted(form);
+  Expression* result = form.kind == Syntax::Kind::List ? compound(expanded) : atom(form);
   for (const auto* step = expanded.last_step; step != nullptr; step = step->previous) {
     result = derived(*step->use, result, true);
   }

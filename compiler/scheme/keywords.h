@@ -50,6 +50,9 @@ struct Keyword {
 
   bool is_restricted() const { return dialect == Dialect::Dan; }
   bool is_extra() const { return dialect == Dialect::Extra; }
+  bool is_definition() const {
+    return special >= Special::Define && special <= Special::DefineSyntaxRule;
+  }
   bool is_missing() const {
     return special == Special::Missing || special == Special::MissingCheck;
   }

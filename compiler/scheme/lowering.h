@@ -31,6 +31,7 @@ struct Expanded {
   std::span<const Expanded> parts = {};  // of a `begin` in which a body found no definitions
 
   const Keyword* keyword() const { return head != nullptr ? head->meaning.keyword : nullptr; }
+  const Macro* macro() const { return head != nullptr ? head->meaning.macro : nullptr; }
 };
 
 class Lowering {
@@ -44,9 +45,9 @@ class Lowering {
   Globals globals;
 
   // expressions.cpp
-  Expanded expand(const Syntax& form) { return expand(Expanded{&form}); }
-  Expression* expression(const Syntax& form) { return expression(Expanded{&form}); }
-  Expression* expression(const Expanded& partly_expanded);
+  Expanded expand(const Syntax& form);
+  Expression* expression(const Syntax& form);
+  Expression* expression(Expanded expanded);
 
   // procedures.cpp
   core::Lambda* procedure(const Syntax& form, Formals formals, SyntaxSpan forms);
@@ -69,7 +70,9 @@ class Lowering {
   };
 
   // expressions.cpp
-  Expanded expand(Expanded expanded);
+  Binding* head_of(const Syntax& form);
+  void expand_macros(Expanded& expanded);
+  Expression* atom(const Syntax& form);
   Expression* scanned_begin(const Expanded& expanded);
   Expression* compound(const Expanded& expanded);
   Expression* special_form(const Syntax& form, const Keyword& keyword);

@@ -32,6 +32,7 @@ core::Expression* Lowering::lambda(const Syntax& form, const Keyword& keyword) {
 }
 
 core::Expression* Lowering::case_lambda(const Syntax& form, const Keyword& keyword) {
+  const Budget::Level level(budget, form);
   const std::span<Expression*> cases = arena_.array<Expression*>(form.size - 1);
   for (std::size_t i = 0; i < cases.size(); ++i) {
     const Syntax& clause = form[i + 1];

@@ -60,9 +60,9 @@ class Lowering::Quasiquote {
       return {lowering_.expression(form[1]), true};
     if (depth == 0 && !splices_ && form.is_list() && form.size == 2 &&
         form[0].is_name("unquote-splicing")) {
-      lowering_.compilation_.diagnostics.push_back(
-          {"unquote-splicing : Dan Scheme has no ,@ so this stays in the list as data",
-           form.position, "", Diagnostic::Severity::Warning});
+      report(lowering_.compilation_.diagnostics,
+             {"unquote-splicing : Dan Scheme has no ,@ so this stays in the list as data",
+              form.position, "", Diagnostic::Severity::Warning});
     }
     return {part(form, depth)};
   }

@@ -20,7 +20,7 @@ bool TopLevel::attempt(Work work) {
     work();
     return true;
   } catch (Diagnostic& error) {
-    compilation_.diagnostics.push_back(std::move(error));
+    report(compilation_.diagnostics, std::move(error));
     return false;
   }
 }
@@ -76,7 +76,9 @@ void TopLevel::scan(const Syntax& written, bool prints) {
   const Expanded expanded = lowering_.expand(written);
   const Syntax& form = *expanded.form;
   const Keyword* keyword = expanded.keyword();
-  switch (keyword != nullptr ? keyword->special : Special::Quote) {
+  const Item expression = {prints ? Item::Kind::Expression : Item::Kind::Command, expanded};
+  if (keyword == nullptr) return add(expression);
+  switch (keyword->special) {
     case Special::Begin:
       check_shape(form, *keyword);
       // Racket prints the value of each part, and the other Schemes only that of the last.
@@ -102,7 +104,7 @@ void TopLevel::scan(const Syntax& written, bool prints) {
     case Special::Load:
     case Special::Module:
     case Special::Submodule: scan_module_form(form, *keyword, prints); break;
-    default: add({prints ? Item::Kind::Expression : Item::Kind::Command, expanded});
+    default: add(expression);
   }
 }
 
