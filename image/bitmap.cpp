@@ -12,7 +12,7 @@ namespace pupil::image {
 Bitmap::Bitmap(std::int64_t width, std::int64_t height)
     : width_(static_cast<int>(width)),
       height_(static_cast<int>(height)),
-      pixels_(bytes_for(width, height) / sizeof(Colour)) {}
+      bytes_(bytes_for(width, height)) {}
 
 std::uint64_t Bitmap::bytes_for(std::int64_t width, std::int64_t height) {
   if (width < 0 || height < 0 || width > limits::drawn_side || height > limits::drawn_side ||
@@ -22,12 +22,6 @@ std::uint64_t Bitmap::bytes_for(std::int64_t width, std::int64_t height) {
                 " pixels, and " + std::to_string(limits::drawn_side) + " on a side");
   }
   return static_cast<std::uint64_t>(width * height) * sizeof(Colour);
-}
-
-bool Bitmap::operator==(const Bitmap& other) const {
-  return width_ == other.width_ && height_ == other.height_ &&
-         (pixels_.empty() ||
-          std::memcmp(pixels_.data(), other.pixels_.data(), pixels().size_bytes()) == 0);
 }
 
 void fill_pixels(Colour* first, std::size_t count, Colour colour) {

@@ -21,19 +21,22 @@ class Bitmap {
 
   [[nodiscard]] int width() const { return width_; }
   [[nodiscard]] int height() const { return height_; }
-  [[nodiscard]] std::span<Colour> pixels() { return pixels_; }
-  [[nodiscard]] std::span<const Colour> pixels() const { return pixels_; }
-  [[nodiscard]] Colour* row(int y) { return pixels_.data() + std::ptrdiff_t{y} * width_; }
+  [[nodiscard]] std::span<Colour> pixels() { return {row(0), row(height_)}; }
+  [[nodiscard]] std::span<const Colour> pixels() const { return {row(0), row(height_)}; }
+  [[nodiscard]] Colour* row(int y) {
+    return reinterpret_cast<Colour*>(bytes_.data()) + std::ptrdiff_t{y} * width_;
+  }
   [[nodiscard]] const Colour* row(int y) const {
-    return pixels_.data() + std::ptrdiff_t{y} * width_;
+    return reinterpret_cast<const Colour*>(bytes_.data()) + std::ptrdiff_t{y} * width_;
   }
 
-  bool operator==(const Bitmap& other) const;
+  bool operator==(const Bitmap& other) const = default;
 
  private:
   int width_ = 0;
   int height_ = 0;
-  std::vector<Colour> pixels_;
+  // As bytes, which the standard library clears and compares many at a time.
+  std::vector<unsigned char> bytes_;
 };
 
 // Fills a run of pixels at the speed of memset, which a loop over the four bytes does not reach.

@@ -1,7 +1,10 @@
 // Equality takes up to three looks, each dearer than the last: at how the pictures were built, at
-// the marks that they would draw, and at their pixels. Only the last can say no.
+// the marks that they would draw, and at their pixels where those marks differ. Only the last can
+// say no.
 
 #include "image/compare.h"
+
+#include <optional>
 
 #include "image/marks.h"
 #include "image/painter.h"
@@ -19,14 +22,20 @@ bool same_mark(const Mark& a, const Mark& b, Meter& meter) {
          (a.bitmap == nullptr || same_bitmap(*a.bitmap, *b.bitmap, meter));
 }
 
-bool same_marks(const Picture& first, const Picture& second, Seams seams, Meter& meter) {
+// Outside this box, both pictures draw the same marks in the same order. Nothing if all agree.
+std::optional<Box> where_marks_differ(const Picture& first, const Picture& second, Seams seams,
+                                      Meter& meter) {
   Marks first_marks(first, seams, meter);
   Marks second_marks(second, seams, meter);
+  std::optional<Box> region;
   while (true) {
     const Mark* a = first_marks.next();
     const Mark* b = second_marks.next();
-    if (a == nullptr || b == nullptr) return a == b;
-    if (!same_mark(*a, *b, meter)) return false;
+    if (a == nullptr && b == nullptr) return region;
+    if (a != nullptr && b != nullptr && same_mark(*a, *b, meter)) continue;
+    if (!region) region.emplace();
+    if (a != nullptr) region->add(reach_of(*a));
+    if (b != nullptr) region->add(reach_of(*b));
   }
 }
 
@@ -43,16 +52,14 @@ bool same_picture(const Picture& first, const Picture& second, Budget& budget) {
   }
   Meter meter = drawing_meter(budget);
   if (same_structure(first, second, meter)) return true;
-  if (same_marks(first, second, Seams::ByPosition, meter)) return true;
+  const std::optional<Box> region = where_marks_differ(first, second, Seams::ByPosition, meter);
+  if (!region) return true;
   // A turned drawing is saved as a flat list, from which its seams cannot always be told.
-  if ((is_pasted(first) || is_pasted(second)) && same_marks(first, second, Seams::AsMade, meter)) {
+  if ((is_pasted(first) || is_pasted(second)) &&
+      !where_marks_differ(first, second, Seams::AsMade, meter)) {
     return true;
   }
-  require_drawable(first);
-  const std::int64_t width = canvas_side(first.rounded_width());
-  const std::int64_t height = canvas_side(first.rounded_height());
-  const Bitmap drawn = paint(first, width, height, meter);
-  return same_bitmap(drawn, paint(second, width, height, meter), meter);
+  return same_pixels(first, second, *region, meter);
 }
 
 }  // namespace pupil::image

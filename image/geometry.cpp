@@ -29,4 +29,10 @@ Box Box::around(const Affine& map, double width, double height) {
   return box;
 }
 
+Box Box::around(std::span<const Point> points) {
+  Box box;
+  for (const Point point : points) box.add(point);
+  return box;
+}
+
 }  // namespace pupil::image

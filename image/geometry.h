@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <span>
 
 namespace pupil::image {
 
@@ -64,6 +65,7 @@ struct Box {
 
   // The box around the image of a rectangle whose top left is the origin.
   static Box around(const Affine& map, double width, double height);
+  static Box around(std::span<const Point> points);
 
   [[nodiscard]] Point top_left() const { return {left, top}; }
   [[nodiscard]] double width() const { return std::max(right - left, 0.0); }

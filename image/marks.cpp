@@ -36,6 +36,17 @@ Affine unit_square_of(const Node& node, const Affine& map) {
 
 }  // namespace
 
+Box reach_of(const Mark& mark) {
+  // A mitred corner runs out by up to two widths of the pen.
+  const double stroke = 2 * mark.pen_width;
+  switch (mark.figure) {
+    case Figure::Ellipse: return Box::around(mark.map.from({-1, -1}), 2, 2).grown(stroke);
+    case Figure::Glyph: return Box::around(mark.map.from({-1.1, -1.3}), 3.2, 1.8);
+    case Figure::Pixels: return Box::around(mark.map, 1, 1);
+    default: return Box::around(mark.points).grown(stroke);
+  }
+}
+
 Marks::Marks(const Picture& picture, Seams seams, Meter& meter) : seams_(seams), meter_(meter) {
   if (picture.node() == nullptr) return;
   if (picture.node()->shapes > limits::shapes) {

@@ -30,6 +30,9 @@ struct Mark {
   std::span<const Point> clip;
 };
 
+// Holds all that the mark draws, and may be a little larger.
+Box reach_of(const Mark& mark);
+
 // Neighbours in a row or column share the pixels along their seam, so one of them must be on top.
 enum class Seams : std::uint8_t {
   // The one that ends up to the left, or higher. This depends on nothing but geometry, so that

@@ -1,6 +1,7 @@
 #include "image/painter.h"
 
 #include <array>
+#include <cstring>
 #include <string>
 
 #include "image/limits.h"
@@ -28,6 +29,10 @@ struct Area {
     return static_cast<std::uint64_t>(right - left) * static_cast<std::uint64_t>(bottom - top);
   }
 
+  [[nodiscard]] std::size_t index_of(int x, int y) const {
+    return static_cast<std::size_t>(std::ptrdiff_t{y - top} * (right - left) + (x - left));
+  }
+
   // The pixels of this area that the box touches.
   [[nodiscard]] Area touched_by(const Box& box) const {
     const auto within = [](double value, int low, int high) {
@@ -38,24 +43,6 @@ struct Area {
     return {x, y, within(std::ceil(box.right), x, right), within(std::ceil(box.bottom), y, bottom)};
   }
 };
-
-Box box_around(std::span<const Point> points) {
-  Box box;
-  for (const Point point : points) box.add(point);
-  return box;
-}
-
-// Holds all that the mark draws, and may be a little larger.
-Box reach_of(const Mark& mark) {
-  // A mitred corner runs out by up to two widths of the pen.
-  const double stroke = 2 * mark.pen_width;
-  switch (mark.figure) {
-    case Figure::Ellipse: return Box::around(mark.map.from({-1, -1}), 2, 2).grown(stroke);
-    case Figure::Glyph: return Box::around(mark.map.from({-1.1, -1.3}), 3.2, 1.8);
-    case Figure::Pixels: return Box::around(mark.map, 1, 1);
-    default: return box_around(mark.points).grown(stroke);
-  }
-}
 
 // Whether the polygon is an upright rectangle on the edges of pixels.
 bool is_block(std::span<const Point> corners) {
@@ -72,12 +59,19 @@ bool is_block(std::span<const Point> corners) {
 
 class Painter {
  public:
-  Painter(Bitmap& canvas, Meter& meter)
-      : canvas_(canvas),
+  // Only one part of the canvas is painted, and has pixels.
+  Painter(const Area& canvas, const Area& part, Meter& meter)
+      : part_(part),
         meter_(meter),
-        rasteriser_(canvas.width(), canvas.height(), meter),
-        window_{0, 0, canvas.width(), canvas.height()} {}
+        rasteriser_(canvas.right, canvas.bottom, meter),
+        window_(part) {}
 
+  void draw_all(Marks& marks, Colour* pixels) {
+    pixels_ = pixels;
+    while (const Mark* mark = marks.next()) draw(*mark);
+  }
+
+ private:
   void draw(const Mark& mark) {
     meter_.charge(mark_cost + mark.clip.size());
     if (!std::equal(clip_.begin(), clip_.end(), mark.clip.begin(), mark.clip.end())) {
@@ -98,14 +92,13 @@ class Painter {
     });
   }
 
- private:
   // A clip on the edges of pixels is just a window. Any other also needs a mask of its coverage.
   void set_clip(std::span<const Point> corners) {
     clip_.assign(corners.begin(), corners.end());
     mask_.clear();
-    window_ = {0, 0, canvas_.width(), canvas_.height()};
+    window_ = part_;
     if (corners.empty()) return;
-    window_ = window_.touched_by(box_around(corners));
+    window_ = window_.touched_by(Box::around(corners));
     if (is_block(corners) || window_.pixels() == 0) return;
     meter_.charge(window_.pixels() / filled_per_unit);
     if (window_.pixels() > mask_.capacity()) {
@@ -119,14 +112,8 @@ class Painter {
                         left = std::max(left, window_.left);
                         right = std::min(right, window_.right);
                         if (left < right)
-                          std::fill_n(&mask_[mask_index(left, y)], right - left, cover);
+                          std::fill_n(&mask_[window_.index_of(left, y)], right - left, cover);
                       });
-  }
-
-  [[nodiscard]] std::size_t mask_index(int x, int y) const {
-    return static_cast<std::size_t>(y - window_.top) *
-               static_cast<std::size_t>(window_.right - window_.left) +
-           static_cast<std::size_t>(x - window_.left);
   }
 
   // Rectangles on whole pixels, solid or outlined, are common and need no rasteriser.
@@ -138,7 +125,7 @@ class Painter {
       corners[i] = solid ? mark.points[i] : mark.points[i] - Point{0.5, 0.5};
     }
     if (!is_block(corners)) return false;
-    const Box box = box_around(corners);
+    const Box box = Box::around(corners);
     if (solid) {
       fill(box, mark.colour);
     } else {
@@ -167,26 +154,33 @@ class Painter {
 
   void paint_run(int y, int left, int right, Colour colour, std::uint8_t cover) {
     if (right - left > 1 && cover == 255 && colour.alpha == 255 && mask_.empty()) {
-      return fill_pixels(canvas_.row(y) + left, static_cast<std::size_t>(right - left), colour);
+      return fill_pixels(&pixels_[part_.index_of(left, y)], static_cast<std::size_t>(right - left),
+                         colour);
     }
     for (int x = left; x < right; ++x) paint_pixel(x, y, colour, cover);
   }
 
   // Taking the lesser coverage, not the product, leaves an edge alone where a crop runs along it.
   void paint_pixel(int x, int y, Colour colour, std::uint8_t cover) {
-    if (!mask_.empty()) cover = std::min(cover, mask_[mask_index(x, y)]);
+    if (!mask_.empty()) cover = std::min(cover, mask_[window_.index_of(x, y)]);
     colour.alpha = scale_down(unsigned{colour.alpha} * cover);
-    Colour& pixel = canvas_.row(y)[x];
+    Colour& pixel = pixels_[part_.index_of(x, y)];
     pixel = over(colour, pixel);
   }
 
-  Bitmap& canvas_;
+  Area part_;
+  Colour* pixels_ = nullptr;
   Meter& meter_;
   Rasteriser rasteriser_;
   std::vector<Point> clip_;
   Area window_;
   std::vector<std::uint8_t> mask_;
 };
+
+void pay_for_canvas(std::uint64_t bytes, Meter& meter) {
+  meter.charge(bytes / sizeof(Colour) / filled_per_unit * 2);
+  meter.reserve(bytes);
+}
 
 }  // namespace
 
@@ -196,13 +190,29 @@ Meter drawing_meter(Budget& budget) {
 
 Bitmap paint(const Picture& picture, std::int64_t width, std::int64_t height, Meter& meter) {
   Marks marks(picture, Seams::ByPosition, meter);
-  const std::uint64_t bytes = Bitmap::bytes_for(width, height);
-  meter.charge(bytes / sizeof(Colour) / filled_per_unit * 2);
-  meter.reserve(bytes);
+  pay_for_canvas(Bitmap::bytes_for(width, height), meter);
   Bitmap canvas(width, height);
-  Painter painter(canvas, meter);
-  while (const Mark* mark = marks.next()) painter.draw(*mark);
+  const Area all{0, 0, canvas.width(), canvas.height()};
+  Painter(all, all, meter).draw_all(marks, canvas.row(0));
   return canvas;
+}
+
+bool same_pixels(const Picture& first, const Picture& second, const Box& region, Meter& meter) {
+  require_drawable(first);
+  const Area canvas{0, 0, static_cast<int>(canvas_side(first.rounded_width())),
+                    static_cast<int>(canvas_side(first.rounded_height()))};
+  const Area part = canvas.touched_by(region);
+  const std::size_t bytes = part.pixels() * sizeof(Colour);
+  if (bytes == 0) return true;
+  pay_for_canvas(2 * bytes, meter);
+  // The allocator keeps one block for next time, where it would give two back to the system.
+  std::vector<unsigned char> both(2 * bytes);
+  Painter painter(canvas, part, meter);
+  Marks first_marks(first, Seams::ByPosition, meter);
+  Marks second_marks(second, Seams::ByPosition, meter);
+  painter.draw_all(first_marks, reinterpret_cast<Colour*>(both.data()));
+  painter.draw_all(second_marks, reinterpret_cast<Colour*>(both.data() + bytes));
+  return std::memcmp(both.data(), both.data() + bytes, bytes) == 0;
 }
 
 std::int64_t canvas_side(std::int64_t rounded_side) {

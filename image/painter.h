@@ -3,6 +3,7 @@
 #include <cstdint>
 
 #include "image/bitmap.h"
+#include "image/geometry.h"
 #include "image/meter.h"
 #include "image/picture.h"
 
@@ -14,6 +15,9 @@ Meter drawing_meter(Budget& budget);
 // Draws the picture at the top left of a transparent canvas. A pixel that nothing covers is all
 // zeros, so canvases compare byte for byte.
 Bitmap paint(const Picture& picture, std::int64_t width, std::int64_t height, Meter& meter);
+
+// Whether two pictures of one rounded size draw the same pixels in the region.
+bool same_pixels(const Picture& first, const Picture& second, const Box& region, Meter& meter);
 
 // A canvas's side for a picture's side. Outlines run one pixel past the box.
 std::int64_t canvas_side(std::int64_t rounded_side);

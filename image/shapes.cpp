@@ -24,8 +24,7 @@ Picture star(double side, Paint paint) { return make_shape({side, side, side}, F
 Picture blank(double width, double height) { return rectangle(width, height, {transparent}); }
 
 Picture path(std::vector<Point> points, bool closed, Paint paint) {
-  Box box;
-  for (const Point point : points) box.add(point);
+  const Box box = Box::around(points);
   for (Point& point : points) point = point - box.top_left();
   return make_path({box.width(), box.height(), box.height()}, std::move(points), closed, paint);
 }

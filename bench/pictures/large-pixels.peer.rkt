@@ -1,18 +1,17 @@
 #lang racket/base
 (require 2htdp/image "timed.rkt")
 
-;; The side that gives 2htdp/image's star a box of n by n.
-(define (solid-star n) (rotate -27 (star (/ n 1.5981133) 'solid "gold")))
-(define (block n) (square n 'solid "black"))
-
-(define (scene n) (beside (solid-star n) (rotate -20 (triangle n 'outline "black")) (block n)))
-(define (marked n) (overlay (circle 3 'outline "red") (block n)))
+;; The divisor gives 2htdp/image's star a box of n by n.
+(define (scene n)
+  (beside (rotate -27 (star (/ n 1.5981133) 'solid "gold"))
+          (rotate -20 (triangle n 'outline "black"))
+          (circle (/ n 2) 'solid "black")))
+(define (sky w h) (rectangle w h 'solid "sky blue"))
 
 (define (agreements n)
-  (+ (if (equal? (above (scene n) (overlay (block n) (circle 3 'outline "black")))
-                 (above (scene n) (block n)))
-         1
-         0)
-     (if (equal? (above (scene n) (marked n)) (above (scene n) (block n))) 1 0)))
+  (define whole (overlay (scene n) (sky (* 3 n) (* 2 n))))
+  (define halves (above (sky (* 3 n) n) (sky (* 3 n) n)))
+  (+ (if (equal? (overlay (scene n) halves) whole) 1 0)
+     (if (equal? (overlay (circle 3 'outline "red") (scene n) halves) whole) 1 0)))
 
 (report (lambda () (for/sum ([n 100]) (agreements (+ 100 (remainder n 100))))) 100)

@@ -1,13 +1,13 @@
 #lang csc104
-; Comparisons that only pixels can settle, of pictures 30 to 120 pixels wide. In the first a
-; covered shape makes no difference, and in the second an uncovered one does.
-(define (scene n) (beside (solid-star n color:gold) (turn (triangle n) 20) (solid-square n)))
-(define (marked n) (overlaid (circle 6 color:red) (solid-square n)))
+; Comparisons that only pixels can settle, of pictures 30 to 120 pixels wide. Each side has a
+; background made in its own way, so that all of both must be drawn.
+(define (scene n) (beside (solid-star n color:gold) (turn (triangle n) 20) (solid-circle n)))
+(define (sky w h) (solid-rectangle w h color:sky-blue))
 
 (define (agreements n)
-  (length (select identity
-                  (list (same? (above (scene n) (overlaid (solid-square n) (circle 6)))
-                               (above (scene n) (solid-square n)))
-                        (same? (above (scene n) (marked n)) (above (scene n) (solid-square n)))))))
+  (with (define whole (overlaid (scene n) (sky (* 3 n) (* 2 n))))
+        (define halves (above (sky (* 3 n) n) (sky (* 3 n) n)))
+        (+ (if (same? (overlaid (scene n) halves) whole) 1 else 0)
+           (if (same? (overlaid (circle 6 color:red) (scene n) halves) whole) 1 else 0))))
 
 (same! (combine + (map ((fun n) (agreements (+ 10 (remainder n 30)))) (range 600))) 600)

@@ -18,8 +18,7 @@ Placed placed_path(std::vector<Point> points, bool closed, image::Paint paint,
                    image::Budget& budget) {
   if (points.empty()) return {};
   budget.require_memory(points.size() * sizeof(Point));
-  image::Box box;
-  for (const Point point : points) box.add(point);
+  const image::Box box = image::Box::around(points);
   return {image::path(std::move(points), closed, paint), box.top_left()};
 }
 

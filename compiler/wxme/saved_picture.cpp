@@ -94,7 +94,7 @@ void SavedPictures::read_shape(Datum node, Shapes& shapes) {
   } else if (tag == "scale") {
     add(transformed(part(3), Affine::scaling(node[1].number(), node[2].number()), *this));
   } else if (tag == "flip") {
-    add(transformed(part(2), Affine::scaling(1, node[1].is_word("#f") ? 1 : -1), *this));
+    add(node[1].is_word("#f") ? part(2) : read_bitmap(node[2], -1));
   } else if (tag == "crop") {
     add(read_crop(node[1], part(2)));
   } else if (tag == "polygon") {
@@ -108,7 +108,7 @@ void SavedPictures::read_shape(Datum node, Shapes& shapes) {
   } else if (tag == "text") {
     add(saved_letters(node, *this));
   } else if (tag == "bitmap") {
-    add(read_bitmap(node));
+    add(read_bitmap(node, 1));
   }
 }
 
@@ -130,14 +130,16 @@ Placed SavedPictures::read_crop(Datum corners, const Placed& inside) {
 }
 
 // Data, anti-clockwise angle, x-scale, y-scale, cache. Old files have a mask after the data.
-Placed SavedPictures::read_bitmap(Datum bitmap) {
+// `upward` is -1 for a flipped bitmap, which 2htdp/image draws as flipped first and then turned.
+Placed SavedPictures::read_bitmap(Datum bitmap, double upward) {
   const Datum data = bitmap[1];
   const std::size_t angle = bitmap.size() > 6 ? 3 : 2;
   charge(data[0].spelling().size() / bytes_per_unit);
   const Picture pixels = data.size() == 3 ? from_raw_pixels(data)
                                           : from_file_data(data[0].content(), data[1].number());
-  const Affine map = Affine::rotation(-bitmap[angle].number()) *
-                     Affine::scaling(bitmap[angle + 1].number(), bitmap[angle + 2].number());
+  const Affine map =
+      Affine::rotation(-bitmap[angle].number()) *
+      Affine::scaling(bitmap[angle + 1].number(), bitmap[angle + 2].number() * upward);
   return transformed({pixels, Point{pixels.width(), pixels.height()} * -0.5}, map, *this);
 }
 

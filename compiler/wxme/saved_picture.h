@@ -32,7 +32,7 @@ class SavedPictures final : public image::Budget {
   image::Picture read_shape_tree(std::string_view payload);
   void read_shape(Datum node, Shapes& shapes);
   image::Placed read_crop(Datum corners, const image::Placed& inside);
-  image::Placed read_bitmap(Datum bitmap);
+  image::Placed read_bitmap(Datum bitmap, double upward);
   image::Picture from_raw_pixels(Datum data);
 
   std::uint64_t work_ = 0;

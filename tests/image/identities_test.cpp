@@ -132,6 +132,20 @@ TEST_F(Identity, StoredPicturesComeBack) {
   });
 }
 
+TEST_F(Identity, EqualityAgreesWithTheWholeDrawing) {
+  int equal = 0;
+  for_random_pictures([&] {
+    const Picture room = blank(std::max(b.width(), c.width()), std::max(b.height(), c.height()));
+    const Picture cover = scaled(rectangle(room.width(), room.height(), {}), 1, random.below(2));
+    const Picture left = overlaid(cover, overlaid(overlaid(b, room), a));
+    const Picture right = overlaid(cover, overlaid(overlaid(c, room), a));
+    const bool same = same_picture(left, right, budget);
+    EXPECT_EQ(same, render_for_display(left, budget) == render_for_display(right, budget)) << seed;
+    equal += int{same};
+  });
+  EXPECT_GT(equal, 0);
+}
+
 // Ever smaller nudges give a chain of near misses, on which a tolerance would not be transitive.
 TEST_F(Identity, EqualityIsTransitive) {
   int equal_pairs = 0;
