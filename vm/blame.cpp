@@ -42,7 +42,7 @@ std::vector<Machine::Site> Machine::backtrace(std::size_t most) const {
     if (const auto site = site_of(pc)) sites.push_back(*site);
     if (stack_.depth_of(frame) <= 1) break;
     pc = stack_.caller_of(frame);
-    frame -= pc->a + 1;
+    frame -= pc->frame_words();
   }
   return sites;
 }

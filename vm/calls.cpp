@@ -63,7 +63,8 @@ void SlowPaths::enter_closure(Value closure) {
     reject_argument_count(routine.name.empty() ? show(machine_, closure) : routine.name,
                           routine.arity, arguments.size());
   }
-  Value* next = std::copy_n(arguments.begin(), routine.arity.least, frame_);
+  Value* next = frame_;
+  for (const Value argument : arguments.first(routine.arity.least)) *next++ = argument;
   if (routine.exact_arity < 0) {
     machine_.charge(arguments.size() - routine.arity.least);
     *next++ = make_list(machine_.heap, arguments.subspan(routine.arity.least));
@@ -93,7 +94,8 @@ Request SlowPaths::start_builtin(const Builtin& builtin) {
   return builtin.start(activation, builtin, machine_.started_arguments_);
 }
 
-void SlowPaths::resume_builtin() {
+// Flattened, since this is each turn of a `sort` or a fold.
+[[gnu::flatten]] void SlowPaths::resume_builtin() {
   const Builtin& builtin = machine_.builtins_[frame_[Stack::builtin_register].builtin_index()];
   pc_ = call_at(frame_[Stack::site_register]);
   Activation activation(machine_, builtin, frame_, machine_.arguments_);
@@ -122,13 +124,13 @@ bool SlowPaths::serve(Request request, Value& function) {
 }
 
 void SlowPaths::push_frame(const Threaded* call) {
-  frame_ = stack_.admit(frame_ + call->a + 1);
+  frame_ = stack_.admit(call->callee_frame(frame_));
   frame_[-1] = return_address(call);
 }
 
 void SlowPaths::return_value(Value result) {
   const Threaded* call = call_at(std::exchange(frame_[-1], result));
-  frame_ -= call->a + 1;
+  frame_ = call->caller_frame(frame_);
   pc_ = call + 1;
 }
 

@@ -96,17 +96,19 @@ class FastPaths {
     return Flow::Jumped;
   }
   PUPIL_INLINE Flow jump_if(bool condition) {
-    if (!condition) return Flow::Next;
+    if (!condition) [[likely]] {
+      return Flow::Next;
+    }
     // Keeps this a branch. As a conditional move, it would leave the predicting to the dispatch.
     asm volatile("");
     return jump();
   }
 
   PUPIL_INLINE bool spend_fuel() {
-    if (--fuel_ > 0) [[likely]] {
+    if (--fuel_ != 0) [[likely]] {
       return true;
     }
-    ++fuel_;
+    fuel_ = 1;
     return false;
   }
   PUPIL_INLINE bool has_room(std::ptrdiff_t words) const {
@@ -146,10 +148,23 @@ class FastPaths {
     return give(Value::fixnum(static_cast<std::int64_t>(header_of(b()).size())));
   }
 
-  // Fixnums are added and compared with their tags on, which are zero.
   template <typename Operation>
   PUPIL_INLINE Flow arithmetic(Value x, Value y) {
-    if (!both_fixnums(x, y)) return float_arithmetic<Operation>(x, y);
+    if (both_fixnums(x, y)) [[likely]] {
+      return fixnum_arithmetic<Operation>(x, y);
+    }
+    return float_arithmetic<Operation>(x, y);
+  }
+  template <typename Operation>
+  PUPIL_INLINE Flow arithmetic_with_int() {
+    if (!b().is_fixnum()) [[unlikely]] {
+      return Flow::Slow;
+    }
+    return fixnum_arithmetic<Operation>(b(), int_c());
+  }
+  // Fixnums are added and compared with their tags on, which are zero.
+  template <typename Operation>
+  PUPIL_INLINE Flow fixnum_arithmetic(Value x, Value y) {
     std::int64_t result = 0;
     bool overflow = false;
     if constexpr (std::is_same_v<Operation, std::plus<>>) {
@@ -160,15 +175,6 @@ class FastPaths {
       overflow = __builtin_mul_overflow(x.as_fixnum(), y.signed_bits(), &result);
     }
     return __builtin_expect(overflow, 0) ? Flow::Slow : give(from_signed(result));
-  }
-  template <typename Operation>
-  PUPIL_INLINE Flow arithmetic_with_int() {
-    if (!b().is_fixnum()) [[unlikely]] {
-      return Flow::Slow;
-    }
-    const Value y = int_c();
-    if (!y.is_fixnum()) __builtin_unreachable();
-    return arithmetic<Operation>(b(), y);
   }
   template <typename Operation>
   PUPIL_INLINE Flow float_arithmetic(Value x, Value y) {

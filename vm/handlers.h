@@ -58,13 +58,13 @@ HANDLER(SetCapture) {
 HANDLER(Call) {
   const Value function = b();
   if (!is_plain_call(function)) return Flow::Slow;
-  Value* frame = &a() + 1;
+  Value* frame = pc_->callee_frame(frame_);
   const std::int32_t count = pc_->c;
   const Flow flow = enter(frame, entry_of(function));
   if (flow == Flow::Jumped) frame[count] = function;
   return flow;
 }
-HANDLER(CallKnown) { return enter(&a() + 1, pc_->plus_bytes(pc_->b)); }
+HANDLER(CallKnown) { return enter(pc_->callee_frame(frame_), pc_->plus_bytes(pc_->b)); }
 HANDLER(TailCall) {
   const Value function = b();
   if (!is_plain_call(function) || !spend_fuel()) return Flow::Slow;
@@ -80,7 +80,7 @@ HANDLER(TailCallKnown) {
 HANDLER(Return) {
   const Threaded* call = call_at(frame_[-1]);
   frame_[-1] = a();
-  frame_ -= call->a + std::ptrdiff_t{1};
+  frame_ = call->caller_frame(frame_);
   pc_ = call + 1;
   return Flow::Jumped;
 }

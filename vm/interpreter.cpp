@@ -47,6 +47,11 @@ struct Trie {
   std::array<Node, op_count + 2 * std::size(runs)> nodes{};
 };
 
+static_assert(std::all_of(std::begin(runs), std::end(runs), [](const Run& run) {
+  return std::all_of(run.ops.begin(), run.ops.begin() + run.size - 1,
+                     [](Op op) { return has_fixed_target(op) || (!ends_flow(op) && op != Call); });
+}));
+
 constexpr Trie trie = [] {
   Trie built;
   for (std::uint16_t op = 0; op < op_count; ++op) built.nodes[op].label = op;
@@ -100,6 +105,13 @@ const void* Interpreter::stub_handler() { return dispatch(nullptr)[stub_label]; 
 
 const void* Interpreter::profiling_handler() { return dispatch(nullptr)[profiling_label]; }
 
+// Has GCC move the ways to a label out of the handlers' straight lines.
+#ifdef __clang__
+#define COLD
+#else
+#define COLD __attribute__((cold))
+#endif
+
 #define JOIN(first, second) first##second
 #define FUSED_LABEL(line) JOIN(fused_, line)
 
@@ -141,6 +153,7 @@ unpack_3: DISPATCH_AFTER(cpu.unpack<3>())
   // clang-format on
 
 slow:
+  COLD;
   cpu.save();
   if (!SlowPaths(*machine).execute()) return nullptr;
   cpu.load();
@@ -153,6 +166,7 @@ stub:
   goto* cpu.pc()->handler;
 
 collect:
+  COLD;
   cpu.advance();
   cpu.save();
   machine->collect_if_asked();

@@ -116,9 +116,8 @@ void Linker::thread_code() {
     const Instruction& instruction = code[here];
     const std::array<Operand, 3>& kinds = info_of(instruction.op).operands;
     Threaded& threaded = unit_.code[here];
-    // Operand A is always a register.
     threaded = {profiling_handler,
-                instruction.operands[0],
+                link_operand(kinds[0], instruction.operands[0], here),
                 link_operand(kinds[1], instruction.operands[1], here),
                 link_operand(kinds[2], instruction.operands[2], here),
                 instruction.origin.builtin,
@@ -136,6 +135,7 @@ void Linker::thread_code() {
 std::int32_t Linker::link_operand(Operand kind, std::int32_t operand, std::size_t here) const {
   const auto index = static_cast<std::uint32_t>(operand);
   switch (kind) {
+    case Operand::Window: return Threaded::window_operand(operand);
     case Operand::Int: return static_cast<std::int32_t>(Value::fixnum(operand).bits());
     case Operand::Constant: return static_cast<std::int32_t>(unit_.first_constant_cell + index);
     case Operand::Global: return static_cast<std::int32_t>(unit_.global_cells[index]);

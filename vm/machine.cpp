@@ -177,7 +177,7 @@ void Machine::collect_now() {
 std::size_t Machine::live_registers() const {
   if (const auto stub = stack_.stub_at(pc_)) {
     // At a stub a result has just arrived, in the window of the call before it.
-    return static_cast<std::size_t>(stack_.call_of(*stub)->a + 1);
+    return stack_.call_of(*stub)->frame_words();
   }
   const bool is_prologue = instruction_at(pc_) == nullptr;
   return site_of(is_prologue ? pc_->plus_bytes(pc_->c) : pc_)->function->registers;

@@ -47,7 +47,7 @@ bool SlowPaths::return_to_stub() {
     case Stub::Resume: resume_builtin(); break;
     case Stub::Barrier:
       pc_ = stack_.pass_barrier();
-      frame_ -= pc_++->a + 1;
+      frame_ = pc_++->caller_frame(frame_);
       break;
     case Stub::Underflow: {
       const Value result = frame_[-1];

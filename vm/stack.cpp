@@ -24,8 +24,6 @@ constexpr std::size_t older_segment = 0;
 constexpr std::size_t older_words = 1;
 constexpr std::size_t link_size = 2;
 
-std::size_t frame_size(const Threaded* call) { return static_cast<std::size_t>(call->a) + 1; }
-
 }  // namespace
 
 Stack::Stack(Heap& heap, const void* handler)
@@ -33,10 +31,10 @@ Stack::Stack(Heap& heap, const void* handler)
       memory_(first_size),
       limit_(memory_.begin() + headroom),
       margin_(builtin_window + 2) {
-  // A window of -1 makes a return stay in the frame that it returns from.
-  for (auto& stub : stubs_) stub = {Threaded{.a = -1}, Threaded{.handler = handler}};
-  stubs_[static_cast<std::size_t>(Stub::Resume)][0].a = builtin_window;
-  stubs_[static_cast<std::size_t>(Stub::Twin)][0].a = 1;
+  // Without a window, a return stays in the frame that it returns from.
+  for (auto& stub : stubs_) stub = {Threaded{}, Threaded{.handler = handler}};
+  stubs_[static_cast<std::size_t>(Stub::Resume)][0].a = Threaded::window_operand(builtin_window);
+  stubs_[static_cast<std::size_t>(Stub::Twin)][0].a = Threaded::window_operand(1);
 }
 
 Value* Stack::restart() {
@@ -107,7 +105,7 @@ void Stack::visit(Collector& collector, Value* frame, std::size_t registers) {
 
 const Threaded* Stack::pass_barrier() {
   const Threaded* call = call_at(displaced_);
-  const Value* caller = barrier_slot() + 1 - frame_size(call);
+  const Value* caller = call->caller_frame(barrier_slot() + 1);
   barrier_ = 0;
   place_barrier(caller, 4 * barrier_distance);
   return call;
@@ -116,7 +114,8 @@ const Threaded* Stack::pass_barrier() {
 // Some way down, so that a program that hovers at one depth does not keep crossing it.
 void Stack::place_barrier(const Value* frame, std::size_t distance) {
   if (depth_of(frame) <= 2 * distance) return;
-  for (const Value* goal = frame - distance; frame > goal;) frame -= frame_size(call_at(frame[-1]));
+  for (const Value* goal = frame - distance; frame > goal;)
+    frame -= call_at(frame[-1])->frame_words();
   barrier_ = depth_of(frame) - 1;
   if (barrier_ == 0) return;
   displaced_ = std::exchange(*barrier_slot(), return_address(call_of(Stub::Barrier)));
@@ -165,7 +164,7 @@ Value* Stack::refill() {
   // keeps a twin with what lies below it.
   std::size_t first = end - 1;
   while (first > 0 && (end - first < refill_words || first < refill_words)) {
-    first -= frame_size(call_at(words[first]));
+    first -= call_at(words[first])->frame_words();
   }
   Value* frame = admit(memory_.begin() + (end - first));
   std::copy(words + first, words + end, memory_.begin());

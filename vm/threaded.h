@@ -9,7 +9,7 @@ namespace pupil {
 
 // An instruction as the interpreter runs it. The linker has put the address of its handler first,
 // tagged its integers, turned its constants and globals into cells of the machine, and turned its
-// jumps and known callees into distances in bytes.
+// jumps, known callees and windows into distances in bytes.
 struct Threaded {
   static constexpr std::uint16_t many_captures = 0xFFFF;
 
@@ -22,6 +22,18 @@ struct Threaded {
 
   const Threaded* plus_bytes(std::int32_t distance) const {
     return reinterpret_cast<const Threaded*>(reinterpret_cast<const char*>(this) + distance);
+  }
+
+  // For a call: the callee's frame from the caller's, and back.
+  static constexpr std::int32_t window_operand(std::int32_t window) {
+    return (window + 1) * static_cast<std::int32_t>(sizeof(Value));
+  }
+  std::size_t frame_words() const { return static_cast<std::size_t>(a) / sizeof(Value); }
+  Value* callee_frame(Value* frame) const {
+    return reinterpret_cast<Value*>(reinterpret_cast<char*>(frame) + a);
+  }
+  Value* caller_frame(Value* frame) const {
+    return reinterpret_cast<Value*>(reinterpret_cast<char*>(frame) - a);
   }
 };
 

@@ -45,8 +45,13 @@ void Generator::generate_conditional(Conditional& conditional, Target target) {
       deliver_if_true(*clause.test, conditional.check, target, end);
       continue;
     }
-    const Label yes = out_.make_label();
     const Label no = out_.make_label();
+    if (is_delivered(*clause.result, target)) {
+      generate_test(*clause.test, conditional.check, end, no);
+      out_.bind(no);
+      continue;
+    }
+    const Label yes = out_.make_label();
     generate_test(*clause.test, conditional.check, yes, no);
     if (recurs && base_case_count < base_cases.size() && !may_call(clause.result)) {
       base_cases[base_case_count++] = {yes, clause.result};
@@ -125,6 +130,15 @@ void Generator::deliver_if_true(Expression& test, const Builtin* check, Target t
   deliver(value, target);
   leave(target, end);
   out_.bind(next);
+}
+
+// Whether the target has the expression's value already, so that it takes no code.
+bool Generator::is_delivered(const Expression& expression, Target target) {
+  const Variable* variable = plain_variable(expression);
+  if (target.kind == Target::Kind::Effect)
+    return variable != nullptr || expression.node == Node::Constant;
+  return target.kind == Target::Kind::Register && variable != nullptr &&
+         variable->location == target.where;
 }
 
 void Generator::leave(Target target, Label end) {

@@ -84,6 +84,7 @@ class Generator {
   void generate_logical(core::Logical& logical, Target target);
   void generate_test(core::Expression& test, const Builtin* check, Label yes, Label no);
   void deliver_if_true(core::Expression& test, const Builtin* check, Target target, Label end);
+  static bool is_delivered(const core::Expression& expression, Target target);
   void leave(Target target, Label end);
   Target test_for(Target target);
   void finish_test(Target test, Target target);

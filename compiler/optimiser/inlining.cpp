@@ -1,5 +1,6 @@
 #include "compiler/optimiser/inlining.h"
 
+#include <algorithm>
 #include <limits>
 
 #include "compiler/analysis/known_functions.h"
@@ -11,19 +12,48 @@ namespace {
 
 // In nodes. A call costs about as much as a body of this size.
 constexpr int largest_inlined = 24;
+constexpr int largest_unrolled = 32;
 
-// Takes the expression's size from `budget`, or all of it if the expression rules inlining out.
-void measure(Expression& expression, const Lambda& function, int& budget) {
-  if (--budget < 0) return;
-  // Each copy of a quoted list or a text would be another object.
-  const bool has_identity = expression.node == Node::Constant &&
-                            !is_immediate_constant(expression) &&
-                            literal(expression, Syntax::Kind::Float) == nullptr;
-  const bool is_self =
-      known_function(expression, std::numeric_limits<std::uint32_t>::max()) == &function;
-  if (has_identity || is_self || expression.node == Node::Lambda) budget = -1;
-  for_each_child(expression, [&](Expression* child) { measure(*child, function, budget); });
-}
+// A look at a function's body, which gives up once that is larger than it may be.
+class Survey {
+ public:
+  Survey(Lambda& function, int largest)
+      : function_(function), room_(largest - static_cast<int>(function.parameters.size() / 4)) {
+    visit(*function.body);
+  }
+
+  bool is_copyable() const { return room_ >= 0; }
+  int self_references() const { return self_references_; }
+  // Calls of itself that are arguments of one call, at most.
+  int branches() const { return branches_; }
+
+ private:
+  bool is_self(const Expression& expression) const {
+    return known_function(expression, std::numeric_limits<std::uint32_t>::max()) == &function_;
+  }
+
+  void visit(Expression& expression) {
+    if (--room_ < 0) return;
+    // Each copy of a quoted list or a text would be another object.
+    const bool has_identity = expression.node == Node::Constant &&
+                              !is_immediate_constant(expression) &&
+                              literal(expression, Syntax::Kind::Float) == nullptr;
+    if (has_identity || expression.node == Node::Lambda) room_ = -1;
+    if (is_self(expression)) ++self_references_;
+    int branches = 0;
+    for_each_child(expression, [&](Expression* child) {
+      visit(*child);
+      const auto* call = child->as<Call>();
+      if (call != nullptr && is_self(*call->function)) ++branches;
+    });
+    if (expression.node == Node::Call) branches_ = std::max(branches_, branches);
+  }
+
+  const Lambda& function_;
+  int room_;
+  int self_references_ = 0;
+  int branches_ = 0;
+};
 
 template <typename Type>
 Type* copy_as(Arena& arena, const Expression& node) {
@@ -78,9 +108,13 @@ class Copier {
 }  // namespace
 
 bool is_worth_inlining(Lambda& function) {
-  int budget = largest_inlined - static_cast<int>(function.parameters.size() / 4);
-  measure(*function.body, function, budget);
-  return budget >= 0;
+  const Survey survey(function, largest_inlined);
+  return survey.is_copyable() && survey.self_references() == 0;
+}
+
+bool is_worth_unrolling(Lambda& function) {
+  const Survey survey(function, largest_unrolled);
+  return survey.is_copyable() && survey.branches() >= 2;
 }
 
 Lambda& copy_function(Arena& arena, const Lambda& function) {

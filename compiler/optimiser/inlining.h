@@ -9,6 +9,10 @@ namespace pupil::core {
 // A small function that makes no closure and does not call itself.
 bool is_worth_inlining(Lambda& function);
 
+// A small function whose recursion branches. Most of its calls are then of its base case, and
+// copying it into itself once does away with half of them.
+bool is_worth_unrolling(Lambda& function);
+
 // A copy of such a function, with variables of its own.
 Lambda& copy_function(Arena& arena, const Lambda& function);
 

@@ -22,15 +22,29 @@ class Simplifier {
   void simplify_function(Lambda& lambda, std::uint32_t moment) {
     if (lambda.progress != Lambda::Progress::Untouched) return;
     lambda.progress = Lambda::Progress::Started;
-    const std::uint32_t outer = std::exchange(moment_, moment);
+    const Current outer = std::exchange(current_, {&lambda, moment});
     lambda.body = simplified(lambda.body);
-    moment_ = outer;
+    if (inlines_ && current_.self_calls > 1 && is_worth_unrolling(lambda)) unroll(lambda);
+    current_ = outer;
     lambda.progress = Lambda::Progress::Simplified;
   }
 
  private:
   // Bounds the code that one call can grow into, and how far ahead the simplifier looks.
   static constexpr int deepest_inlining = 4;
+
+  // The function being simplified.
+  struct Current {
+    Lambda* function = nullptr;
+    std::uint32_t moment = 0;
+    int self_calls = 0;
+    Lambda* unrolled = nullptr;  // a copy of it, for its calls of itself to inline
+  };
+
+  void unroll(Lambda& lambda) {
+    current_.unrolled = &copy_function(arena_, lambda);
+    lambda.body = simplified(lambda.body);
+  }
 
   Expression* simplified(Expression* expression) {
     switch (expression->node) {
@@ -42,7 +56,9 @@ class Simplifier {
         return replacement == nullptr ? expression : copy_node(arena_, *replacement);
       }
       case Node::Derived: return simplified(static_cast<Derived*>(expression)->meaning);
-      case Node::Lambda: simplify_function(*static_cast<Lambda*>(expression), moment_); break;
+      case Node::Lambda:
+        simplify_function(*static_cast<Lambda*>(expression), current_.moment);
+        break;
       case Node::Call: return simplified_call(*static_cast<Call*>(expression));
       case Node::Let: return simplified_let(*static_cast<Let*>(expression), false);
       default:
@@ -54,14 +70,15 @@ class Simplifier {
 
   Expression* simplified_call(Call& call) {
     if (call.function->node != Node::Lambda) call.function = simplified(call.function);
-    if (Expression* loop = inlines_ ? as_list_loop(arena_, build_, call, moment_) : nullptr) {
+    if (Expression* loop =
+            inlines_ ? as_list_loop(arena_, build_, call, current_.moment) : nullptr) {
       return simplified(loop);
     }
     for (Expression*& argument : call.arguments) argument = simplified(argument);
 
     if (auto* lambda = call.function->as<Lambda>()) {
       if (takes(*lambda, call.arguments.size())) return applied(*lambda, call);
-      simplify_function(*lambda, moment_);
+      simplify_function(*lambda, current_.moment);
     } else if (Lambda* callee = inlinable_callee(call)) {
       ++inlining_depth_;
       Expression* result = applied(copy_function(arena_, *callee), call);
@@ -72,10 +89,14 @@ class Simplifier {
   }
 
   Lambda* inlinable_callee(const Call& call) {
-    Lambda* callee = known_function(*call.function, moment_);
+    Lambda* callee = known_function(*call.function, current_.moment);
     if (!inlines_ || callee == nullptr || !takes(*callee, call.arguments.size()) ||
         inlining_depth_ == deepest_inlining) {
       return nullptr;
+    }
+    if (callee == current_.function) {
+      ++current_.self_calls;
+      return inlining_depth_ == 0 ? current_.unrolled : nullptr;
     }
     // A helper is often defined after its caller.
     if (callee->progress == Lambda::Progress::Untouched && is_worth_inlining(*callee)) {
@@ -120,13 +141,13 @@ class Simplifier {
   bool is_renaming(const Expression& value) const {
     if (const auto* local = value.as<LocalRef>()) return !local->variable->boxed;
     if (const auto* builtin = value.as<BuiltinRef>()) return !builtin->builtin->is_constant;
-    return is_immediate_constant(value) || known_function(value, moment_) != nullptr;
+    return is_immediate_constant(value) || known_function(value, current_.moment) != nullptr;
   }
 
   Arena& arena_;
   Builder& build_;
   bool inlines_;
-  std::uint32_t moment_ = 0;
+  Current current_;
   int inlining_depth_ = 0;
 };
 

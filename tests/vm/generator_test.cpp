@@ -24,9 +24,18 @@ std::string code_of(const std::string& source) {
 }
 
 TEST(Generator, ComputesArgumentsInTheCalleesRegisters) {
-  EXPECT_EQ(code_of("(define (f n) (if (< n 2) n (+ (f (- n 1)) (f (- n 2)))))"),
-            "JumpIfLessInt r0, 2, @7; SubtractInt r2, r0, 1; CallKnown r1, f0 f; "
-            "SubtractInt r3, r0, 2; CallKnown r2, f0 f; Add r1, r1, r2; Return r1; Return r0");
+  EXPECT_EQ(code_of("(define (f n) (if (< n 2) n (+ n (f (- n 1)))))"),
+            "JumpIfLessInt r0, 2, @5; SubtractInt r2, r0, 1; CallKnown r1, f0 f; Add r2, r0, r1; "
+            "Return r2; Return r0");
+}
+
+TEST(Generator, UnrollsABranchingRecursionOnce) {
+  Session session;
+  session.run("(define (go) (f 20)) (define (f n) (if (< n 2) n (+ (f (- n 1)) (f (- n 2)))))");
+  session.machine.set_fuel(100000);
+  EXPECT_EQ(session.call("go"), "6765");
+  const std::uint64_t calls_as_written = 21891;
+  EXPECT_LT(session.machine.fuel_used(), calls_as_written * 6 / 10);
 }
 
 TEST(Generator, TurnsASelfTailCallIntoAJump) {
