@@ -150,11 +150,14 @@ class Judge {
               const Answer& answer) {
     if (!findings.counterexample.empty() || (!trial.stated && !trial.defined)) return false;
     std::optional<Error> error;
-    const Held result = call(reading.function, trial.arguments, &error);
+    // On its own example a design gets the fuel of a test, and has no excuse for running out.
+    const bool is_own_trial = &trial == own_;
+    const Held result = call(reading.function, trial.arguments, &error,
+                             is_own_trial ? limits::test_fuel : limits::design_fuel);
+    const bool is_at_fault = error && (error->kind == ErrorKind::Program ||
+                                       (error->kind == ErrorKind::Fuel && is_own_trial));
     // Without a definition, a recursive call fails wherever no example covers it.
-    if (error && (error->kind != ErrorKind::Program || (answer.is_recursive && !definition_))) {
-      return false;
-    }
+    if (error && (!is_at_fault || (answer.is_recursive && !definition_))) return false;
     if (result && is_function(*result)) return false;
     const bool states_otherwise = trial.stated && !(result && same(result, trial.stated));
     if (!states_otherwise && (!trial.defined || (result && same(result, trial.defined))))
@@ -207,23 +210,24 @@ class Judge {
 
   void consult_definition(Trial& trial) {
     if (!definition_) return;
-    trial.defined = apply(*definition_, trial.arguments, nullptr);
+    trial.defined = apply(*definition_, trial.arguments, nullptr, limits::design_fuel);
     trial.case_number = call(subject_.case_of, trial.arguments);
   }
 
   // These give no value if the function did not compile, or fails.
   Held call(FunctionIndex function, const std::vector<Held>& arguments,
-            std::optional<Error>* error = nullptr) {
+            std::optional<Error>* error = nullptr, std::uint64_t fuel = limits::design_fuel) {
     if (!function) return {};
     const std::uint32_t first = unit_.program->forms.back().first_function;
-    return apply(machine_.function(unit_, first + *function), arguments, error);
+    return apply(machine_.function(unit_, first + *function), arguments, error, fuel);
   }
 
-  Held apply(Value function, const std::vector<Held>& arguments, std::optional<Error>* error) {
+  Held apply(Value function, const std::vector<Held>& arguments, std::optional<Error>* error,
+             std::uint64_t fuel) {
     std::vector<Value> values;
     values.reserve(arguments.size());
     for (const Held& argument : arguments) values.push_back(*argument);
-    const trace::FuelLoan loan(machine_, limits::design_fuel);
+    const trace::FuelLoan loan(machine_, fuel);
     machine_.state.random = 0;  // A design and the definition draw the same numbers.
     Outcome outcome = machine_.call(function, values);
     if (!outcome.error) return {pool_, outcome.value};

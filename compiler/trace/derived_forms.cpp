@@ -96,7 +96,7 @@ void TableBuilder::add_source(const Syntax& syntax, SourceNames& names) {
 }
 
 void TableBuilder::add_source_name(const Syntax& name, SourceNames& names) {
-  const std::string_view text = name.name->text;
+  const std::string text = trace::spelling_of(name.name->text);
   const auto leaf = names.leaves.find(&name);
   if (leaf != names.leaves.end() && !names.is_data) {
     const auto* local = leaf->second->as<core::LocalRef>();
@@ -105,7 +105,7 @@ void TableBuilder::add_source_name(const Syntax& name, SourceNames& names) {
       return;
     }
   }
-  if (names.is_data || !names.inner_names.contains(std::string(text))) {
+  if (names.is_data || !names.inner_names.contains(text)) {
     add_node(Shape::Word, 0, 0, text);
     return;
   }

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "runtime/library.h"
+
 namespace pupil {
 namespace {
 
@@ -78,7 +80,19 @@ Shape shape_of(const core::Call& call) {
   }
 }
 
+std::string stem_of(std::string_view path) {
+  const std::string_view file = path.substr(path.rfind('/') + 1);
+  return std::string(file.substr(0, file.rfind('.')));
+}
+
 }  // namespace
+
+TableBuilder::TableBuilder(const Compilation& compilation, ConstantPool& constants)
+    : compilation_(compilation), language_(compilation.module.language), constants_(constants) {
+  for (const core::Global* global : compilation.module.globals) {
+    if (global->exported) exported_names_.insert(global->name);
+  }
+}
 
 std::uint32_t TableBuilder::add_function(const core::Lambda& lambda) {
   const std::uint32_t node = add(lambda);
@@ -95,7 +109,7 @@ std::uint32_t TableBuilder::variable_of(const core::Variable& variable) {
       variables_.try_emplace(&variable, static_cast<std::uint32_t>(tables_.variables.size()));
   if (is_new) {
     trace::Variable& added = tables_.variables.emplace_back();
-    added.name = variable.name.empty() ? "temporary" : variable.name;
+    added.name = variable.name.empty() ? "temporary" : trace::spelling_of(variable.name);
     added.assigned = variable.assigned;
   }
   return entry->second;
@@ -176,8 +190,23 @@ std::uint32_t TableBuilder::add_local(const core::Variable& variable) {
 }
 
 std::uint32_t TableBuilder::add_global(const core::Global& global, const Syntax& source) {
-  return add_node(Shape::Global, 0, global.index,
-                  source.is_name() ? source.name->text : global.name);
+  std::string name(source.is_name() ? source.name->text : global.name);
+  if (name == global.name && is_overshadowed(global)) {
+    const std::uint32_t file = source.position.file;
+    name = file == 0 ? name + "_1" : stem_of(compilation_.sources[file].name) + ":" + name;
+  }
+  return add_node(Shape::Global, 0, global.index, trace::spelling_of(name));
+}
+
+// Whether a global is private to a required file or a macro, and its name means something else to
+// the main file.
+bool TableBuilder::is_overshadowed(const core::Global& global) const {
+  if (global.exported || global.imported || global.builtin != nullptr) return false;
+  const Vocabulary vocabulary =
+      language_ == Language::Csc104 ? Vocabulary::Csc104 : Vocabulary::Scheme;
+  return exported_names_.contains(global.name) ||
+         (language_ != Language::DanScheme &&
+          Library::instance().find(vocabulary, global.name) != nullptr);
 }
 
 std::uint32_t TableBuilder::add_conditional(const core::Conditional& conditional) {

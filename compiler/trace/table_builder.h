@@ -2,10 +2,12 @@
 // the tracer has rules for, and derived_forms.cpp those that it shows as they were written.
 #pragma once
 
+#include <optional>
 #include <unordered_map>
+#include <unordered_set>
 
 #include "compiler/codegen/constant_pool.h"
-#include "compiler/core.h"
+#include "compiler/compilation.h"
 #include "runtime/limits.h"
 #include "vm/trace/tables.h"
 
@@ -13,8 +15,7 @@ namespace pupil {
 
 class TableBuilder {
  public:
-  TableBuilder(Language language, ConstantPool& constants)
-      : language_(language), constants_(constants) {}
+  TableBuilder(const Compilation& compilation, ConstantPool& constants);
 
   // Adds a top-level function and those within it, and gives the index of its twin.
   std::uint32_t add_function(const core::Lambda& lambda);
@@ -35,6 +36,7 @@ class TableBuilder {
   std::uint32_t add_builtin(const core::BuiltinRef& reference);
   std::uint32_t add_local(const core::Variable& variable);
   std::uint32_t add_global(const core::Global& global, const Syntax& source);
+  bool is_overshadowed(const core::Global& global) const;
   std::uint32_t add_conditional(const core::Conditional& conditional);
   std::uint32_t add_series(trace::Shape shape, std::span<core::Expression* const> expressions);
   std::uint32_t add_lambda(const core::Lambda& lambda);
@@ -47,8 +49,10 @@ class TableBuilder {
   void add_source_name(const Syntax& name, SourceNames& names);
   bool can_express(const core::BuiltinRef& reference) const;
 
+  const Compilation& compilation_;
   Language language_;
   ConstantPool& constants_;
+  std::unordered_set<std::string_view> exported_names_;
   trace::Tables tables_;
   std::vector<const core::Lambda*> lambdas_;
   std::unordered_map<const core::Expression*, std::uint32_t> nodes_;

@@ -27,7 +27,7 @@ trace::StepForm step_form_of(const core::Form& form) {
 }  // namespace
 
 void add_twins(Compilation& compilation, Assembler& assembler) {
-  TableBuilder builder(compilation.module.language, assembler.constants());
+  TableBuilder builder(compilation, assembler.constants());
   trace::Tables& tables = builder.tables();
   for (const core::Form& form : compilation.module.forms) {
     for (const core::Lambda* function : form.functions) builder.add_function(*function);

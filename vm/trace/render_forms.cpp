@@ -39,6 +39,7 @@ void Renderer::write_cond(const Site& site) {
 
 void Renderer::write_series(const Site& site) {
   const Shape shape = site.node.shape;
+  if (site.term != nullptr && site.term == spliced_) return write_children(site, site.position());
   if (shape == Shape::And || shape == Shape::Or) {
     out_.open_form(Style::Call, shape == Shape::And ? "and" : "or");
   } else if (language_ == Language::DanScheme) {
@@ -53,10 +54,10 @@ void Renderer::write_series(const Site& site) {
 // A child that stands where several forms may.
 void Renderer::write_body(const Site& site, std::size_t child) {
   const Site body{site.node[child], site.environment};
-  if (site.part_for(child) == nullptr) {
-    if (body.node.shape == Shape::Body) return write_children(body, 0);
-    if (body.node.shape == Shape::Definitions) return write_definitions(body);
-  }
+  const Term* part = site.part_for(child);
+  if (part == nullptr && body.node.shape == Shape::Body) return write_children(body, 0);
+  if (part == nullptr && body.node.shape == Shape::Definitions) return write_definitions(body);
+  if (part != nullptr && part->is(Shape::Body) && part->node == &body.node) spliced_ = part;
   write_child(site, child);
 }
 
@@ -82,8 +83,13 @@ void Renderer::write_lambda(const Site& site) {
     }
   }
   bind_all(site, binders);
-  write_body(site, 0);
+  write_function_body(site);
   out_.close();
+}
+
+// A function that a named `let` made may have several forms, but one in Dan Scheme may not.
+void Renderer::write_function_body(const Site& lambda) {
+  language_ == Language::DanScheme ? write_child(lambda, 0) : write_body(lambda, 0);
 }
 
 void Renderer::write_parameters(const Site& lambda, const std::vector<Binder>& binders) {
@@ -193,7 +199,7 @@ void Renderer::write_definition(Binder binder, const Site& lambda) {
   out_.write_reference(binder);
   write_parameters(lambda, parameters);
   out_.close();
-  write_body(lambda, 0);
+  write_function_body(lambda);
   out_.close();
 }
 

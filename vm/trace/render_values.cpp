@@ -85,8 +85,9 @@ void Renderer::write_function(Value function) {
     return out_.write_reference(local->binder);
   }
   const std::string_view name = names_.name_of(function);
-  if (!name.empty()) return out_.write_global(name);
+  if (!name.empty()) return out_.write_global(spelling_of(name));
   if (names_.has_code(function)) return write_closure(function);
+  if (has_kind(function, Kind::Continuation)) return out_.word("#<continuation>");
   // A function that a built-in such as `compose` made keeps that call, as a list.
   const std::optional<std::vector<Value>> call =
       has_kind(function, Kind::Bound) ? elements_of(fields_of(function).back()) : std::nullopt;
@@ -101,7 +102,7 @@ void Renderer::write_closure(Value closure) {
   const Scope scope(*this);
   const Code code = executor_.code_of(closure);
   const std::string_view name = function_name(closure);
-  const Binder self = out_.declare(name.empty() ? "self" : name);
+  const Binder self = out_.declare(name.empty() ? "self" : spelling_of(name));
   bound_.push_back({self, none, Value::undefined(), closure});
   const Environment environment{code, nullptr, closure, bound_.size()};
   const Site lambda{code.lambda(), environment};

@@ -25,6 +25,7 @@ void Renderer::render(const Term& term, std::uint32_t number) {
   out_.start_step();
   for (int draft = 0; draft < max_drafts; ++draft) {
     out_.start_draft();
+    spliced_ = nullptr;
     write_term(term);
     if (!out_.needs_another_draft()) return;
   }

@@ -92,6 +92,7 @@ class Renderer {
   void write_series(const Site& site);
   void write_body(const Site& site, std::size_t child);
   void write_lambda(const Site& site);
+  void write_function_body(const Site& lambda);
   void write_parameters(const Site& lambda, const std::vector<Binder>& binders);
   void write_let(const Site& site);
   void write_named_let(const Site& site);
@@ -120,6 +121,7 @@ class Renderer {
   StepWriter out_;
   std::uint32_t number_ = 0;
   bool within_change_ = false;
+  const Term* spliced_ = nullptr;  // a Body that has started, and still needs no `begin`
   std::vector<Bound> bound_;
 };
 

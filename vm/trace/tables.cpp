@@ -197,6 +197,11 @@ class Decoder {
 
 }  // namespace
 
+std::string spelling_of(std::string_view name) {
+  const bool needs_bars = name.find_first_of(" \t\n()[]{}\";'`,") != std::string_view::npos;
+  return needs_bars ? "|" + std::string(name) + "|" : std::string(name);
+}
+
 std::string encode_tables(const Tables& tables) {
   ByteWriter out;
   out.number(version);

@@ -143,6 +143,9 @@ struct Tables {
   const Node& lambda_of(const Twin& twin) const { return nodes[twin.lambda]; }
 };
 
+// A name as a program must write it: between bars, if it would otherwise fall apart.
+std::string spelling_of(std::string_view name);
+
 std::string encode_tables(const Tables& tables);
 
 // The program must have passed the verifier. Throws BytecodeError. Afterwards every index is in

@@ -1,0 +1,2 @@
+pupil_tests(trace_tests pupil_compiler)
+pupil_python_tests(trace_commands)
