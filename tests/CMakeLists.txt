@@ -12,7 +12,7 @@ function(pupil_tests name)
   add_executable(${name} ${sources})
   target_link_libraries(${name} PRIVATE ${ARGN} GTest::gmock GTest::gtest_main)
   target_compile_definitions(${name} PRIVATE PUPIL_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-  pupil_precompile(${name} <gmock/gmock.h>)
+  pupil_unite(${name} ${sources})
   add_test(NAME ${name} COMMAND ${name})
 endfunction()
 
@@ -21,7 +21,8 @@ function(pupil_python_tests name)
   add_test(NAME ${name} COMMAND ${PUPIL_PYTHON} -B -m unittest discover --pattern *_test.py
            WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
   set_property(TEST ${name} PROPERTY ENVIRONMENT
-               PUPIL=$<TARGET_FILE:pupil> PYTHONPATH=${PROJECT_SOURCE_DIR}/tests)
+               PUPIL=$<TARGET_FILE:pupil> PYTHONPATH=${PROJECT_SOURCE_DIR}/tests
+               PUPIL_BUILD_TYPE=${CMAKE_BUILD_TYPE})
 endfunction()
 
 file(GLOB folders CONFIGURE_DEPENDS */CMakeLists.txt)

@@ -5,14 +5,11 @@ import sys
 
 from measure.bench import BENCH_FOLDER, Bench, output_of
 from measure.report import milliseconds
+from measure.starting import compiled
 
 STEPS = 1000
 NOISE = 1.05
 TOTAL = "(define (total n) (if (zero? n) 0 else (+ n (total (dec n)))))\n"
-FIBONACCI = """
-(define (fibonacci n) (if (< n 2) n else (+ (fibonacci (- n 1)) (fibonacci (- n 2)))))
-(fibonacci 37)
-"""
 MACRO_AND_CONTINUATION = """
 (define-syntax with-exit (syntax-rules () ((_ exit body) (call/cc (lambda (exit) body)))))
 (with-exit leave (dynamic-wind list (lambda () (leave 1)) list))
@@ -25,10 +22,12 @@ def measure_trace(bench: Bench) -> None:
     steps = json.loads(output_of([*step, "--format", "jsonl"]))["steps"]
     if len(steps) < STEPS:
         sys.exit(f"the trace has only {len(steps)} steps")
+    empty_module = bench.write("start.rkt", "#lang racket/base\n")
+    output_of(["raco", "make", empty_module])
     times = bench.sprint({
         **{f"`pupil step --format {view}`": [*step, "--format", view]
            for view in ["text", "jsonl", "html"]},
-        "Racket's start": ["racket", bench.write("start.rkt", "#lang racket/base\n")],
+        "Racket's start": ["racket", empty_module],
     }, runs=5)
     *views, racket = times.values()
     bench.report.at_most("1,000 steps, slowest view: time ÷ Racket's start", max(views) / racket, 1)
@@ -37,12 +36,16 @@ def measure_trace(bench: Bench) -> None:
 
 
 def measure_unused(bench: Bench) -> None:
-    scheme = (BENCH_FOLDER / "programs" / "fibonacci.scm").read_text()
-    cases = [("a trace", ".rkt", FIBONACCI, "(steps (fibonacci 2))"),
-             ("a macro and a continuation", ".scm", scheme, MACRO_AND_CONTINUATION)]
-    for feature, suffix, program, use in cases:
-        times = bench.race({
-            "without": [bench.pupil, "run", bench.write("without" + suffix, program)],
-            "with": [bench.pupil, "run", bench.write("with" + suffix, use + program)]})
-        bench.report.at_most(f"Calls after {feature}: time ÷ time without",
-                             times["with"] / times["without"], NOISE)
+    source = BENCH_FOLDER / "programs" / "fibonacci.scm"
+    plain = bench.write("plain.scm", source.read_text())
+    files = {
+        "stripped": compiled(bench, plain, strip=True),
+        "traceable": compiled(bench, plain, strip=False),
+        "plain": plain,
+        "macro": bench.write("macro.scm", MACRO_AND_CONTINUATION + source.read_text()),
+    }
+    times = bench.race({name: [bench.pupil, "run", path] for name, path in files.items()})
+    bench.report.at_most("Calls in bytecode that can be stepped: time ÷ time when stripped",
+                         times["traceable"] / times["stripped"], NOISE)
+    bench.report.at_most("Calls after a macro and a continuation: time ÷ time without",
+                         times["macro"] / times["plain"], NOISE)

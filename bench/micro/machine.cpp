@@ -4,6 +4,7 @@
 
 #include "bench/micro/samples.h"
 #include "vm/machine.h"
+#include "vm/trace/tracer.h"
 
 namespace pupil::bench {
 namespace {
@@ -57,6 +58,27 @@ BENCHMARK_CAPTURE(kernel, floats, R"(
 BENCHMARK_CAPTURE(kernel, drawing, R"(#lang csc104
   (define badge (overlaid (solid-star 150 color:gold) (solid-circle 200 color:navy)))
   (render (turn (beside badge (text->image "Pupil" 48)) 20)))");
+
+void tracing(benchmark::State& state) {
+  CompileOptions options;
+  options.traceable = true;
+  const Program program = compile_sample("a1.rkt", submission() + "(factorial0 20)", options);
+  Machine machine;
+  const Unit& unit = machine.load(program);
+  run_forms(machine, unit, program.forms);
+  trace::Tracer tracer(machine);
+  int64_t steps = 0;
+  while (state.KeepRunning()) {
+    const trace::Ending ending =
+        tracer.trace(unit, program.forms.back().first_function, {}, [&steps](const trace::Step&) {
+          ++steps;
+          return true;
+        });
+    if (ending.error) throw std::runtime_error(ending.error->message);
+  }
+  state.SetItemsProcessed(steps);
+}
+BENCHMARK(tracing);
 
 // What a grading worker does between one submission and the next, once that has been compiled.
 void reset_and_load(benchmark::State& state) {

@@ -1,14 +1,5 @@
 # How a folder becomes a library.
 
-# Parsing these is a third of a typical file's compile time. A compiler cache does better without.
-function(pupil_precompile target)
-  if(NOT CMAKE_CXX_COMPILER_LAUNCHER)
-    target_precompile_headers(${target} PRIVATE <algorithm> <array> <chrono> <cmath> <deque>
-                              <functional> <map> <memory> <optional> <span> <stdexcept> <string>
-                              <unordered_map> <unordered_set> <vector> ${ARGN})
-  endif()
-endfunction()
-
 # Compiles the sources of each folder as one file, which takes a quarter of the time and lets the
 # optimiser see across them. So names private to a file must be unique within its folder. A compiler
 # cache does better with separate files, and -DPUPIL_UNITY=OFF or ON overrides the choice.
@@ -31,7 +22,6 @@ function(pupil_layer name)
   add_library(${name} STATIC ${sources})
   target_include_directories(${name} PUBLIC ${PROJECT_SOURCE_DIR})
   target_link_libraries(${name} PUBLIC ${ARGN})
-  pupil_precompile(${name})
   pupil_unite(${name} ${sources})
 endfunction()
 
@@ -44,7 +34,6 @@ function(pupil_embed target function file)
   file(SHA1 ${file} hash)
   configure_file(${PROJECT_SOURCE_DIR}/tools/cmake/embedded.cpp.in ${source} @ONLY)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${file})
-  set_source_files_properties(${source} PROPERTIES COMPILE_OPTIONS -fno-lto
-                                                   SKIP_PRECOMPILE_HEADERS ON)
+  set_source_files_properties(${source} PROPERTIES COMPILE_OPTIONS -fno-lto)
   target_sources(${target} PRIVATE ${source})
 endfunction()
