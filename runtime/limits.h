@@ -44,6 +44,10 @@ inline constexpr std::uint64_t trace_fuel = 100'000'000;
 inline constexpr std::size_t traced_macro_source = 1'000'000;
 // Fuel for trying one design on one input.
 inline constexpr std::uint64_t design_fuel = 1'000'000;
+// Ways to read one design as a body, where a constant may happen to equal an argument.
+inline constexpr std::size_t design_readings = 32;
+// Other examples that one design is tried on.
+inline constexpr std::size_t design_examples = 50;
 // Problems reported for one program.
 inline constexpr std::size_t diagnostics = 100;
 // Bytes of its code that an anonymous CSC104 function prints.

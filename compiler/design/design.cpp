@@ -112,7 +112,7 @@ class Judge {
     std::size_t tried = 0;
     for (const std::optional<Trial>& trial : trials_) {
       if (!trial || is_own(*trial) || !is_same_case(answer, *trial)) continue;
-      if (++tried > 50) break;
+      if (++tried > limits::design_examples) break;
       if (agrees(reading, *trial, findings, answer)) ++findings.examples;
     }
     for (const Trial& trial : variations_) {

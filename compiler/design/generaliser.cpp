@@ -82,7 +82,7 @@ std::vector<const Syntax*> Generaliser::bodies() {
     std::size_t next = 0;
     const Syntax* body = rewrite(expression_, next);
     if (bodies.empty() || mentions_parameter(*body)) bodies.push_back(body);
-  } while (bodies.size() < 32 && choose_next());
+  } while (bodies.size() < limits::design_readings && choose_next());
   return bodies;
 }
 

@@ -90,11 +90,12 @@ a.rkt:3: (same! 1 1)
             "(define (row n) (beside (row (dec n)) (circle 5)))"])
 
     def test_scheme_checks(self):
-        self.assertEqual(self.labels("""
+        source = """
             (define (f items) (cdr items))
             (check-equal? (f '(1 2)) '(2))
-            (check-equal? (f '(1 2)) (cdr '(1 2)))""", name="a.scm"),
-            ["goal", "(define (f items) (cdr items))"])
+            (check-equal? (f '(1 2)) (cdr '(1 2)))"""
+        self.assertEqual(self.labels(source, name="a.scm"),
+                         ["goal", "(define (f items) (cdr items))"])
 
     def test_a_broken_definition_is_reported_and_the_rest_is_labelled(self):
         self.assertEqual(self.labels("(same! (f 3) 4 (inc 3))\n(define (f n) ...)", status=1),

@@ -87,8 +87,9 @@ Stopped at the limit of 2 steps.
         return shown.decode()
 
     def test_a_terminal_underlines(self):
-        self.assertIn("○ (inc \x1b[4m(inc 1)\x1b[0m)", self.on_terminal("(steps (inc (inc 1)))", b""))
-        plain = self.on_terminal("(steps (inc (inc 1)))", b"", NO_COLOR="1")
+        source = "(steps (inc (inc 1)))"
+        self.assertIn("○ (inc \x1b[4m(inc 1)\x1b[0m)", self.on_terminal(source, b""))
+        plain = self.on_terminal(source, b"", NO_COLOR="1")
         self.assertIn("○ (inc (inc 1))\r\n       ~~~~~~~\r\n", plain)
         self.assertNotIn("\x1b", plain)
 

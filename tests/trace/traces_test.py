@@ -1,8 +1,8 @@
 """Whole traces, step by step.
 
 Each file in cases/ is a program with traces in its comments. `;>` gives options and an expression,
-and each `;` line a step, with what is about to change between guillemets. After a step, `;=` is what
-was printed and `;*` its note. `;!` is the error that ends the trace, and `;…` the note of a limit.
+and each `;` line a step, with what is about to change between guillemets. After a step, `;=` is
+what was printed and `;*` its note. `;!` is the error that ends the trace, and `;…` a limit's note.
 """
 
 import json
@@ -134,6 +134,12 @@ class TracesTest(ProductTest):
         done = self.pupil("step", "a.rkt", "(inc 1)", status=1)
         self.assertIn("• 2", done.stdout)
         self.assertIn("a.rkt:1:15: flip : needed an image", done.stderr)
+
+    def test_an_unfinished_template_fails_only_where_it_is_reached(self):
+        self.write("a.rkt", "(define (f n) ...)\n(define (g n) (if (zero? n) 0 else (f n)))")
+        works, fails = self.traces("a.rkt", "(g 0) (g 1)", status=1)
+        self.assertEqual((works["steps"][-1]["text"], works["error"]), ("0", None))
+        self.assertEqual(fails["steps"][-1]["text"], "(⌢ 1)")
 
     def test_what_cannot_be_stepped_gets_a_reason(self):
         self.write("a.rkt", "(define limit 1) (define (double n) (* 2 n))")

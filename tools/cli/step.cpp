@@ -133,11 +133,11 @@ class Walk {
   bool interrupted_ = false;
 };
 
-// Which forms are stepped. Throws UsageError if there are none.
+// Tells which forms are stepped. It is empty if none is.
 std::function<bool(const Form&)> choose_forms(const StepOptions& options, const Program& program) {
   const std::vector<Form>& forms = program.forms;
   if (options.expression) {
-    if (forms.back().function_count == 0) throw UsageError("EXPRESSION is empty");
+    if (forms.back().function_count == 0) return {};
     return [&forms](const Form& form) { return &form == &forms.back(); };
   }
   for (const FormKind kind : {FormKind::Step, FormKind::Expression}) {
@@ -146,7 +146,7 @@ std::function<bool(const Form&)> choose_forms(const StepOptions& options, const 
     };
     if (std::any_of(forms.begin(), forms.end(), is_chosen)) return is_chosen;
   }
-  throw UsageError(options.file + " has no step forms or expressions, so give an EXPRESSION");
+  return {};
 }
 
 // A bytecode file already holds its program compiled for tracing. Text from the command line needs
@@ -156,7 +156,6 @@ Compiled prepare(ProgramSource& source, const StepRequest& request, trace::HideO
     return {std::move(source.archive->traceable), {}, {}};
   }
   Compiled compiled = compile_for_steps(source.name, source.bytes, source.options, request);
-  if (compiled.has_errors()) return compiled;
   const Form& options = compiled.program.forms.end()[-2];
   for (std::uint32_t index = 0; index < options.function_count; ++index) {
     hidden.thunks.push_back(options.first_function + index);
@@ -180,8 +179,14 @@ ExitStatus step_command(Arguments& arguments, Console& console) {
     if (is_typed) rendering.folder = {};
     console.report(render(diagnostic, compiled.sources, rendering));
   }
-  if (compiled.has_errors()) return ExitStatus::ProgramFailed;
+  // An unfinished definition elsewhere in the file is no reason not to step.
   const std::function<bool(const Form&)> is_stepped = choose_forms(options, compiled.program);
+  if (!is_stepped && compiled.has_errors()) return ExitStatus::ProgramFailed;
+  if (!is_stepped) {
+    throw UsageError(options.expression
+                         ? "EXPRESSION is empty"
+                         : options.file + " has nothing to step, so give an EXPRESSION");
+  }
 
   Machine machine;
   apply_limits(machine, options.common);
@@ -199,7 +204,7 @@ ExitStatus step_command(Arguments& arguments, Console& console) {
   const bool succeeded =
       Walk(machine, unit, std::move(tracing), *view, report_error).run(is_stepped);
   view->finish();
-  return succeeded ? ExitStatus::Success : ExitStatus::ProgramFailed;
+  return succeeded && !compiled.has_errors() ? ExitStatus::Success : ExitStatus::ProgramFailed;
 }
 
 }  // namespace pupil

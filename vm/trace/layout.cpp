@@ -43,6 +43,7 @@ class LineBreaker {
   struct Form {
     Style style;
     bool is_broken;
+    bool is_paragraph;
     std::size_t inside;       // the column after its bracket
     std::size_t aligned = 0;  // the column of its first argument
     std::size_t gaps = 0;
@@ -89,7 +90,12 @@ class LineBreaker {
 
   void open(std::size_t index) {
     const Extent& extent = extents_[index];
-    forms_.push_back({joints_[index].style, !fits(extent), column_at(extent.start)});
+    const std::size_t inside = column_at(extent.start);
+    // A deep recursion would stack its way off the page, so the rest of it is filled as a
+    // paragraph is, from the left again.
+    const bool is_paragraph = (!forms_.empty() && forms_.back().is_paragraph) ||
+                              (inside > width_ / 2 && extent.end - extent.start > 2 * width_);
+    forms_.push_back({joints_[index].style, !fits(extent), is_paragraph, inside});
   }
 
   void gap(std::size_t index) {
@@ -98,7 +104,7 @@ class LineBreaker {
     const std::size_t number = ++form.gaps;
     const Extent& part = extents_[index];
     if (number == 1) form.aligned = column_at(part.start) + 1;
-    // Stacking has used up most of the line, so what is left is filled as a paragraph is.
+    if (form.is_paragraph) return fill(index, paragraph_indent);
     if (form.inside > deepest_indent()) return fill(index, deepest_indent());
 
     switch (form.style) {
@@ -118,21 +124,27 @@ class LineBreaker {
   void stack_argument(std::size_t index, Form& form) {
     if (form.gaps > 1) return break_at(index, form.aligned);
     const bool head_is_form = joints_[index - 1].kind == Joint::Kind::Close;
-    if (head_is_form || form.aligned > deepest_indent() || overflows(index)) {
+    const bool starts_with_atom = joints_[index + 1].kind != Joint::Kind::Open;
+    if (head_is_form || form.aligned > deepest_indent() || (starts_with_atom && overflows(index))) {
       form.aligned = form.inside;
       break_at(index, form.aligned);
     }
   }
 
-  // Whether even the next word would pass the margin.
+  // Whether even the next word would pass the margin. A form's head takes the word after it along.
   bool overflows(std::size_t index) const {
     std::size_t next = index + 1;
-    while (next + 1 < joints_.size() && joints_[next].kind != Joint::Kind::Gap) ++next;
+    const auto ends_word = [&] {
+      return joints_[next].kind == Joint::Kind::Gap && joints_[next - 1].kind != Joint::Kind::Open;
+    };
+    while (next + 1 < joints_.size() && !ends_word() && column_at(extents_[next].start) <= width_) {
+      ++next;
+    }
     return column_at(extents_[next].start) > width_;
   }
 
   void fill(std::size_t index, std::size_t indent) {
-    if (overflows(index)) break_at(index, indent);
+    if (overflows(index) && column_at(extents_[index].start) > indent) break_at(index, indent);
   }
 
   void break_at(std::size_t index, std::size_t indent) {
@@ -144,6 +156,7 @@ class LineBreaker {
   std::size_t deepest_indent() const { return width_ * 2 / 3; }
 
   static constexpr std::size_t short_test = 6;
+  static constexpr std::size_t paragraph_indent = 4;
 
   std::string_view text_;
   const std::vector<Joint>& joints_;
