@@ -7,7 +7,6 @@
 #include <string>
 #include <vector>
 
-#include "compiler/suite/limits.h"
 #include "vm/program.h"
 
 namespace pupil {

@@ -104,8 +104,8 @@ class Feedback(MarkingTest):
 
     def test_steps_start_from_the_shrunk_input_and_the_tests_state(self):
         page = self.page(SCHEME + """(for-all ((n natural)) (true! (< (f n) 10)))
-                                     (test "t" (set! k 41) (same! (next!) 0))""",
-                         "(define (f n) (* n 2)) (define k 0) (define (next!) (set! k (+ k 1)) k)")
+                                     (test "t" (set! k 41) (same! (next 1) 0))""",
+                         "(define (f n) (* n 2)) (define k 0) (define (next n) (+ k n))")
         self.assertIn("(* 5 2)", page)
         self.assertIn("(+ 41 1)", page)
 

@@ -37,8 +37,14 @@ Verdict fail_missing(std::string_view name) {
   return fail(Status::Missing, std::string(name) + " is not defined in the submission");
 }
 
-Verdict fail_broken(std::string_view name) {
-  return fail(Status::Error, "the definition of " + std::string(name) + " has an error");
+Verdict fail_broken(const Program& program, std::string_view name) {
+  std::string_view why = "its definition has an error";
+  for (const Global& global : program.globals) {
+    if (global.broken && global.note.size > 0 && program.text(global.name) == name) {
+      why = program.text(global.note);
+    }
+  }
+  return fail(Status::Error, std::string(name) + " cannot be used, because " + std::string(why));
 }
 
 std::string bounded(std::string text) {

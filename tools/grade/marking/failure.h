@@ -39,7 +39,7 @@ Verdict fail(Mismatch mismatch, const SuiteExpression& expression);
 // The failure of a check that studies a function's source.
 Verdict fail_function(std::string_view function, Status status, std::string reason);
 Verdict fail_missing(std::string_view name);
-Verdict fail_broken(std::string_view name);
+Verdict fail_broken(const Program& program, std::string_view name);
 
 // At most `limits::test_message` bytes of the text, cut between characters.
 std::string bounded(std::string text);

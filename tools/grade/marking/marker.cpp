@@ -37,8 +37,7 @@ class ReferenceStudy final : public SourceJudge {
     const Solution& reference = *assignment_.reference();
     if (check.kind == Check::Kind::Catches || check.kind == Check::Kind::Designed) return nullptr;
     if (!reference.usage) return fail(Status::Error, "stripped bytecode has no source to check");
-    return judge_structure(check, assignment_.suite(), *reference.usage,
-                           reference.program.language);
+    return judge_structure(check, assignment_.suite(), reference);
   }
 
  private:

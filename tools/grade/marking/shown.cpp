@@ -1,9 +1,9 @@
 #include "tools/grade/marking/shown.h"
 
 #include "compiler/source/source.h"
-#include "compiler/suite/limits.h"
 #include "image/compare.h"
 #include "image/files.h"
+#include "runtime/limits.h"
 #include "runtime/unicode.h"
 
 namespace pupil {

@@ -17,7 +17,7 @@ Verdict SourceStudy::judge(const Check& check, Allowance allowance) {
   if (check.kind == Check::Kind::Catches) {
     return judge_catches(assignment_, spare_machine(), open_program(), check, allowance);
   }
-  return judge_structure(check, assignment_.suite(), *solution_.usage, solution_.program.language);
+  return judge_structure(check, assignment_.suite(), solution_);
 }
 
 Verdict SourceStudy::judge_designed(const Check& check, Allowance allowance) {

@@ -39,13 +39,12 @@ bool uses(const Usage::Reach& reach, std::string_view name, const Suite& suite, 
 
 }  // namespace
 
-Verdict judge_structure(const Check& check, const Suite& suite, const Usage& usage,
-                        Language language) {
+Verdict judge_structure(const Check& check, const Suite& suite, const Solution& solution) {
   const std::string& function = check.subject;
-  const std::optional<Usage::Reach> reach = usage.reach(function);
+  const std::optional<Usage::Reach> reach = solution.usage->reach(function);
   if (!reach) return fail_missing(function);
   // What a broken definition would have used is unknown.
-  if (!reach->broken.empty()) return fail_broken(reach->broken);
+  if (!reach->broken.empty()) return fail_broken(solution.program, reach->broken);
 
   const auto complain = [&](const std::string& complaint) {
     return fail_function(function, Status::Fail, function + " " + complaint);
@@ -59,7 +58,7 @@ Verdict judge_structure(const Check& check, const Suite& suite, const Usage& usa
                     " calls itself");
   }
   for (const std::string& name : check.names) {
-    const bool is_used = uses(*reach, name, suite, language);
+    const bool is_used = uses(*reach, name, suite, solution.program.language);
     if (check.kind == Check::Kind::Uses && !is_used) {
       return complain("needs to use " + name + ", itself or through a helper");
     }

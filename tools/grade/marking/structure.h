@@ -1,12 +1,11 @@
 #pragma once
 
-#include "compiler/suite/usage.h"
 #include "tools/grade/marking/failure.h"
+#include "tools/grade/marking/handin.h"
 
 namespace pupil {
 
-// Judges `uses!`, `avoids!`, `recursive!` or `not-recursive!` for a solution in this language.
-Verdict judge_structure(const Check& check, const Suite& suite, const Usage& usage,
-                        Language language);
+// Judges `uses!`, `avoids!`, `recursive!` or `not-recursive!`. The solution must have its Usage.
+Verdict judge_structure(const Check& check, const Suite& suite, const Solution& solution);
 
 }  // namespace pupil

@@ -52,7 +52,7 @@ Verdict TestBed::diagnose_undefined(std::string_view name) const {
     return fail(status_of(cause->error), "the definition of " + std::string(name) + " failed: " +
                                              describe(cause->error, assignment_.allowance()));
   }
-  if (solution_.is_broken(name)) return fail_broken(name);
+  if (solution_.is_broken(name)) return fail_broken(*solution_.unit->program, name);
   return solution_suite_.imports(name) ? fail_missing(name) : nullptr;
 }
 

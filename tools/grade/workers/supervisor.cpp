@@ -12,7 +12,7 @@
 #include <deque>
 #include <thread>
 
-#include "compiler/suite/limits.h"
+#include "runtime/limits.h"
 #include "tools/grade/result.h"
 
 namespace pupil {
@@ -20,7 +20,7 @@ namespace {
 
 using Clock = std::chrono::steady_clock;
 
-constexpr std::size_t largest_portion = 64;
+constexpr std::size_t largest_portion = 256;
 constexpr std::size_t portions_in_hand = 2;
 constexpr int tick_milliseconds = 50;
 // A longer gap between two looks at a worker means that the supervisor was suspended or blocked,
@@ -32,7 +32,10 @@ struct Portion {
   std::size_t next_delivery;
   std::size_t next_report;
   std::size_t end;
-  std::deque<std::string> waiting = {};  // reports that have overtaken an earlier portion
+  // Reports that have overtaken an earlier portion, end to end, and the size of each.
+  std::string waiting = {};
+  std::vector<std::size_t> sizes = {};
+};  // reports that have overtaken an earlier portion
 };
 
 // A place for one worker, which outlasts the process in it.
@@ -97,10 +100,12 @@ class Supervisor {
       Portion& portion = *post.portions.front();
       if (++portion.next_report == portion.end) post.portions.pop_front();
       post.fruitless_deaths = 0;
-      if (&portion == &portions_.front() && portion.waiting.empty()) {
+      if (&portion == &portions_.front() && portion.sizes.empty()) {
         job_.deliver(portion.next_delivery++, *report);
       } else {
-        waiting_bytes_ += portion.waiting.emplace_back(*report).capacity();
+        portion.waiting += *report;
+        portion.sizes.push_back(report->size());
+        waiting_bytes_ += report->size();
       }
     }
     return true;
@@ -109,10 +114,14 @@ class Supervisor {
   void deliver_waiting() {
     for (; !portions_.empty(); portions_.pop_front()) {
       Portion& portion = portions_.front();
-      for (; !portion.waiting.empty(); portion.waiting.pop_front()) {
-        job_.deliver(portion.next_delivery++, portion.waiting.front());
-        waiting_bytes_ -= portion.waiting.front().capacity();
+      std::string_view reports = portion.waiting;
+      for (const std::size_t size : portion.sizes) {
+        job_.deliver(portion.next_delivery++, reports.substr(0, size));
+        reports.remove_prefix(size);
       }
+      waiting_bytes_ -= portion.waiting.size();
+      portion.waiting.clear();
+      portion.sizes.clear();
       if (portion.next_delivery < portion.end) return;
     }
   }
