@@ -35,7 +35,6 @@ struct Portion {
   // Reports that have overtaken an earlier portion, end to end, and the size of each.
   std::string waiting = {};
   std::vector<std::size_t> sizes = {};
-};  // reports that have overtaken an earlier portion
 };
 
 // A place for one worker, which outlasts the process in it.
