@@ -225,7 +225,7 @@ void require_drawable(const Picture& picture) {
   if (std::max(width, height) > limits::drawn_side || width * height > limits::pixels) {
     throw Error("an image of " + picture.size_text() + " is too large to draw: the limit is " +
                 std::to_string(limits::pixels) + " pixels, and " +
-                std::to_string(limits::drawn_side) + " on a side");
+                std::to_string(limits::drawn_side) + " on a side, counting a margin of one");
   }
 }
 

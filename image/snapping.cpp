@@ -11,9 +11,14 @@ struct Tour {
 
 bool precedes(const std::vector<Point>& points, Tour a, Tour b) {
   const std::size_t count = points.size();
+  const auto advance = [&](Tour& tour) {
+    tour.start += tour.step;
+    if (tour.start >= count) tour.start -= count;
+    return points[tour.start];
+  };
   for (std::size_t i = 1; i < count; ++i) {
-    const Point from_a = points[(a.start + i * a.step) % count];
-    const Point from_b = points[(b.start + i * b.step) % count];
+    const Point from_a = advance(a);
+    const Point from_b = advance(b);
     if (from_a != from_b) return from_a < from_b;
   }
   return false;

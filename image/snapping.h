@@ -7,7 +7,7 @@
 
 #pragma once
 
-#include <cmath>
+#include <cstdint>
 #include <vector>
 
 #include "image/geometry.h"
@@ -16,12 +16,21 @@ namespace pupil::image {
 
 // The nearest 256th of a pixel, which is the rasteriser's own grid. Programs often land exactly
 // halfway between two of those, so the tipping point is moved to a place where they do not.
-inline double snap(double value) { return std::floor(value * 256 + 0.5137291) / 256; }
+// The value must be less than 2^55 in size.
+inline std::int64_t grid_line(double value) {
+  const double scaled = value * 256 + 0.5137291;
+  // This is the floor, which the oldest x86-64 processors have no instruction for.
+  const auto truncated = static_cast<std::int64_t>(scaled);
+  return truncated - (scaled < static_cast<double>(truncated) ? 1 : 0);
+}
+
+inline double snap(double value) { return static_cast<double>(grid_line(value)) / 256; }
 inline Point snap(Point point) { return {snap(point.x), snap(point.y)}; }
 
 // The centre of the pixel that holds the point.
 inline Point pixel_centre(Point point) {
-  return {std::floor(snap(point.x)) + 0.5, std::floor(snap(point.y)) + 0.5};
+  return {static_cast<double>(grid_line(point.x) >> 8) + 0.5,
+          static_cast<double>(grid_line(point.y) >> 8) + 0.5};
 }
 
 // Drops repeated points, and fixes the direction and, for a closed path, the first point.

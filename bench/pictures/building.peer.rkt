@@ -17,4 +17,4 @@
 
 (define (measure side) (+ (image-width (sierpinski 7 side)) (image-height (tree 7 side))))
 
-(report (lambda () (for/sum ([side (in-range 1 21)]) (measure side))) 33653)
+(report (lambda () (for/sum ([side (in-range 1 61)]) (measure side))) 293191)

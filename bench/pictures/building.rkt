@@ -7,9 +7,10 @@
 
 (define (tree depth side)
   (if (zero? depth) (circle side color:green)
-      else (above (beside-bottom (turn (tree (dec depth) side) -25) (turn (tree (dec depth) side) 25))
+      else (above (beside-bottom (turn (tree (dec depth) side) -25)
+                                 (turn (tree (dec depth) side) 25))
                   (solid-rectangle depth (* depth side)))))
 
 (define (measure side) (+ (width (sierpinski 7 side)) (height (tree 7 side))))
 
-(same! (combine + (map measure (range 1 21))) 33653)
+(same! (combine + (map measure (range 1 61))) 293191)

@@ -7,4 +7,4 @@
   (equal? (scale 2 (beside (badge n) (beside (rectangle n 4 'solid "black") (badge n))))
           (beside (beside (badge (* 2 n)) (rectangle (* 2 n) 8 'solid "black")) (badge (* 2 n)))))
 
-(report (lambda () (for/sum ([n 5000]) (if (matches? (+ 4 (remainder n 30))) 1 0))) 5000)
+(report (lambda () (for/sum ([n 15000]) (if (matches? (+ 4 (remainder n 30))) 1 0))) 15000)

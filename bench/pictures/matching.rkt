@@ -6,4 +6,4 @@
   (same? (large (beside (badge n) (beside (solid-rectangle n 4) (badge n))))
          (beside (beside (badge (* 2 n)) (solid-rectangle (* 2 n) 8)) (badge (* 2 n)))))
 
-(same! (length (select matches? (map ((fun n) (+ 4 (remainder n 30))) (range 5000)))) 5000)
+(same! (length (select matches? (map ((fun n) (+ 4 (remainder n 30))) (range 15000)))) 15000)

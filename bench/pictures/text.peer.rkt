@@ -5,5 +5,6 @@
   (overlay (text (string-append "Card " (number->string n)) 16 "black")
            (ellipse 110 40 'outline "black")))
 
-(report (lambda () (for/sum ([n (in-range 1000 1500)]) (if (equal? (label n) (label (add1 n))) 1 0)))
+(report (lambda () (for/sum ([n (in-range 1000 1500)])
+                     (if (equal? (label n) (label (add1 n))) 1 0)))
         0)

@@ -1,6 +1,7 @@
 #include "compiler/wxme/items.h"
 
 #include <charconv>
+#include <utility>
 
 #include "compiler/wxme/escapes.h"
 #include "compiler/wxme/wxme.h"
@@ -85,7 +86,7 @@ std::string_view Items::bytes() {
   std::string_view content;
   if (peek() == '#') {
     latest_.clear();
-    append_literal(latest_);
+    append_unescaped(latest_, take_literal(), Literal::Bytes);
     content = latest_;
   } else if (peek() == '(') {
     content = take_list();
@@ -104,26 +105,40 @@ std::string_view Items::name() {
   return text;
 }
 
+// Most of a file is the short numbers of its styles, so this counts their ends without branching.
+std::size_t Items::skip_numbers(std::size_t most) {
+  std::size_t ended = 0;
+  std::size_t at = 0;
+  bool in_word = false;
+  for (; at < rest_.size() && ended < most && rest_[at] != '#' && rest_[at] != '('; ++at) {
+    const bool was_in_word = std::exchange(in_word, continues_word(rest_[at]));
+    ended += static_cast<std::size_t>(was_in_word > in_word);
+  }
+  rest_.remove_prefix(at);
+  return ended + (in_word ? 1 : 0);
+}
+
 void Items::skip(std::size_t items) {
-  for (position_ += items; items > 0; --items) {
+  position_ += items;
+  while ((items -= skip_numbers(items)) > 0) {
     const char first = peek();
     if (first == '(') {
       take_list();  // A later item may repeat it.
     } else if (first == '#') {
-      latest_.clear();
-      append_literal(latest_);
+      take_literal();
     } else {
       take_word();
     }
+    --items;
   }
 }
 
-void Items::append_literal(std::string& out) {
+std::string_view Items::take_literal() {
   if (!rest_.starts_with("#\"")) fail("a string is missing");
   rest_.remove_prefix(2);
   const std::string_view quoted = take_quoted(rest_);
   if (quoted.data() == nullptr) fail_cut_short();
-  append_unescaped(out, quoted, Literal::Bytes);
+  return quoted;
 }
 
 std::string_view Items::take_list() {
@@ -136,7 +151,7 @@ std::string_view Items::take_list() {
   } else {
     std::string& joined = has_id ? kept_.emplace_back() : latest_;
     joined.clear();
-    while (peek() != ')') append_literal(joined);
+    while (peek() != ')') append_unescaped(joined, take_literal(), Literal::Bytes);
     content = joined;
   }
   if (peek() != ')') fail("a string has the wrong length");

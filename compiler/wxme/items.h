@@ -45,7 +45,10 @@ class Items {
   std::string_view take_word();
   std::string_view take_list();
   std::string_view take_raw();
-  void append_literal(std::string& out);
+  // With its escapes still in it.
+  std::string_view take_literal();
+  // Stops before a string, and gives how many it skipped.
+  std::size_t skip_numbers(std::size_t most);
   [[nodiscard]] std::int64_t to_integer(std::string_view word) const;
   [[noreturn]] void fail_cut_short() const;
 

@@ -63,6 +63,7 @@
 (module+ main
   (define pupil (command-line #:args (pupil) pupil))
   (define sheet
-    (apply above/align 'left (rows-of (map cell expressions (drawn-by-pupil pupil) (drawn-by-racket)))))
+    (apply above/align 'left
+           (rows-of (map cell expressions (drawn-by-pupil pupil) (drawn-by-racket)))))
   (void (save-image (overlay sheet (space (+ (image-width sheet) 24) (+ (image-height sheet) 12)))
                     gallery)))

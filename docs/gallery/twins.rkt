@@ -4,7 +4,8 @@
 (provide (all-defined-out))
 
 (define black '(0 0 0))
-(define (colour percentages) (apply 2:color (map (lambda (p) (exact-round (* p 2.55))) percentages)))
+(define (colour percentages)
+  (apply 2:color (map (lambda (p) (exact-round (* p 2.55))) percentages)))
 
 (define-syntax-rule (define-shapes (hollow filled size ...) make)
   (begin (define (hollow size ... [ink black]) (make 'outline (colour ink)))
@@ -48,7 +49,8 @@
 (define above-left (aligned 2:above/align 'left))
 (define above-right (aligned 2:above/align 'right))
 
-(define (columns image x-place count) (2:crop/align x-place 'top count (2:image-height image) image))
+(define (columns image x-place count)
+  (2:crop/align x-place 'top count (2:image-height image) image))
 (define (rows image y-place count) (2:crop/align 'left y-place (2:image-width image) count image))
 (define (image-left image n) (columns image 'left n))
 (define (image-right image n) (columns image 'right n))

@@ -214,6 +214,16 @@ TEST_F(Pictures, AMillionLevelsNeedNoStack) {
   EXPECT_EQ(deep.clear(), bytes);
 }
 
+// Bytecode files hold these bytes, so they must mean the same in every later release.
+TEST_F(Pictures, TheStoredFormIsStable) {
+  const std::vector<char> stored{0, 8,  6, 6, 1, 0, 0, 0, '\xFF', 1, 1,
+                                 0,                                       // a 4 by 3 outlined oval
+                                 4, 16, 6, 6, 1, 0, 0, 0, 0,      8, 0};  // a row of it twice
+  const Picture part = oval(4, 3, outline);
+  EXPECT_EQ(serialize(beside(part, part)), std::string(stored.begin(), stored.end()));
+  EXPECT_TRUE(same(deserialize({stored.data(), stored.size()}), beside(part, part)));
+}
+
 TEST_F(Pictures, DamagedStoredPicturesAreRefusedOrDrawSafely) {
   RandomPictures random(1);
   int refused = 0;

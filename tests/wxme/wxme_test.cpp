@@ -9,6 +9,7 @@
 #include <sstream>
 
 #include "image/compare.h"
+#include "image/compose.h"
 #include "image/shapes.h"
 #include "image/text.h"
 #include "runtime/limits.h"
@@ -175,6 +176,15 @@ TEST(Wxme, OldShapesAreRead) {
            R"(#(struct:translate 1/2 1/2 #(struct:bitmap #(#"\377\377\0\0" 1 1) #f 0 1 1 #f)))"}) {
     EXPECT_TRUE(same_picture(pasted(shape, "1 1 1").picture.value(), red, budget)) << shape;
   }
+}
+
+TEST(Wxme, ABitmapIsFlippedBeforeItIsTurned) {
+  image::Unlimited budget;
+  const std::string red_then_blue = R"(#(struct:translate 1/2 1 #(struct:flip #t
+      #(struct:bitmap #(#"\377\377\0\0\377\0\0\377" 2 1) 90 1 1 #hash()))))";
+  const image::Picture expected =
+      above(image::rectangle(1, 1, {{0, 0, 255, 255}}), image::rectangle(1, 1, {{255, 0, 0, 255}}));
+  EXPECT_TRUE(same_picture(pasted(red_then_blue, "1 2 2").picture.value(), expected, budget));
 }
 
 TEST(Wxme, TextFromAnotherFontIsLaidOutAgain) {
