@@ -2,6 +2,9 @@
 
 #include <zlib.h>
 
+#include <algorithm>
+
+#include "runtime/limits.h"
 #include "vm/program_codec.h"
 #include "vm/verifier.h"
 
@@ -38,6 +41,36 @@ ByteReader open_sections(std::string_view bytes) {
   return ByteReader(bytes.substr(header_size));
 }
 
+// The trace sections are several times the program's size, and running it only has to read past
+// them.
+void write_compressed(ByteWriter& out, std::string_view bytes) {
+  if (bytes.size() > limits::file_size) {
+    throw BytecodeError("its trace sections would pass the limit on a file's size; use --strip");
+  }
+  uLongf size = compressBound(bytes.size());
+  std::string packed(size, '\0');
+  if (compress(reinterpret_cast<Bytef*>(packed.data()), &size,
+               reinterpret_cast<const Bytef*>(bytes.data()), bytes.size()) != Z_OK) {
+    throw std::bad_alloc();
+  }
+  out.number(bytes.size());
+  out.string(std::string_view(packed).substr(0, size));
+}
+
+std::string read_compressed(ByteReader& in) {
+  constexpr std::size_t best_ratio = 1032;  // that the format can reach
+  const std::size_t most = std::min(limits::file_size, best_ratio * in.remaining());
+  std::string bytes(in.below(most + 1), '\0');
+  const std::string_view packed = in.string();
+  uLongf size = bytes.size();
+  if (uncompress(reinterpret_cast<Bytef*>(bytes.data()), &size,
+                 reinterpret_cast<const Bytef*>(packed.data()), packed.size()) != Z_OK ||
+      size != bytes.size()) {
+    reject_bytecode("its trace sections do not decompress");
+  }
+  return bytes;
+}
+
 Program read_program(ByteReader& in) {
   Program program = decode_program(in.string());
   verify(program);
@@ -55,11 +88,13 @@ std::string encode_bytecode(const Program& program, const TraceSections* trace) 
   out.raw(std::string(checksum_size, '\0'));
   out.string(encode_program(program));
   if (trace != nullptr) {
-    out.string(encode_program(trace->traceable));
+    ByteWriter sections;
+    sections.string(encode_program(trace->traceable));
     for (const ArchivedFile& file : trace->sources) {
-      out.string(file.name);
-      out.string(file.bytes);
+      sections.string(file.name);
+      sections.string(file.bytes);
     }
+    write_compressed(out, sections.take());
   }
   std::string bytes = out.take();
   seal_bytecode(bytes);
@@ -72,9 +107,11 @@ Program decode_bytecode(std::string_view bytes) {
 }
 
 std::optional<TraceSections> decode_trace_sections(std::string_view bytes) {
-  ByteReader in = open_sections(bytes);
-  in.string();
-  if (in.remaining() == 0) return std::nullopt;
+  ByteReader file = open_sections(bytes);
+  file.string();
+  if (file.remaining() == 0) return std::nullopt;
+  const std::string inflated = read_compressed(file);
+  ByteReader in(inflated);
   TraceSections sections = {read_program(in), {}};
   do {
     const std::string_view name = in.string();

@@ -34,6 +34,8 @@ const Unit& Machine::load(const Program& program, std::span<const Unit* const> p
     throw;
   }
   ++unit_count_;
+  // Making room for its frames may have moved the stack.
+  stop();
   return unit;
 }
 

@@ -25,6 +25,12 @@ TEST(Machine, MakesTailCallsThroughClosuresApplyAndCallCc) {
             "done");
 }
 
+TEST(Machine, RunsAFunctionWhoseFrameOutgrowsTheStack) {
+  std::string call = "(vector-length (vector";
+  for (int i = 0; i < 100000; ++i) call += " 1";
+  EXPECT_EQ(Session().run(call + "))"), "100000");
+}
+
 TEST(Machine, RecursesFiveMillionDeep) {
   EXPECT_EQ(Session().run("(define (f n) (if (= n 0) 0 (+ 1 (f (- n 1))))) (f 5000000)"),
             "5000000");
