@@ -2,6 +2,7 @@
 
 #include <utf8proc.h>
 
+#include <array>
 #include <cstddef>
 
 namespace pupil {
@@ -9,12 +10,26 @@ namespace {
 
 constexpr std::string_view replacement_character = "\xEF\xBF\xBD";
 
+// Letters, digits and most other ASCII need no escape anywhere, and are passed over quickly.
+constexpr std::array<bool, 256> is_plain = [] {
+  std::array<bool, 256> table{};
+  for (char byte = ' '; byte <= '~'; ++byte) {
+    table[static_cast<size_t>(byte)] =
+        std::string_view(R"("'\&<>)").find(byte) == std::string_view::npos;
+  }
+  return table;
+}();
+
 // Copies `text`, except for the characters that `escape` gives a non-empty spelling.
 template <typename Escape>
 void append_escaped(std::string& out, std::string_view text, Escape escape) {
   const auto* bytes = reinterpret_cast<const utf8proc_uint8_t*>(text.data());
   size_t copied = 0;
   for (size_t at = 0; at < text.size();) {
+    if (is_plain[bytes[at]]) {
+      ++at;
+      continue;
+    }
     utf8proc_int32_t character = bytes[at];
     const utf8proc_ssize_t length =
         character < 0x80

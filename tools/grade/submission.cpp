@@ -1,6 +1,5 @@
 #include "tools/grade/submission.h"
 
-#include <algorithm>
 #include <optional>
 
 #include "runtime/limits.h"
@@ -15,14 +14,13 @@ namespace {
 // A student may hand in a zip of their work. If there is just one, its contents are looked at as a
 // submission of their own, whose `name` is the zip's followed by a slash. Zips in it stay closed.
 std::optional<Submission> open_only_zip(const Submission& submission) {
-  std::vector<Submission::Upload> zips = list_files(submission);
-  std::erase_if(zips, [](const Submission::Upload& file) { return !is_zip_name(file.name); });
-  if (zips.size() != 1) return std::nullopt;
+  const std::optional<Submission::Upload> zip = only_zip(submission);
+  if (!zip) return std::nullopt;
   std::string bytes;
-  submission.tree->read(zips[0].path, limits::file_size, bytes);
+  submission.tree->read(zip->path, limits::file_size, bytes);
   Submission inner;
-  inner.name = zips[0].name + "/";
-  inner.tree = open_zip_in_memory(std::move(bytes), zips[0].name);
+  inner.name = zip->name + "/";
+  inner.tree = open_zip_in_memory(std::move(bytes), zip->name);
   return inner;
 }
 

@@ -75,10 +75,19 @@ class ClassBuilder {
     return submission;
   }
 
-  // Gives the submission that gathers this student's entries.
-  Submission& shared(std::string_view id, Layout layout) {
-    const auto [place, is_new] = shared_[layout].try_emplace(id, submissions_.size());
-    return is_new ? add(std::string(id), layout) : submissions_[place->second];
+  // Gives the submission that gathers the entries of the student with this platform's id.
+  Submission& uploads_of(std::string_view id) {
+    const auto [place, is_new] = places_.try_emplace(id, submissions_.size());
+    return is_new ? add(std::string(id), Layout::Uploads) : submissions_[place->second];
+  }
+
+  // The same for files that share a stem. Entries come sorted, so an earlier one was met just now.
+  Submission& loose_files_of(std::string_view stem) {
+    for (auto earlier = submissions_.rbegin();
+         earlier != submissions_.rend() && earlier->id.starts_with(stem); ++earlier) {
+      if (earlier->id == stem && earlier->layout == Layout::LooseFile) return *earlier;
+    }
+    return add(std::string(stem), Layout::LooseFile);
   }
 
   void use_folder(Submission& submission, const Entry& entry) const {
@@ -113,7 +122,7 @@ class ClassBuilder {
     std::optional<PlatformName> parsed = parse_moodle_name(entry.name);
     if (!parsed && is_canvas_ && !is_folder) parsed = parse_canvas_name(entry.name, wanted_);
     if (!parsed) return false;
-    Submission& submission = shared(parsed->id, Layout::Uploads);
+    Submission& submission = uploads_of(parsed->id);
     submission.name = parsed->student;
     if (!is_folder) {
       submission.uploads.push_back(
@@ -131,7 +140,7 @@ class ClassBuilder {
     } else if (kind == FileKind::Backup) {
       return;
     } else if (entry.kind != Entry::Kind::Special && kind != FileKind::Other) {
-      shared(stem_of(entry.name), Layout::LooseFile)
+      loose_files_of(stem_of(entry.name))
           .uploads.push_back({entry.name, folder_.path + entry.name});
     } else if (entry.kind == Entry::Kind::Link) {
       // It may stand for a student's folder. Reading it fails, and the row tells why.
@@ -146,8 +155,8 @@ class ClassBuilder {
   std::vector<std::string>& notes_;
   bool is_canvas_;
   bool is_gradescope_;
-  std::map<std::string, std::string> submitters_;  // Of the Gradescope folders not yet met.
-  std::map<Layout, std::unordered_map<std::string_view, size_t>> shared_;
+  std::map<std::string, std::string> submitters_;        // Of the Gradescope folders not yet met.
+  std::unordered_map<std::string_view, size_t> places_;  // In submissions_, by the platform's id.
   std::vector<Submission> submissions_;
 };
 

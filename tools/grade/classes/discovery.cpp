@@ -25,6 +25,10 @@ std::string real_path(const std::string& path) {
   return realpath(path.c_str(), resolved.data()) != nullptr ? resolved.data() : "";
 }
 
+bool has_work(const Submission& submission, std::string_view wanted) {
+  return !choose_file(submission, wanted).is_absent || only_zip(submission).has_value();
+}
+
 // Zipping a class's folder wraps the class in one more. That looks like a class of one student,
 // until the folder turns out to hold several students' work.
 bool holds_class(const ClassFolder& folder, std::string_view wanted) {
@@ -36,7 +40,7 @@ bool holds_class(const ClassFolder& folder, std::string_view wanted) {
   std::vector<std::string> notes;
   size_t found = 0;
   for (const Submission& submission : lay_out_class(folder, wanted, notes)) {
-    if (choose_file(submission, wanted).file && ++found == 2) return true;
+    if (has_work(submission, wanted) && ++found == 2) return true;
   }
   return false;
 }
@@ -62,14 +66,14 @@ ClassFolder unwrapped(ClassFolder outermost, std::string_view wanted) {
 
 // The last `count` parts of a submission's path.
 std::string path_ending(const Submission& submission, size_t count) {
-  std::string_view path =
-      submission.uploads.empty() ? submission.folder : submission.uploads[0].path;
-  if (path.ends_with('/')) path.remove_suffix(1);
+  std::string path = submission.tree->root() +
+                     (submission.uploads.empty() ? submission.folder : submission.uploads[0].path);
+  if (path.ends_with('/')) path.pop_back();
   size_t start = path.size();
   for (; count > 0 && start > 0 && start != std::string_view::npos; --count) {
     start = path.rfind('/', start - 1);
   }
-  return std::string(path.substr(start + 1));
+  return path.substr(start + 1);
 }
 
 // Renames submissions that share an id, as alice/a1.rkt and bob/a1.rkt do, after as much of their
@@ -133,11 +137,11 @@ class Finder {
     if (!seen_.insert(real).second) return;
     const std::string_view name = base_name(S_ISDIR(status.st_mode) ? real : path);
     if (S_ISDIR(status.st_mode)) {
-      add_folder(disk_, real + "/", name, path);
+      add_folder(open_disk(real + "/"), name, path);
     } else if (!S_ISREG(status.st_mode)) {
       throw GradeError(path + " is neither a file nor a folder");
     } else if (is_zip_name(name)) {
-      add_folder(open_zip(path, roster_.notes), "", stem_of(name), path);
+      add_folder(open_zip(path, roster_.notes), stem_of(name), path);
     } else {
       add(stem_of(name), disk_, Submission::Layout::NamedFile)
           .uploads.push_back({std::string(name), real});
@@ -161,14 +165,14 @@ class Finder {
     return submission;
   }
 
-  void add_folder(const std::shared_ptr<FileTree>& tree, const std::string& path,
-                  std::string_view name, const std::string& shown_path) {
+  void add_folder(const std::shared_ptr<FileTree>& tree, std::string_view name,
+                  const std::string& shown_path) {
     if (request_.single) {
-      add(name, tree, Submission::Layout::Folder).folder = path;
+      add(name, tree, Submission::Layout::Folder);
       return;
     }
     try {
-      ClassFolder folder = open_class_folder(tree, path);
+      ClassFolder folder = open_class_folder(tree, "");
       drop_excluded(folder);
       const std::string_view wanted = base_name(request_.wanted);
       add_class(lay_out_class(unwrapped(std::move(folder), wanted), wanted, roster_.notes));
@@ -181,12 +185,12 @@ class Finder {
   void drop_excluded(ClassFolder& folder) const {
     for (const std::string& excluded : request_.excluded) {
       const std::string path = real_path(excluded);
-      if (path + "/" == folder.path) {
+      if (path + "/" == folder.tree->root()) {
         throw GradeError("reports would be mixed with the submissions in " + excluded +
                          "; choose another folder for --out");
       }
       const std::string_view name = base_name(path);
-      if (folder.path + std::string(name) != path) continue;
+      if (folder.tree->root() + std::string(name) != path) continue;
       std::erase_if(folder.entries,
                     [&](const FileTree::Entry& entry) { return entry.name == name; });
     }

@@ -38,8 +38,10 @@ FileTree::Entry::Kind kind_of(const Descriptor& folder, const dirent64& entry) {
 
 class DiskTree : public FileTree {
  public:
+  using FileTree::FileTree;
+
   std::vector<Entry> list(const std::string& folder) override {
-    const Descriptor opened(open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC));
+    const Descriptor opened(open(whole_path(folder), O_RDONLY | O_DIRECTORY | O_CLOEXEC));
     if (!opened) refuse_for_errno();
     std::vector<Entry> entries;
     alignas(dirent64) std::array<char, block_size> block;
@@ -59,7 +61,7 @@ class DiskTree : public FileTree {
 
   void read(const std::string& path, size_t most, std::string& bytes) override {
     // Without O_NONBLOCK, opening a named pipe would wait for ever.
-    const Descriptor file(open(path.c_str(), O_RDONLY | O_NOFOLLOW | O_NONBLOCK | O_CLOEXEC));
+    const Descriptor file(open(whole_path(path), O_RDONLY | O_NOFOLLOW | O_NONBLOCK | O_CLOEXEC));
     if (!file && errno == ELOOP) refuse_link();
     if (!file) refuse_for_errno();
     bytes.clear();
@@ -73,7 +75,7 @@ class DiskTree : public FileTree {
 
   uint64_t stamp(const std::string& path) override {
     struct stat status {};
-    if (lstat(path.c_str(), &status) != 0) return 0;
+    if (lstat(whole_path(path), &status) != 0) return 0;
     // Unlike the time of modification, the time of change cannot be set back.
     return Fingerprint()
         .add(static_cast<uint64_t>(status.st_size))
@@ -81,10 +83,19 @@ class DiskTree : public FileTree {
         .add(static_cast<uint64_t>(status.st_ctim.tv_nsec))
         .value();
   }
+
+ private:
+  const char* whole_path(const std::string& path) {
+    return whole_path_.assign(root()).append(path).c_str();
+  }
+
+  std::string whole_path_;
 };
 
 }  // namespace
 
-std::shared_ptr<FileTree> open_disk() { return std::make_shared<DiskTree>(); }
+std::shared_ptr<FileTree> open_disk(std::string root) {
+  return std::make_shared<DiskTree>(std::move(root));
+}
 
 }  // namespace pupil

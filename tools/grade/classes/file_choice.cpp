@@ -140,6 +140,11 @@ FileChoice choose_file(const Submission& submission, std::string_view wanted) {
   return choose_among(files, wanted);
 }
 
+std::optional<File> only_zip(const Submission& submission) {
+  const Files zips = gather(submission, is_zip_name, /*nearest=*/false);
+  return zips.size() == 1 ? std::optional(zips[0]) : std::nullopt;
+}
+
 Files list_files(const Submission& submission) {
   return gather(
       submission, [](std::string_view) { return true; }, /*nearest=*/false);

@@ -22,6 +22,9 @@ struct FileChoice {
 // `wanted` is a file's name, or empty for the submission's only program. Throws UnreadableFile.
 FileChoice choose_file(const Submission& submission, std::string_view wanted);
 
+// The submission's zip, if it has exactly one. Throws UnreadableFile.
+std::optional<Submission::Upload> only_zip(const Submission& submission);
+
 // Every file of the submission but litter, sorted by name. Throws UnreadableFile.
 std::vector<Submission::Upload> list_files(const Submission& submission);
 

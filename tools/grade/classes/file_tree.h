@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <memory>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "tools/grade/result.h"
@@ -27,7 +28,11 @@ class FileTree {
     Kind kind = Kind::File;
   };
 
+  explicit FileTree(std::string root) : root_(std::move(root)) {}
   virtual ~FileTree() = default;
+
+  // Where the tree lies. It is empty or ends with a slash.
+  const std::string& root() const { return root_; }
 
   // Gives the entries in no particular order. Throws UnreadableFile.
   virtual std::vector<Entry> list(const std::string& folder) = 0;
@@ -45,10 +50,13 @@ class FileTree {
   [[noreturn]] static void refuse_size(size_t most) {
     throw UnreadableFile("it is larger than the limit of " + std::to_string(most >> 20) + " MiB");
   }
+
+ private:
+  std::string root_;
 };
 
-// The machine's own files, by their ordinary paths.
-std::shared_ptr<FileTree> open_disk();
+// The files below `root`. With an empty root, every file has its ordinary path.
+std::shared_ptr<FileTree> open_disk(std::string root = {});
 
 // Throws GradeError for an archive that is damaged or inflates past the limit. Entries whose names
 // lead outside the archive are left out, with a line in `notes`.

@@ -42,7 +42,7 @@ std::string from_code_page_437(std::string_view name) {
 class ZipTree : public FileTree {
  public:
   ZipTree(ZipInput input, const std::string& path, std::vector<std::string>& notes)
-      : input_(std::move(input)), archive_(input_.open_archive(), unzClose) {
+      : FileTree(path + "/"), input_(std::move(input)), archive_(input_.open_archive(), unzClose) {
     if (!archive_ || !read_directory(path, notes)) {
       throw GradeError(path + " is empty, damaged or not a zip archive");
     }

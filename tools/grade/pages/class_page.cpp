@@ -155,22 +155,22 @@ class ClassPage : public Report {
   }
 
   void finish() override {
-    const std::string body =
-        fill_slots(embedded::grade_class_html(),
-                   {{"title", html_text(title_of(suite_))},
-                    {"submissions", std::to_string(tally_.size())},
-                    {"mean", rounded_decimal(tally_.mean())},
-                    {"median", rounded_decimal(tally_.median())},
-                    {"most", most_.to_rounded()},
-                    {"full_marks", std::to_string(full_marks_)},
-                    {"full_percent", std::to_string(tally_.percent_of_class(full_marks_))},
-                    {"problems", std::to_string(tally_.with_problems())},
-                    {"ungraded", ungraded_ > 0 ? std::to_string(ungraded_) + " not graded" : ""},
-                    {"histogram", histogram(tally_, most_.to_double())},
-                    {"tests", test_rows(suite_, tally_)},
-                    {"answers", answers_table(suite_, answers_)},
-                    {"students", std::exchange(rows_, {})},
-                    {"script", embedded::grade_class_js()}});
+    const std::string body = fill_slots(
+        embedded::grade_class_html(),
+        {{"title", html_text(title_of(suite_))},
+         {"submissions", std::to_string(tally_.size())},
+         {"mean", rounded_decimal(tally_.mean())},
+         {"median", rounded_decimal(tally_.median())},
+         {"most", most_.to_rounded()},
+         {"full_marks", std::to_string(full_marks_)},
+         {"full_percent", std::to_string(tally_.percent_of_class(full_marks_))},
+         {"problems", std::to_string(tally_.with_problems())},
+         {"ungraded", ungraded_ > 0 ? "(" + std::to_string(ungraded_) + " not graded)" : ""},
+         {"histogram", histogram(tally_, most_.to_double())},
+         {"tests", test_rows(suite_, tally_)},
+         {"answers", answers_table(suite_, answers_)},
+         {"students", std::exchange(rows_, {})},
+         {"script", embedded::grade_class_js()}});
     out_.write(whole_page(title_of(suite_), embedded::grade_class_css(), body));
   }
 

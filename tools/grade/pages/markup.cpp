@@ -87,7 +87,7 @@ std::string shown_html(const Shown& shown) {
       ++range;
     }
   }
-  for (; picture != shown.pictures.end(); ++picture) append_picture(html += ' ', *picture);
+  for (; picture != shown.pictures.end(); ++picture) append_picture(html, *picture);
   return html;
 }
 

@@ -45,6 +45,7 @@ std::string source_fact(const Problem& place) {
 }
 
 std::string message_html(std::string_view message) {
+  if (message.empty()) return "";
   return "<p class=\"message\">" + html_text(message) + "</p>\n";
 }
 
@@ -79,7 +80,7 @@ std::string explanation_html(const TestOutline& test, const TestResult& result) 
   const Feedback& feedback = result.feedback ? *result.feedback : none;
   const std::string call = feedback.call.empty() ? fact("Test", html_text(test.source))
                                                  : fact("Call", shown_html(feedback.call));
-  return message_html(result.message) +
+  return message_html(result.message) + message_html(feedback.place.message) +
          facts(call + fact("Expected", shown_html(feedback.expected), "expected") +
                fact("Actual", shown_html(feedback.actual), "actual") +
                fact("Difference", shown_html(feedback.difference)) + source_fact(feedback.place)) +

@@ -1,0 +1,68 @@
+"""A small assignment, and ways to hand it in and grade it."""
+
+import csv
+import io
+import json
+import warnings
+import zipfile
+
+from product import ROOT, ProductTest
+
+EXAMPLES = ROOT / "docs" / "examples"
+EXAMPLE_CLASS = [EXAMPLES / "class" / "suite.rkt", EXAMPLES / "class" / "submissions"]
+
+SUITE = """(suite "Doubling" (file "a1.rkt"))
+(test "zero" (same! (double 0) 0))
+(test "three" (points 2) (hint "Add it to itself.") (same! (double 3) 6))
+"""
+RIGHT = "(define (double n) (* 2 n))\n"  # Earns 3.
+WRONG = "(define (double n) (* n n))\n"  # Earns 1.
+
+
+def rows_of(text):
+    return list(csv.reader(io.StringIO(text)))
+
+
+class CourseTest(ProductTest):
+    def setUp(self):
+        super().setUp()
+        self.write("suite.rkt", SUITE)
+
+    def write_class(self, files, folder="class"):
+        for name, content in files.items():
+            self.write(f"{folder}/{name}", content)
+        return folder
+
+    def write_zip(self, entries, name="class.zip"):
+        """`entries` is a dict, or a list of pairs whose names may repeat or be ZipInfo."""
+        with warnings.catch_warnings(), \
+                zipfile.ZipFile(self.folder / name, "w", zipfile.ZIP_DEFLATED) as archive:
+            warnings.simplefilter("ignore")
+            for path, content in entries.items() if isinstance(entries, dict) else entries:
+                archive.writestr(path, content)
+        return name
+
+    def read(self, name):
+        return (self.folder / name).read_text()
+
+    def files_in(self, name):
+        folder = self.folder / name
+        return {str(path.relative_to(folder)): path.read_bytes()
+                for path in folder.rglob("*") if path.is_file()}
+
+    def grade(self, *words, **options):
+        return self.pupil("grade", "suite.rkt", *words, **options)
+
+    def results(self, *words, **options):
+        lines = self.grade(*words, "--format", "jsonl", **options).stdout.splitlines()
+        results = {result["id"]: result for result in map(json.loads, lines)}
+        self.assertEqual(len(results), len(lines))
+        return results
+
+    def scores(self, *words):
+        return {name: result["score"] for name, result in self.results(*words).items()}
+
+    def assert_ungraded(self, result, *reasons):
+        self.assertEqual([test["status"] for test in result["tests"]], ["missing", "missing"])
+        for reason in reasons:
+            self.assertIn(reason, result["problems"][0]["message"])
