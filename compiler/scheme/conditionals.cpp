@@ -44,7 +44,7 @@ core::Expression* Lowering::cond(const Syntax& form, SyntaxSpan clauses) {
   if (count == clauses.size()) return node;
 
   const Syntax& clause = *clauses[count];
-  if (scopes.is_keyword(clause[0], Special::Else)) {
+  if (is_else(clause[0])) {
     node->otherwise = clause_result(form, clause, nullptr);
     return node;
   }
@@ -108,12 +108,20 @@ core::Expression* Lowering::clause_result(const Syntax& form, const Syntax& clau
   return body(form, clause.items().subspan(1));
 }
 
+// Old programs start with (define else #t), and expect `case` to go on working.
+bool Lowering::is_else(const Syntax& test) {
+  if (!test.is_name()) return false;
+  const Binding& binding = scopes.resolve(test.name);
+  return binding.meaning.is(Special::Else) ||
+         (binding.depth == 0 && !binding.module->is_racket && binding.name->text == "else");
+}
+
 // Also checks the clause's shape.
 bool Lowering::is_else_clause(const Syntax& form, const Syntax& clause, bool is_last) {
   if (!clause.is_list() || clause.size == 0) {
     refuse(form, clause, "needed a clause in brackets here");
   }
-  if (!scopes.is_keyword(clause[0], Special::Else)) return false;
+  if (!is_else(clause[0])) return false;
   if (!is_last) refuse(form, clause, "the else clause must be the last one");
   return true;
 }

@@ -133,6 +133,7 @@ class Lowering {
   Expression* case_form(const Syntax& form, const Keyword& keyword);
   Expression* case_test(const Syntax& data, core::Variable* key);
   Expression* clause_result(const Syntax& form, const Syntax& clause, core::Variable* key);
+  bool is_else(const Syntax& test);
   bool is_else_clause(const Syntax& form, const Syntax& clause, bool is_last);
   bool is_arrow_clause(const Syntax& form, const Syntax& clause);
 

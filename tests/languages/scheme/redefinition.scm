@@ -23,6 +23,9 @@
 (define nil 'mine)
 nil                                        ; => mine
 
+(define else #t)
+(case 1 [(2) 'two] [else 'other])          ; => other
+
 ; A name may change between keyword, macro and variable.
 (unless #f 'keyword)                       ; => keyword
 (define (unless test a b) (if test b a))
