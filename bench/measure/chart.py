@@ -37,7 +37,7 @@ def draw(ratios: dict[str, dict[str, float]], peers: list[str]) -> str:
 
     parts = [label(LEFT, 24, TITLE)]
     for index, peer in enumerate(peers):
-        x = LEFT + 6 + 115 * index
+        x: float = LEFT + 6 + 115 * index
         parts += [mark(x, 50, index), label(x + 12, 55, peer)]
     for doubling in range(low, high + 1):
         x = across(doubling)
