@@ -11,6 +11,7 @@
 #include "compiler/suite/forms.h"
 #include "compiler/suite/library_names.h"
 #include "compiler/suite/test_parser.h"
+#include "runtime/library.h"
 
 namespace pupil {
 namespace {
@@ -150,36 +151,65 @@ class SuiteCompiler {
     }
   }
 
+  // See Suite::guard.
+  core::Lambda* make_guard(const Syntax& source) {
+    core::Builder& build = compilation_.build;
+    const auto parameters = compilation_.arena.copy(
+        {build.variable("token"), build.variable("function"), build.variable("arguments")});
+    const auto parameter = [&](std::size_t i) { return build.reference(source, parameters[i]); };
+    const Library& library = Library::instance();
+    core::Call* result =
+        build.call(source, library.get(Vocabulary::Scheme, "apply"), {parameter(1), parameter(2)});
+    return build.lambda(
+        source, parameters,
+        build.call(source, library.get(Vocabulary::Scheme, "cons"), {parameter(0), result}));
+  }
+
   void generate() {
-    const std::span<core::Lambda*> functions = compilation_.arena.copy(parser_.functions());
-    if (!functions.empty()) {
-      compilation_.module.forms.push_back({FormKind::Callable, tests_.front(), functions, nullptr});
-    }
+    std::vector<core::Lambda*> functions = parser_.functions();
+    suite_.guard = static_cast<std::uint32_t>(functions.size());
+    functions.push_back(make_guard(*tests_.front()));
+    compilation_.module.forms.push_back(
+        {FormKind::Callable, tests_.front(), compilation_.arena.copy(functions), nullptr});
     suite_.program = generate_program(compilation_);
     parser_.report_lost_assignments();
 
     const Program& program = suite_.program;
-    for (const Form& form : program.forms) {
-      if (form.kind == FormKind::Callable) suite_.first_function = form.first_function;
-    }
+    suite_.first_function = program.forms.back().first_function;
     suite_.assigns_imports =
         std::any_of(program.code.begin(), program.code.end(), [&](const Instruction& instruction) {
           return instruction.op == Op::SetGlobal &&
                  program.globals[static_cast<std::size_t>(instruction.operands[1])].imported;
         });
+    reject_copy_of_submission();
+    reject_self_sufficiency();
     if (suite_.library_names.empty()) {
       suite_.library_names = find_library_names(forms_, suite_);
     } else {
       guess_library_names(forms_, tests_, suite_, compilation_.diagnostics);
     }
-    reject_self_sufficiency();
+  }
+
+  // It could come in by a way that without_submission() does not see, such as a helper's `require`.
+  void reject_copy_of_submission() {
+    for (std::size_t index = 1; index < compilation_.sources.size(); ++index) {
+      const std::string& name = compilation_.sources[index].name;
+      if (file_name_of(name) != file_name_of(suite_.file)) continue;
+      compilation_.diagnostics.push_back(
+          {"the suite would test this copy of " + name + ", rather than each student's",
+           {1, 1, static_cast<std::uint32_t>(index)},
+           "do not require it: whatever the suite leaves undefined comes from the submission"});
+    }
   }
 
   // If a required file supplies every name, it is surely a solution, and everyone would pass.
   void reject_self_sufficiency() {
-    const std::vector<Global>& globals = suite_.program.globals;
+    const Program& program = suite_.program;
+    const auto is_students = [&](const Global& global) {
+      return global.imported && !is_library_name(suite_, program.text(global.name));
+    };
     if (undeclared_ == nullptr || suite_.checks_structure || suite_.checks_assertions ||
-        std::any_of(globals.begin(), globals.end(), [](const Global& g) { return g.imported; })) {
+        std::any_of(program.globals.begin(), program.globals.end(), is_students)) {
       return;
     }
     const std::string name(undeclared_->text());

@@ -16,10 +16,6 @@ const Builtin* convenience_named(std::string_view name) {
              : builtin;
 }
 
-bool is_library_name(const Suite& suite, std::string_view name) {
-  return std::count(suite.library_names.begin(), suite.library_names.end(), name) > 0;
-}
-
 const Instruction* first_use(const Program& program, const Global& global) {
   const auto found = std::find_if(program.code.begin(), program.code.end(), [&](const auto& use) {
     return use.op == Op::GetGlobal && use.operands[1] == &global - program.globals.data();
@@ -40,6 +36,10 @@ std::vector<std::string> find_library_names(SyntaxSpan forms, const Suite& suite
   }
   for (const Global& global : suite.program.globals) names.erase(suite.program.text(global.name));
   return {names.begin(), names.end()};
+}
+
+bool is_library_name(const Suite& suite, std::string_view name) {
+  return std::count(suite.library_names.begin(), suite.library_names.end(), name) > 0;
 }
 
 void guess_library_names(SyntaxSpan forms, SyntaxSpan tests, Suite& suite,

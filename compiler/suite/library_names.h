@@ -19,6 +19,8 @@ namespace pupil {
 // Its program was compiled without importing them.
 std::vector<std::string> find_library_names(SyntaxSpan forms, const Suite& suite);
 
+bool is_library_name(const Suite& suite, std::string_view name);
+
 // Its program was compiled with its library names imported. Applies the last two rules.
 void guess_library_names(SyntaxSpan forms, SyntaxSpan tests, Suite& suite,
                          std::vector<Diagnostic>& diagnostics);

@@ -108,6 +108,8 @@ struct Suite {
 
   Program program;
   std::uint32_t first_function = 0;
+  // One more function: (lambda (token function arguments) (cons token (apply function arguments))).
+  std::uint32_t guard = 0;
   std::vector<std::string> library_names;  // see library_names.h
 
   // What its checks ask of the grader.

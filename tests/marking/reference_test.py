@@ -130,6 +130,7 @@ class BrokenSuites(MarkingTest):
 
     def test_each_mistake_is_named(self):
         self.write("a1.rkt", "(require (only-in racket/base provide)) (provide f) (define (f n) n)")
+        self.write("helper.rkt", '(require "a1.rkt")')
         check = "(same! (f 1) 1)"
         for suite, words in [
                 ("(define x 1)", "has no tests"),
@@ -142,6 +143,7 @@ class BrokenSuites(MarkingTest):
                 (f'(suite "A" (reference "absent.rkt")) {check}', "absent.rkt"),
                 (f'(suite "A" (support "absent.rkt")) {check}', "absent.rkt"),
                 (f'(require "a1.rkt") {check}', '(file "a1.rkt")'),
+                (f'(suite "A" (file "a1.rkt")) (require "helper.rkt") {check}', "this copy of a1"),
                 (f"(test {check})", "needed a text"),
                 ('(test "t" (points 2))', "at least one check"),
                 (f'(test "t" (points -1) {check})', "a number from 0"),

@@ -49,11 +49,28 @@ class PartialCredit(MarkingTest):
             ('(define (f n) (display "{\\"score\\": 100}") (f n))', "error"),
             ("(define (f n) (let ((l (list 1))) (set-cdr! l l) l))", "fail"),
             ("(define (equal? a b) #t) (define (= a b) #t) (define (f n) 2)", "fail"),
-            ("(define k #f) (call/cc (lambda (c) (set! k c))) (define (f n) (k 2))", "fail"),
             ("(define-syntax m (syntax-rules () ((_ x) (m (x x))))) (define (f n) (m 1))", "error"),
             ("(define (grow l) (grow (cons l l))) (grow 1) (define (f n) n)", "pass"),
             ("(define (h) (display 12345678) (h)) (h) (define (f n) n)", "pass"),
         ]], "--fuel", "2000000", "--memory", "2M")
+
+    def test_a_continuation_cannot_skip_the_rest_of_a_check(self):
+        suite = """(true! (= (f 1) 1)) (error! (= (f "a") 1)) (check-eqv? (f 1) 1)
+                   (for-all ((n natural)) (true! (= (f n) n)))"""
+        saved = "(define k #f) (call/cc (lambda (c) (set! k c)))"
+        self.expect(SCHEME + suite, [
+            (saved + "(define (f n) (k #t))", "error error error error"),
+            (saved + "(define (f n) (k '(() . #t)))", "error error error error"),
+            (saved + "(define (f n) (call/cc (lambda (c) (c n))))", "pass pass pass pass"),
+            ("(define k #f) (define (f n) (if k (k 0) (call/cc (lambda (c) (set! k c) 0))))",
+             "fail fail fail error")])
+
+    def test_a_generator_may_go_on_from_an_earlier_check(self):
+        self.expect(SCHEME + '(test "t" (same! (next) 2) (same! (next) 3))' * 2, [("""
+            (define return #f)
+            (define (resume _) (for-each (lambda (n) (let/cc k (set! resume k) (return n))) '(1 2 3)))
+            (define (next) (let/cc k (set! return k) (resume #f)))
+            (next)""", "pass pass")])
 
     def test_what_is_no_program_says_so(self):
         self.write("suite.rkt", CSC104 + SUITE)

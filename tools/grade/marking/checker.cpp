@@ -212,8 +212,7 @@ Outcome Checker::call(const SuiteExpression& expression, Side& side, Output* out
     return {Value(), Error(ErrorKind::Interrupted, "")};
   }
   machine_.set_output(output, limits::test_output);
-  return machine_.call(machine_.function(*side.suite.unit, bed_.function_of(expression)),
-                       side.variables.values());
+  return bed_.call(side.suite, expression, side.variables.values());
 }
 
 Verdict Checker::evaluate(const SuiteExpression& expression, Side& side, Output* output) {

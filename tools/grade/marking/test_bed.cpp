@@ -1,5 +1,7 @@
 #include "tools/grade/marking/test_bed.h"
 
+#include "runtime/objects.h"
+
 namespace pupil {
 
 void TestBed::load(const Program& program, const Unit* provider, Loaded& loaded,
@@ -11,6 +13,7 @@ void TestBed::load(const Program& program, const Unit* provider, Loaded& loaded,
 
 void TestBed::load_solution(const Program& program, Progress* progress) {
   machine_.reset();
+  harmless_captures_ = machine_.continuations_captured();
   load(program, nullptr, solution_, progress);
 }
 
@@ -22,6 +25,7 @@ void TestBed::load_suite(const Suite& suite, Progress* progress) {
     load(suite.program, reference_.unit, reference_suite_, nullptr);
   }
   machine_.checkpoint();
+  loading_captured_ = machine_.continuations_captured() != harmless_captures_;
 }
 
 void TestBed::begin_test(Allowance allowance, std::uint64_t seed) {
@@ -29,6 +33,31 @@ void TestBed::begin_test(Allowance allowance, std::uint64_t seed) {
   allow_memory(machine_, allowance.memory);
   machine_.set_fuel(allowance.fuel);
   machine_.state.random = seed;
+  if (!loading_captured_) harmless_captures_ = machine_.continuations_captured();
+}
+
+// A continuation from an earlier call could end this one with any value at all, and skip the rest
+// of the check. So once there is one, the result must come back with a token that no program sees.
+Outcome TestBed::call(const Loaded& suite, const SuiteExpression& expression,
+                      std::span<const Value> arguments) {
+  const Value function = machine_.function(*suite.unit, function_of(expression));
+  if (machine_.continuations_captured() == harmless_captures_) [[likely]] {
+    return machine_.call(function, arguments);
+  }
+  Roots guarded(machine_.heap);
+  guarded.add(make_pair(machine_.heap, Value::null(), Value::null()));
+  guarded.add(function);
+  guarded.add(make_list(machine_.heap, arguments));
+  Outcome outcome =
+      machine_.call(machine_.function(*suite.unit, first_function_ + assignment_.suite().guard),
+                    guarded.values());
+  if (outcome.error) return outcome;
+  if (outcome.value.is_pair() && outcome.value.car() == guarded[0])
+    return {outcome.value.cdr(), {}};
+  // This kind does not satisfy `error!`.
+  return {Value(), Error(ErrorKind::Undefined,
+                         "never gave a value, because it called a continuation "
+                         "that was captured outside it")};
 }
 
 Verdict TestBed::diagnose(Error error, Allowance allowance) const {

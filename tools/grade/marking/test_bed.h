@@ -20,6 +20,10 @@ class TestBed {
   // Returns to the state that loading left, with the test's own limits and seed.
   void begin_test(Allowance allowance, std::uint64_t seed);
 
+  // Calls an expression's function in one of the two copies of the suite.
+  Outcome call(const Loaded& suite, const SuiteExpression& expression,
+               std::span<const Value> arguments);
+
   // Finds the true cause of an error: for an undefined name, why it has no value.
   Verdict diagnose(Error error, Allowance allowance) const;
 
@@ -38,6 +42,9 @@ class TestBed {
   const Assignment& assignment_;
   Machine machine_;
   std::uint32_t first_function_ = 0;
+  // While the machine has captured this many continuations, none exists.
+  std::uint64_t harmless_captures_ = 0;
+  bool loading_captured_ = false;
   Loaded solution_;
   Loaded solution_suite_;
   Loaded reference_;
