@@ -4,19 +4,30 @@
 #include <bit>
 
 #include "runtime/function.h"
+#include "runtime/notation.h"
 #include "runtime/object_table.h"
 #include "runtime/objects.h"
 
 namespace pupil {
 namespace {
 
+// The captures that fill holes in a function's code come first.
+std::span<const Value> printed_captures(Value closure) {
+  std::string_view code = routine_of(closure).printed_form;
+  std::size_t count = 0;
+  while (const std::optional<std::size_t> index = take_hole(code).index) {
+    count = std::max(count, *index + 1);
+  }
+  return captures_of(closure).first(std::min(count, captures_of(closure).size()));
+}
+
 // The values that are printed as part of this one. Only CSC104 prints what a function holds.
 std::span<const Value> printed_parts(Value value, PrintStyle style) {
   if (value.is_pair()) return {&value.car(), 2};
   if (has_kind(value, Kind::Vector) || has_kind(value, Kind::Box)) return fields_of(value);
   if (style != PrintStyle::Csc104) return {};
-  if (value.is_closure() && routine_of(value).name.empty()) return captures_of(value);
-  return has_kind(value, Kind::Bound) ? fields_of(value) : std::span<Value>();
+  if (value.is_closure() && routine_of(value).name.empty()) return printed_captures(value);
+  return has_kind(value, Kind::Bound) ? fields_of(value).last(1) : std::span<Value>();
 }
 
 struct Level {

@@ -1,5 +1,8 @@
 #include "runtime/notation.h"
 
+#include <charconv>
+
+#include "runtime/function.h"
 #include "runtime/numbers/parse.h"
 #include "runtime/unicode.h"
 
@@ -78,6 +81,19 @@ void append_symbol_literal(std::string& out, std::string_view name) {
       append_utf8(out, character);
     }
   }
+}
+
+CodePiece take_hole(std::string_view& code) {
+  const std::string_view text = code.substr(0, code.find(Routine::hole));
+  const std::size_t close = code.find(Routine::hole, text.size() + 1);
+  if (close == std::string_view::npos) {
+    code = {};
+    return {text, std::nullopt};
+  }
+  std::uint32_t index = ~std::uint32_t{0};
+  std::from_chars(code.data() + text.size() + 1, code.data() + close, index);
+  code.remove_prefix(close + 1);
+  return {text, index};
 }
 
 }  // namespace pupil

@@ -1,6 +1,7 @@
-// How texts, characters and symbols are written so that the reader gives them back.
+// How texts, characters, symbols and functions are written.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -14,5 +15,14 @@ void append_character_literal(std::string& out, char32_t character);
 
 // Adds bars or backslashes to a name that would otherwise read as something else.
 void append_symbol_literal(std::string& out, std::string_view name);
+
+// A function's printed form (see Routine) up to a hole, and the hole's index if there is one.
+struct CodePiece {
+  std::string_view text;
+  std::optional<std::size_t> index;
+};
+
+// Takes the next piece from the front of `code`.
+CodePiece take_hole(std::string_view& code);
 
 }  // namespace pupil

@@ -1,7 +1,5 @@
 #include "runtime/printer.h"
 
-#include <charconv>
-
 #include "runtime/cycles.h"
 #include "runtime/function.h"
 #include "runtime/numbers/format.h"
@@ -177,17 +175,16 @@ class Printer {
   // Prints up to the next hole in a function's code, and leaves the value that fills it for later.
   void continue_code(Value closure, std::size_t offset) {
     budget_.charge(1);
-    const std::string_view code = routine_of(closure).printed_form;
-    const std::size_t open = std::min(code.find(Routine::hole, offset), code.size());
-    text_ += code.substr(offset, std::min(open - offset, room()));
-    const std::size_t close = code.find(Routine::hole, open + 1);
-    if (close == std::string_view::npos) return;
-    later(Task::Kind::Code, closure, close + 1);
+    const std::string_view whole = routine_of(closure).printed_form;
+    std::string_view code = whole.substr(offset);
+    const CodePiece piece = take_hole(code);
+    text_ += piece.text.substr(0, room());
+    if (!piece.index) return;
+    later(Task::Kind::Code, closure, whole.size() - code.size());
 
     const std::span<const Value> captures = captures_of(closure);
-    std::size_t index = captures.size();
-    std::from_chars(code.data() + open + 1, code.data() + close, index);
-    const Value captured = index < captures.size() ? captures[index] : Value::undefined();
+    const Value captured =
+        *piece.index < captures.size() ? captures[*piece.index] : Value::undefined();
     const bool boxed = has_kind(captured, Kind::Box);
     if (boxed && print_label(captured)) return;
     later(Task::Kind::Whole, boxed ? fields_of(captured)[0] : captured);

@@ -14,6 +14,7 @@ namespace {
 constexpr std::size_t whole_value = limits::shown_value * 2 / 3;
 constexpr std::size_t part_of_value = limits::shown_value / 8;
 constexpr std::size_t deepest_path = 8;
+constexpr std::size_t short_text = 20;
 
 // Explaining has an allowance of its own, so that it cannot turn a wrong answer into a timeout.
 class Allowance final : public image::Budget {
@@ -35,12 +36,11 @@ std::string brief(const Context& context, Value value) {
 }
 
 std::string text_from(Value text, std::size_t index) {
-  constexpr std::size_t most = 20;
   const std::u32string_view rest = text_of(text).substr(index);
   if (rest.empty()) return "nothing more";
   std::string out;
-  append_quoted(out, rest.substr(0, most));
-  return rest.size() > most ? out + "…" : out;
+  append_quoted(out, rest.substr(0, short_text));
+  return rest.size() > short_text ? out + "…" : out;
 }
 
 // For two lists or vectors: whether this one has only `count` elements.
@@ -65,6 +65,8 @@ std::string describe_parts(const Context& context, const Difference& difference,
   const std::size_t index = *difference.common_prefix;
   const bool is_csc104 = context.style == PrintStyle::Csc104;
   if (is_text(actual)) {
+    const bool already_plain = !difference.path.empty() && text_of(actual).size() <= short_text;
+    if (index == 0 || already_plain) return {};
     return std::string(is_csc104 ? "the texts" : "the strings") + " first differ at index " +
            std::to_string(index) + ", with " + text_from(actual, index) + " in place of " +
            text_from(expected, index);

@@ -1,6 +1,7 @@
 #include "runtime/builtins/composition.h"
 
 #include "runtime/builtins/catalogue.h"
+#include "runtime/builtins/list_operations.h"
 #include "runtime/builtins/parameters.h"
 
 namespace pupil {
@@ -29,6 +30,22 @@ Request call_next(Activation& frame) {
   return cell.cdr().is_pair() ? frame.call(cell.car(), {}) : frame.tail_call(cell.car(), {});
 }
 
+Request continue_curried(Activation& frame, ProperList parts, std::span<const Value> arguments) {
+  if (!parts.value.is_pair() || !is_function(parts.value.car())) {
+    complain(frame.builtin.name, "needed a function");
+  }
+  Context& context = frame.context;
+  const Value all = copy_cells(context, parts, parts.size(), make_list(context.heap, arguments));
+  const std::size_t count = parts.size() - 1 + arguments.size();
+  constexpr std::size_t most_missing = 16;
+  for (std::size_t missing = 0; missing <= most_missing; ++missing) {
+    if (!accepts_arguments(all.car(), count + missing)) continue;
+    if (missing == 0) break;
+    return Activation::finish(make_curried(context.heap, all));
+  }
+  return spread(frame, all.car(), all.cdr());
+}
+
 }  // namespace
 
 Value make_pipeline(const Call& call, Value functions) {
@@ -46,12 +63,18 @@ Value make_spreader(Context& context, Value function) {
   return bind(context.heap, "spread-call", function, Value::null());
 }
 
+Value make_constant_function(const Call& call, Value result) {
+  return bind(call.heap(), "constant-call", result, as_list(call));
+}
+
+Value make_curried(Heap& heap, Value parts) {
+  return bind(heap, "curried-call", parts, Value::null());
+}
+
 Request start_pipeline(Activation& frame, Value functions, std::span<const Value> arguments) {
-  // The arguments may lie where the request is about to be written.
-  const Value passed = make_list(frame.context.heap, arguments);
   frame[Slot::Functions] = functions;
   const Request request = call_next(frame);
-  for (const Value argument : ProperList(passed)) frame.add_argument(argument);
+  for (const Value argument : arguments) frame.add_argument(argument);
   return request;
 }
 
@@ -78,10 +101,7 @@ void define_composition(LibraryBuilder& library) {
   library.define_higher_order(
       "unary-composition", "Runs a composition whose first function takes one argument.",
       [](Activation& frame, Pair functions, Value /*shown_as*/, Value argument) {
-        frame[Slot::Functions] = functions;
-        const Request request = call_next(frame);
-        frame.add_argument(argument);
-        return request;
+        return start_pipeline(frame, functions, {&argument, 1});
       },
       resume_pipeline);
   library.define_higher_order(
@@ -106,6 +126,13 @@ void define_composition(LibraryBuilder& library) {
       "spread-call", "Calls a function with the elements of a list.",
       [](Activation& frame, Value function, Value /*shown_as*/, ProperList arguments) {
         return spread(frame, function, arguments);
+      });
+  library.define("constant-call", "Gives the value that was fixed.",
+                 [](Value result, Value /*shown_as*/, Rest<Value> /*ignored*/) { return result; });
+  library.define_higher_order(
+      "curried-call", "Adds arguments, and calls the function if it has enough.",
+      [](Activation& frame, ProperList parts, Value /*shown_as*/, Rest<Value> arguments) {
+        return continue_curried(frame, parts, arguments);
       });
 }
 

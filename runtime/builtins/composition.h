@@ -15,6 +15,13 @@ Value make_partial_call(const Call& call, Value parts);
 // A function of one list, which calls `function` with its elements.
 Value make_spreader(Context& context, Value function);
 
+// A function that ignores its arguments.
+Value make_constant_function(const Call& call, Value result);
+
+// A function that collects arguments after those in `parts`, until the function at their front
+// accepts them.
+Value make_curried(Heap& heap, Value parts);
+
 // Calls each of a proper list of functions with the result of the one before.
 Request start_pipeline(Activation& frame, Value functions, std::span<const Value> arguments);
 Request resume_pipeline(Activation& frame, Value result);

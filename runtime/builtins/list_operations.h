@@ -12,7 +12,7 @@ template <typename Action>
 void for_each_element(const Call& call, std::size_t position, Action action) {
   ListWalk walk(call.context, call.arguments[position]);
   for (; walk.more(); walk.advance()) action(walk.element());
-  if (!walk.rest().is_null()) call.reject(position, "a list");
+  if (!walk.finish()) call.reject(position, "a list");
 }
 
 // The first cell whose element passes the test, or #false.
@@ -22,7 +22,7 @@ Value find_cell(const Call& call, std::size_t position, Test test) {
   for (; walk.more(); walk.advance()) {
     if (test(walk.element())) return walk.rest();
   }
-  if (!walk.rest().is_null()) call.reject(position, "a list");
+  if (!walk.finish()) call.reject(position, "a list");
   return Value::boolean(false);
 }
 

@@ -17,7 +17,7 @@ bool numbers_in_order(const Call& call) {
   for (std::size_t i = 1; i < numbers.size(); ++i) {
     const std::partial_ordering order = compare_numbers(call.context, numbers[i - 1], numbers[i]);
     if (order == std::partial_ordering::unordered) return false;
-    if (!Relation()(order < 0 ? -1 : order > 0, 0)) return false;
+    if (!Relation()(std::is_lt(order) ? -1 : std::is_gt(order), 0)) return false;
   }
   return true;
 }

@@ -73,7 +73,7 @@ Value pop(Value& list) {
   return std::exchange(list, list.cdr()).car();
 }
 
-Request compare_heads(Activation& frame) {
+[[gnu::flatten]] Request compare_heads(Activation& frame) {
   const Value left = frame[SortSlot::Left].car();
   const Value right = frame[SortSlot::Right].car();
   if (frame[SortSlot::Reversed].is_false() != has_option(frame, TrueOfTies)) {
@@ -142,9 +142,9 @@ Request resume_sort(Activation& frame, Value result) {
     return merge(frame);
   }
   const bool right_first = answer != has_option(frame, TrueOfTies);
-  transfer(frame.context.heap, frame[right_first ? SortSlot::Right : SortSlot::Left],
-           frame[SortSlot::Output]);
-  return merge(frame);
+  Value& source = frame[right_first ? SortSlot::Right : SortSlot::Left];
+  transfer(frame.context.heap, source, frame[SortSlot::Output]);
+  return source.is_pair() ? compare_heads(frame) : merge(frame);
 }
 
 }  // namespace pupil

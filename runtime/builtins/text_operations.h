@@ -6,7 +6,7 @@
 
 namespace pupil {
 
-inline constexpr std::size_t characters_per_unit = 8;
+inline constexpr std::size_t characters_per_unit = 4;
 
 // A text whose characters the caller writes.
 inline Value allocate_text(Context& context, std::size_t size) {

@@ -49,7 +49,7 @@ struct Mapper : Gatherer {
 bool take_from_others(Activation& frame);
 
 template <typename Kind>
-Request next_turn(Activation& frame) {
+[[gnu::flatten]] Request next_turn(Activation& frame) {
   const Value cell = frame[Turn::Rest];
   if (!cell.is_pair()) return Activation::finish(Kind::finish(frame));
   frame[Turn::Cell] = cell;

@@ -77,7 +77,9 @@ std::uint64_t rational_work(Operation operation, mpq_srcptr left, mpq_srcptr rig
 
 void on_rationals(Context& context, Operation operation, mpq_ptr result, mpq_srcptr left,
                   mpq_srcptr right) {
-  afford(context, size_of(left) + size_of(right), rational_work(operation, left, right));
+  // Its temporaries, exact divisions and copies cost a little more, and take several passes.
+  const std::size_t limbs = size_of(left) + size_of(right);
+  afford(context, limbs, 8 + 4 * linear_work(limbs) + rational_work(operation, left, right));
   switch (operation) {
     case Operation::Add: return mpq_add(result, left, right);
     case Operation::Subtract: return mpq_sub(result, left, right);
@@ -104,7 +106,7 @@ template <Operation Operator>
 }
 
 template <Operation Operator>
-Value operate(Context& context, Value left, Value right) {
+[[gnu::flatten]] Value operate(Context& context, Value left, Value right) {
   if (is_short(left) && is_short(right)) {
     return on_words<Operator>(context.heap, as_short(left), as_short(right));
   }
@@ -189,7 +191,9 @@ std::partial_ordering compare_numbers(Context& context, Value left, Value right)
     if (is_float(left)) return float_of(left) <=> float_of(right);
     return compare_with_double(context, left, float_of(right));
   }
-  if (is_float(left)) return 0 <=> compare_with_double(context, right, float_of(left));
+  if (is_float(left)) {
+    return 0 <=> compare_with_double(context, right, float_of(left));  // NOLINT(*-use-nullptr)
+  }
   if (is_exact_integer(left) && is_exact_integer(right)) {
     return compare_integers(context, left, right) <=> 0;
   }

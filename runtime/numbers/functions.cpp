@@ -84,7 +84,7 @@ Value exact_power(Context& context, Value base, Value exponent) {
 std::optional<Value> exact_root(Context& context, Value integer) {
   const Value root = integer_square_root(context, integer);
   const Value square = multiply_integers(context, root, root);
-  if (compare_numbers(context, square, integer) != 0) return std::nullopt;
+  if (compare_integers(context, square, integer) != 0) return std::nullopt;
   return root;
 }
 

@@ -49,6 +49,10 @@ struct WordFraction {
       if (denominator == 1) return Value::fixnum(top);
       return Value::small_fraction(top, static_cast<std::int64_t>(denominator));
     }
+    return make_large(heap, numerator, denominator);
+  }
+
+  [[gnu::noinline]] static Value make_large(Heap& heap, Wide numerator, Wide denominator) {
     const Value top = make_wide_integer(heap, numerator);
     return make_rational(heap, top, make_wide_integer(heap, denominator));
   }

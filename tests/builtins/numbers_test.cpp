@@ -172,8 +172,8 @@ TEST_F(Numbers, ExactNumbersBecomeTheNearestDouble) {
     ASSERT_EQ(to_double(at(499)), x);
     ASSERT_EQ(to_double(at(500)), std::bit_cast<std::uint64_t>(x) % 2 == 0 ? x : next);
     ASSERT_EQ(to_double(negate(context_, at(501))), -next);
-    ASSERT_TRUE(compare_numbers(context_, at(0), make_float(context_.heap, x)) == 0);
-    ASSERT_TRUE(compare_numbers(context_, make_float(context_.heap, x), at(1)) < 0);
+    ASSERT_TRUE(std::is_eq(compare_numbers(context_, at(0), make_float(context_.heap, x))));
+    ASSERT_TRUE(std::is_lt(compare_numbers(context_, make_float(context_.heap, x), at(1))));
   }
 }
 

@@ -42,7 +42,7 @@ struct ByFoldedCodes {
     const std::strong_ordering order = std::lexicographical_compare_three_way(
         a.begin(), a.end(), b.begin(), b.end(),
         [](char32_t x, char32_t y) { return fold_case(x) <=> fold_case(y); });
-    return order < 0 ? -1 : order > 0;
+    return std::is_lt(order) ? -1 : std::is_gt(order);
   }
 };
 

@@ -230,6 +230,35 @@ void define_folds(LibraryBuilder& library) {
   define_reduction<FoldTotalLast, true>(library, "reduce-right", "Like `reduce`, from the right.");
 }
 
+void define_combinators(LibraryBuilder& library) {
+  library.define("identity", "Gives its argument.", [](Value value) { return value; });
+  library.define("compose compose1",
+                 "Makes a procedure that calls the given ones, rightmost first.",
+                 [](const Call& call, Procedure, Rest<Procedure>) {
+                   const Value procedures = make_list(call.heap(), call.arguments);
+                   return make_pipeline(call, reverse_list(call.context, procedures));
+                 });
+  library.define(
+      "negate", "Makes a procedure that gives the opposite answer.",
+      [](const Call& call, Procedure test) {
+        const Value opposite = Library::instance().get(Vocabulary::Scheme, "not").value();
+        return make_pipeline(call, make_list(call.heap(), std::array{test.value, opposite}));
+      });
+  library.define(
+      "const", "Makes a procedure that always gives this value.",
+      [](const Call& call, Value result) { return make_constant_function(call, result); });
+  library.define_higher_order(
+      "curry", "Makes a procedure that collects arguments until the given one has enough.",
+      [](Activation& frame, Procedure procedure, Rest<Value> given) {
+        Heap& heap = frame.context.heap;
+        const Value parts = make_pair(heap, procedure, make_list(heap, given));
+        const bool is_full = !given.empty() && accepts_arguments(procedure, given.size()) &&
+                             !accepts_arguments(procedure, given.size() + 1);
+        if (is_full) return spread(frame, procedure, parts.cdr());
+        return Activation::finish(make_curried(heap, parts));
+      });
+}
+
 }  // namespace
 
 void define_scheme_higher_order(LibraryBuilder& library) {
@@ -245,13 +274,7 @@ void define_scheme_higher_order(LibraryBuilder& library) {
         return sort_either_way(frame, first, second);
       },
       resume_sort);
-  library.define("identity", "Gives its argument.", [](Value value) { return value; });
-  library.define("compose compose1",
-                 "Makes a procedure that calls the given ones, rightmost first.",
-                 [](const Call& call, Procedure, Rest<Procedure>) {
-                   const Value procedures = make_list(call.heap(), call.arguments);
-                   return make_pipeline(call, reverse_list(call.context, procedures));
-                 });
+  define_combinators(library);
 
   library.section(Vocabulary::DanScheme, "Lists");
   define_on_list<Mapper, no_elements>(library, "map",

@@ -40,11 +40,17 @@ void define_converter(LibraryBuilder& library, std::string_view name, std::strin
   });
 }
 
+Formatter filled_in(const Call& call, std::size_t position) {
+  Formatter formatter(call, Formatter::Extent::Whole);
+  formatter.format(position);
+  return formatter;
+}
+
 // A boolean before the pattern says whether to print, as in Guile, Chez and MIT Scheme.
 Value format(const Call& call) {
   const Value first = call.arguments[0];
-  Formatter formatter(call, Formatter::Extent::Whole);
-  formatter.format(first.is_boolean() && call.arguments.size() > 1 ? 1 : 0);
+  const Formatter formatter =
+      filled_in(call, first.is_boolean() && call.arguments.size() > 1 ? 1 : 0);
   if (first != Value::boolean(true)) return to_string(call, formatter);
   call.context.write(formatter.result());
   return Value::void_value();
@@ -92,7 +98,7 @@ void define_printing(LibraryBuilder& library) {
                                                    "`display`, then `newline`.");
   define_printer<Value, &Formatter::write, true>(library, "writeln write-line pretty-write",
                                                  "`write`, then `newline`.");
-  define_printer<Value, &Formatter::print, true>(library, "println pretty-print",
+  define_printer<Value, &Formatter::print, true>(library, "println pretty-print pp",
                                                  "`print`, then `newline`.");
   define_printer<String, &Formatter::display>(library, "write-string",
                                               "Prints a string's characters.");
@@ -103,9 +109,13 @@ void define_printing(LibraryBuilder& library) {
   library
       .define("printf", "Prints a pattern, with values for its directives: see `format`.",
               [](const Call& call, String, Rest<Value>) {
-                Formatter formatter(call, Formatter::Extent::Whole);
-                formatter.format(0);
-                call.context.write(formatter.result());
+                call.context.write(filled_in(call, 0).result());
+              })
+      .with_effects();
+  library
+      .define("eprintf", "Like `printf`, to standard error.",
+              [](const Call& call, String, Rest<Value>) {
+                call.context.write_notice(filled_in(call, 0).result().text);
               })
       .with_effects();
   library

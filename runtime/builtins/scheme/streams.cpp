@@ -1,5 +1,6 @@
 // A stream is the empty list, or a pair of an element and the promise of a stream.
 #include "runtime/builtins/catalogue.h"
+#include "runtime/builtins/composition.h"
 #include "runtime/builtins/control.h"
 #include "runtime/builtins/list_operations.h"
 #include "runtime/builtins/parameters.h"
@@ -21,7 +22,7 @@ struct AnyStream : Argument {
   static bool accepts(Value value) { return value.is_null() || StreamPair::accepts(value); }
 };
 
-enum class Slot : std::uint8_t { Advance, Remaining, Elements };
+enum class Slot : std::uint8_t { Advance, Remaining, Elements, Again, Argument, Streams };
 
 void prepare(Activation& frame, std::size_t count) {
   frame[Slot::Advance] = Library::instance().get(Vocabulary::Scheme, "stream-cdr").value();
@@ -59,10 +60,110 @@ Request resume_list(Activation& frame, Value stream) {
   if (!stream.is_null() && count_down(frame)) {
     require_more(frame, stream);
     frame[Slot::Elements] = make_pair(frame.context.heap, stream.car(), frame[Slot::Elements]);
-    if (frame[Slot::Remaining] != Value::fixnum(0))
+    if (frame[Slot::Remaining] != Value::fixnum(0)) {
       return frame.call(frame[Slot::Advance], {stream});
+    }
   }
   return Activation::finish(reverse_list(frame.context, frame[Slot::Elements]));
+}
+
+// `stream-head` gives a stream, as in MIT Scheme, whose promises are all kept already.
+Request resume_head(Activation& frame, Value stream) {
+  if (frame[Slot::Remaining] != Value::fixnum(0)) require_more(frame, stream);
+  const Request request = resume_list(frame, stream);
+  if (request.action != Request::Action::Finish) return request;
+  Heap& heap = frame.context.heap;
+  Value head = Value::null();
+  for (const Value element : ProperList(frame[Slot::Elements])) {
+    head = make_pair(heap, element, make_object(heap, Kind::Promise, {Value::boolean(true), head}));
+  }
+  return Activation::finish(head);
+}
+
+// `stream-map` and its like give one element at a time. The promise of the rest is to call the same
+// built-in again, with the same first argument and the tails of the streams.
+Value continuation_of(Activation& frame) {
+  const Value resumer = Library::instance().get(Vocabulary::Internal, "on-stream-tails").value();
+  return make_object(frame.context.heap, Kind::Bound,
+                     {resumer, frame.builtin.value(), frame[Slot::Argument], frame[Slot::Streams]});
+}
+
+Request yield_element(Activation& frame, Value element) {
+  Heap& heap = frame.context.heap;
+  const Value rest =
+      make_object(heap, Kind::Promise, {Value::boolean(false), continuation_of(frame)});
+  return Activation::finish(make_pair(heap, element, rest));
+}
+
+Request call_on_heads(Activation& frame, Value procedure, Value streams) {
+  frame[Slot::Argument] = procedure;
+  frame[Slot::Streams] = streams;
+  const Request request = frame.call(procedure, {});
+  for (const Value stream : ProperList(streams)) {
+    if (stream.is_null()) return Activation::finish(stream);
+    frame.add_argument(stream.car());
+  }
+  return request;
+}
+
+Request resume_filter(Activation& frame, Value passes) {
+  if (passes.is_false()) return frame.tail_call(continuation_of(frame), {});
+  return yield_element(frame, frame[Slot::Streams].car().car());
+}
+
+Request resume_each(Activation& frame, Value /*result*/) {
+  return frame.tail_call(continuation_of(frame), {});
+}
+
+Request force_next_tail(Activation& frame) {
+  const Value streams = frame[Slot::Streams];
+  if (!streams.is_pair()) {
+    const Value tails = reverse_list(frame.context, frame[Slot::Elements]);
+    return spread(frame, frame[Slot::Again], tails, frame[Slot::Argument]);
+  }
+  frame[Slot::Streams] = streams.cdr();
+  return frame.call(frame[Slot::Advance], {streams.car()});
+}
+
+Request resume_tails(Activation& frame, Value tail) {
+  frame[Slot::Elements] = make_pair(frame.context.heap, tail, frame[Slot::Elements]);
+  return force_next_tail(frame);
+}
+
+void define_lazy_loops(LibraryBuilder& library) {
+  library.define_higher_order(
+      "stream-map", "Like `map`, one element at a time.",
+      [](Activation& frame, Procedure procedure, AnyStream stream, Rest<AnyStream> others) {
+        Heap& heap = frame.context.heap;
+        return call_on_heads(frame, procedure, make_pair(heap, stream, make_list(heap, others)));
+      },
+      yield_element);
+  library.define_higher_order(
+      "stream-filter", "Like `filter`, one element at a time.",
+      [](Activation& frame, Procedure test, AnyStream stream) {
+        return call_on_heads(frame, test, make_pair(frame.context.heap, stream, Value::null()));
+      },
+      resume_filter);
+  library.define_higher_order(
+      "stream-for-each", "Like `for-each`.",
+      [](Activation& frame, Procedure procedure, AnyStream stream) {
+        if (stream.value.is_null()) return Activation::finish(Value::void_value());
+        return call_on_heads(frame, procedure,
+                             make_pair(frame.context.heap, stream, Value::null()));
+      },
+      resume_each);
+
+  library.section(Vocabulary::Internal, "Streams");
+  library.define_higher_order(
+      "on-stream-tails", "Calls a procedure with one argument, and then the tails of streams.",
+      [](Activation& frame, Value again, Value argument, ProperList streams) {
+        prepare(frame, 0);
+        frame[Slot::Again] = again;
+        frame[Slot::Argument] = argument;
+        frame[Slot::Streams] = streams;
+        return force_next_tail(frame);
+      },
+      resume_tails);
 }
 
 }  // namespace
@@ -106,6 +207,14 @@ void define_scheme_streams(LibraryBuilder& library) {
         return resume_list(frame, stream);
       },
       resume_list);
+  library.define_higher_order(
+      "stream-head", "A stream of the first so many elements.",
+      [](Activation& frame, AnyStream stream, Natural count) {
+        prepare(frame, count.count());
+        return resume_head(frame, stream);
+      },
+      resume_head);
+  define_lazy_loops(library);
 }
 
 }  // namespace pupil

@@ -35,7 +35,7 @@ struct AppendMap : Gatherer {
   static Answer take(Activation& frame, Value result) {
     ListWalk walk(frame.context, result);
     for (; walk.more(); walk.advance()) gather(frame, walk.element());
-    if (walk.rest().is_null()) return {};
+    if (walk.finish()) return {};
     reject(frame.context, frame.builtin.name, "a list from the procedure", result);
   }
 };
@@ -140,7 +140,7 @@ struct Best : Visitor {
       reject(context, frame.builtin.name, "a number from the procedure", score);
     if (const Value best = frame[Turn::Total]; best.is_pair()) {
       const std::partial_ordering order = compare_numbers(context, score, best.cdr());
-      if (!(Greatest ? order > 0 : order < 0)) return {};
+      if (!(Greatest ? std::is_gt(order) : std::is_lt(order))) return {};
     }
     frame[Turn::Total] = make_pair(context.heap, element(frame), score);
     return {};

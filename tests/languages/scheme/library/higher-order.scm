@@ -32,6 +32,8 @@
 (list (sort < '(2 1)) (sort #(2 3 1) (lambda (a b) (< a b))) (sort '() <)) ; => ((1 2) #(1 2 3) ())
 (list (identity 1) ((compose - add1) 1) ((compose list +) 1 2 3) ((compose list values) 1 2))
 ; => (1 -2 (6) (1 2))
+(list ((negate <) 1 2) ((const 'a) 1 2) (((curry cons) 1) 2) ((curry list 1) 2) (curry cons 1 2))
+; => (#f a (1 . 2) (1 2) (1 . 2))
 
 ; Sorting is stable at every length, whether the number of passes is odd or even.
 (define (by-car a b) (< (car a) (car b)))

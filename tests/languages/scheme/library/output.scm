@@ -14,5 +14,6 @@
 (format #f "~d" 12) ; => "12"
 (format #t "~a~%" 12) ; => 12
 (list (~a 1 "b" #\c) (~s "a" 'b) (~v 1 "b")) ; => ("1bc" "\"a\" b" "1 \"b\"")
+(eprintf "~a!~n" 'careful) ; warning: careful!
 (assert #t)
 (flush-output)

@@ -20,6 +20,9 @@
 (stream->list (stream-tail (from 0) 2) 3) ; => (2 3 4)
 (stream->list (cons-stream 1 the-empty-stream)) ; => (1)
 (stream->list (cons-stream 1 (car '())) 1) ; => (1)
+(stream->list (stream-map * (from 1) (stream-head (from 10) 3))) ; => (10 22 36)
+(stream->list (stream-filter (lambda (n) (= 0 (remainder n 50))) (from 1)) 2) ; => (50 100)
+(stream-for-each displayln (stream-head (from 7) 1)) ; => 7
 (list (stream-pair? (from 0)) (stream-pair? '(1)) (stream-null? the-empty-stream)) ; => (#t #f #t)
 (map exact-integer? (list (runtime) (current-milliseconds) (current-seconds))) ; => (#t #t #t)
 (inexact? (current-inexact-milliseconds)) ; => #t
