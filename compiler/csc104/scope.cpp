@@ -1,5 +1,6 @@
 #include "compiler/csc104/scope.h"
 
+#include <algorithm>
 #include <array>
 
 #include "runtime/library.h"
@@ -65,6 +66,12 @@ void Scope::bind_top_level(Meaning& meaning, Entity entity, TopLevel::Origin ori
                            const Syntax* definition) {
   if (!is_in_main_file()) displaced_.emplace_back(&meaning, meaning.top_level);
   meaning.top_level = {entity, origin, file_, definition};
+}
+
+void Scope::open_library(std::string_view prefix) {
+  const OpenLibrary library = {prefix, file_};
+  if (std::find(libraries_.begin(), libraries_.end(), library) != libraries_.end()) return;
+  libraries_.push_back(library);
 }
 
 Entity Scope::find_in_libraries(std::string_view name) const {

@@ -94,7 +94,7 @@ class Scope {
                       const Syntax* definition = nullptr);
 
   // Makes the names of Pupil's Scheme available, after this prefix, where nothing else binds them.
-  void open_library(std::string_view prefix) { libraries_.push_back({prefix, file_}); }
+  void open_library(std::string_view prefix);
   Entity find_in_libraries(std::string_view name) const;
 
   // While one of these lasts, the top level is that of a required file.
@@ -121,6 +121,8 @@ class Scope {
   struct OpenLibrary {
     std::string_view prefix;
     std::uint32_t file;
+
+    bool operator==(const OpenLibrary&) const = default;
   };
 
   Meaning& introduce(Name* name);
