@@ -9,9 +9,9 @@ void reject_bytecode(std::string_view cause) {
 std::uint64_t ByteReader::long_number() {
   std::uint64_t n = 0;
   for (int shift = 0; shift < 64; shift += 7) {
-    const auto byte = static_cast<unsigned char>(raw(1)[0]);
-    n |= std::uint64_t{byte & 0x7FU} << shift;
-    if (byte < 0x80) return n;
+    const unsigned group = byte();
+    n |= std::uint64_t{group & 0x7FU} << shift;
+    if (group < 0x80) return n;
   }
   reject_bytecode("a number is too long");
 }

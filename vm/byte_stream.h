@@ -17,16 +17,22 @@ struct BytecodeError : std::runtime_error {
 // "the bytecode is damaged: CAUSE"
 [[noreturn]] void reject_bytecode(std::string_view cause);
 
+// Numbers the integers 0, -1, 1, -2, ..., so that small ones of either sign stay short.
+constexpr std::uint64_t zigzag(std::int64_t n) {
+  return static_cast<std::uint64_t>(n) << 1 ^ static_cast<std::uint64_t>(n >> 63);
+}
+constexpr std::int64_t unzigzag(std::uint64_t code) {
+  return static_cast<std::int64_t>(code >> 1 ^ (0 - (code & 1)));
+}
+
 class ByteWriter {
  public:
   void number(std::uint64_t n) {
     for (; n >= 0x80; n >>= 7) bytes_ += static_cast<char>(n | 0x80);
     bytes_ += static_cast<char>(n);
   }
-  // Small magnitudes of either sign stay short.
-  void signed_number(std::int64_t n) {
-    number(static_cast<std::uint64_t>(n) << 1 ^ static_cast<std::uint64_t>(n >> 63));
-  }
+  void signed_number(std::int64_t n) { number(zigzag(n)); }
+  void byte(unsigned byte) { bytes_ += static_cast<char>(byte); }
   void raw(std::string_view bytes) { bytes_ += bytes; }
   void string(std::string_view bytes) {
     number(bytes.size());
@@ -50,10 +56,8 @@ class ByteReader {
     }
     return long_number();
   }
-  std::int64_t signed_number() {
-    const std::uint64_t n = number();
-    return static_cast<std::int64_t>(n >> 1 ^ (0 - (n & 1)));
-  }
+  std::int64_t signed_number() { return unzigzag(number()); }
+  unsigned byte() { return static_cast<unsigned char>(raw(1)[0]); }
   // A number below `bound`, which is at most 2^32.
   std::uint32_t below(std::uint64_t bound) {
     const std::uint64_t n = number();

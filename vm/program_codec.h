@@ -19,6 +19,13 @@ Program decode_program(std::string_view bytes);
 // A built-in's vocabulary shares a number with the length of its name.
 inline constexpr std::size_t vocabulary_slots = 8;
 
+// An opcode's byte has this bit if an Origin follows; if not, it is as at that opcode's last use.
+inline constexpr unsigned new_origin = 0x80;
+static_assert(op_count <= new_origin);
+
+// Operand A shares a number with B, unless it is this large.
+inline constexpr std::uint32_t large_a = 7;
+
 constexpr bool is_signed(Operand kind) { return kind == Operand::Int || kind == Operand::Back; }
 
 enum class DatumPayload : std::uint8_t { Nothing, Number, Bits, Text, Builtin };

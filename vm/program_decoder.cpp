@@ -98,10 +98,14 @@ class Decoder {
   }
 
   void read(Position& position) {
-    const std::int32_t code = signed_index();
-    last_.line += static_cast<std::uint32_t>(code >> 1);
-    if ((code & 1) != 0) last_.file = in_.below(any_index);
-    last_.column = in_.below(any_index);
+    const std::int64_t code = in_.signed_number();
+    if ((code & 1) == 0) {
+      last_.column += static_cast<std::uint32_t>(code >> 1);
+    } else {
+      last_.line += static_cast<std::uint32_t>(code >> 2);
+      if ((code & 2) != 0) last_.file = in_.below(any_index);
+      last_.column = in_.below(any_index);
+    }
     position = last_;
   }
 
@@ -153,23 +157,36 @@ class Decoder {
   }
 
   void read(Instruction& instruction) {
-    instruction.op = static_cast<Op>(in_.below(op_count));
+    const unsigned first = in_.byte();
+    const unsigned opcode = first & ~new_origin;
+    if (opcode >= op_count) reject_bytecode("an opcode does not exist");
+    instruction.op = static_cast<Op>(opcode);
     const OpInfo& info = info_of(instruction.op);
-    for (std::size_t i = 0; i < info.operands.size(); ++i) {
-      if (is_signed(info.operands[i])) {
-        instruction.operands[i] = signed_index();
-      } else if (info.operands[i] != Operand::None) {
-        instruction.operands[i] = static_cast<std::int32_t>(in_.below(any_index));
-      }
-    }
-    if (info.role == Role::Builtin) {
-      bool is_rearranged = false;
-      instruction.origin.builtin = read_builtin(&is_rearranged);
-      const std::uint32_t code = is_rearranged ? in_.below(2 * (Origin::max_skipped + 1)) : 0;
-      instruction.origin.swapped = code % 2 == 1;
-      instruction.origin.skipped = static_cast<std::uint8_t>(code / 2);
-    }
+
+    const auto operand = [&](std::size_t i, std::uint64_t code) {
+      if (code >= any_index) reject_bytecode("a number is out of range");
+      return static_cast<std::int32_t>(
+          is_signed(info.operands[i]) ? unzigzag(code) : static_cast<std::int64_t>(code));
+    };
+    const std::uint64_t shared = in_.number();
+    const std::uint64_t small_a = shared % (large_a + 1);
+    instruction.operands[0] = operand(0, small_a < large_a ? small_a : in_.number());
+    instruction.operands[1] = operand(1, shared / (large_a + 1));
+    if (info.operands[2] != Operand::None) instruction.operands[2] = operand(2, in_.number());
+
+    std::optional<Origin>& origin = origins_[opcode];
+    if (first != opcode) origin = read_origin();
+    if (origin.has_value() != (info.role == Role::Builtin))
+      reject_bytecode("a built-in is missing");
+    instruction.origin = origin.value_or(Origin());
     if (info.role != Role::Itself) read(instruction.position);
+  }
+
+  Origin read_origin() {
+    bool is_rearranged = false;
+    const std::uint16_t builtin = read_builtin(&is_rearranged);
+    const std::uint32_t code = is_rearranged ? in_.below(2 * (Origin::max_skipped + 1)) : 0;
+    return {builtin, code % 2 == 1, static_cast<std::uint8_t>(code / 2)};
   }
 
   void read(Form& form) {
@@ -193,6 +210,7 @@ class Decoder {
   Program program_;
   std::vector<StringRef> strings_;
   std::vector<std::uint16_t> builtins_;
+  std::array<std::optional<Origin>, op_count> origins_;
   Position last_;
   std::uint32_t next_function_ = 0;
 };

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <unordered_map>
 
 #include "image/codec.h"
@@ -53,12 +54,16 @@ class Encoder {
     out_.raw(builtin.name);
   }
 
-  // Relative to the one before, which makes most positions two bytes.
+  // Relative to the one before, which makes most positions on the same line one byte.
   void write(Position position) {
     const bool is_other_file = position.file != last_.file;
-    out_.signed_number(2 * (std::int64_t{position.line} - last_.line) + (is_other_file ? 1 : 0));
-    if (is_other_file) out_.number(position.file);
-    out_.number(position.column);
+    if (position.line == last_.line && !is_other_file) {
+      out_.signed_number(2 * (std::int64_t{position.column} - last_.column));
+    } else {
+      out_.signed_number(4 * (std::int64_t{position.line} - last_.line) + (is_other_file ? 3 : 1));
+      if (is_other_file) out_.number(position.file);
+      out_.number(position.column);
+    }
     last_ = position;
   }
 
@@ -103,19 +108,26 @@ class Encoder {
 
   void write(const Instruction& instruction) {
     const OpInfo& info = info_of(instruction.op);
-    out_.number(static_cast<std::uint64_t>(instruction.op));
-    for (std::size_t i = 0; i < info.operands.size(); ++i) {
-      if (is_signed(info.operands[i])) {
-        out_.signed_number(instruction.operands[i]);
-      } else if (info.operands[i] != Operand::None) {
-        out_.number(static_cast<std::uint32_t>(instruction.operands[i]));
-      }
-    }
-    if (info.role == Role::Builtin) {
-      const Origin origin = instruction.origin;
+    const Origin origin = instruction.origin;
+    std::optional<Origin>& last = origins_[static_cast<std::size_t>(instruction.op)];
+    const bool is_same = last && last->builtin == origin.builtin &&
+                         last->swapped == origin.swapped && last->skipped == origin.skipped;
+    const bool has_origin = info.role == Role::Builtin && !is_same;
+    out_.byte(static_cast<unsigned>(instruction.op) | (has_origin ? new_origin : 0));
+
+    const auto [a, b, c] = instruction.operands;
+    const auto code_of = [&](std::size_t i, std::int32_t operand) {
+      return is_signed(info.operands[i]) ? zigzag(operand) : static_cast<std::uint32_t>(operand);
+    };
+    out_.number(code_of(1, b) * (large_a + 1) + std::min<std::uint64_t>(code_of(0, a), large_a));
+    if (code_of(0, a) >= large_a) out_.number(code_of(0, a));
+    if (info.operands[2] != Operand::None) out_.number(code_of(2, c));
+
+    if (has_origin) {
       const bool is_rearranged = origin.swapped || origin.skipped > 0;
       write_builtin(origin.builtin, is_rearranged);
       if (is_rearranged) out_.number(2U * origin.skipped + (origin.swapped ? 1U : 0U));
+      last = origin;
     }
     if (info.role != Role::Itself) write(instruction.position);
   }
@@ -139,6 +151,7 @@ class Encoder {
   ByteWriter out_;
   std::unordered_map<std::string_view, std::size_t> strings_;
   std::unordered_map<std::size_t, std::size_t> builtins_;
+  std::array<std::optional<Origin>, op_count> origins_;
   Position last_;
   std::uint32_t next_function_ = 0;
 };
