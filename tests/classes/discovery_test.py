@@ -106,8 +106,8 @@ class DiscoveryTest(CourseTest):
         self.assertIn("uploaded last", results["88"]["problems"][0]["message"])
 
     def test_names_that_only_look_like_canvas_are_not_folded_together(self):
-        self.write_class({"lab_1_2025_ada.rkt": RIGHT, "lab_1_2025_bo.rkt": WRONG})
-        self.assertEqual(self.scores("class"), {"lab_1_2025_ada": 3, "lab_1_2025_bo": 1})
+        self.write_class({"lab_2025_1_ada.rkt": RIGHT, "lab_2025_2_bo.rkt": WRONG})
+        self.assertEqual(self.scores("class"), {"lab_2025_1_ada": 3, "lab_2025_2_bo": 1})
 
     def test_moodle(self):
         self.assert_marks(self.in_every_wrapping({

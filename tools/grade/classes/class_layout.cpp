@@ -25,21 +25,23 @@ bool is_gradescope(const ClassFolder& folder) {
   });
 }
 
-// A plain class can have names that look like Canvas's, such as "lab_1_2025_jane.rkt". Taking it
-// for Canvas's would fold all its students into one, and the pairs of ids that repeat give that
+// A plain class can have names that look like Canvas's, such as "lab_2025_17_jane.rkt". Taking it
+// for Canvas's would fold its students together, and so few ids for so many programs give that
 // away.
 bool is_canvas(const ClassFolder& folder, std::string_view wanted) {
-  std::set<std::pair<std::string_view, uint64_t>> uploads;
-  size_t count = 0;
+  std::set<std::string_view> ids;
+  size_t uploads = 0;
+  size_t programs = 0;
   for (const Entry& entry : folder.entries) {
     if (entry.kind == Entry::Kind::Folder) continue;
     if (const auto parsed = parse_canvas_name(entry.name, wanted)) {
       if (!wanted.empty() && is_version_of(parsed->file, wanted)) return true;
-      uploads.emplace(parsed->id, parsed->serial);
-      ++count;
+      ids.insert(parsed->id);
+      ++uploads;
+      if (is_program(kind_of_file(parsed->file))) ++programs;
     }
   }
-  return uploads.size() == count && 2 * count > folder.entries.size();
+  return 2 * uploads > folder.entries.size() && 2 * ids.size() > programs;
 }
 
 class ClassBuilder {
@@ -100,7 +102,7 @@ class ClassBuilder {
     try {
       folder_.tree->read(folder_.path + std::string(gradescope_metadata), limits::zip_bytes, yaml);
       auto submitters = read_gradescope_submitters(yaml);
-      if (!submitters) throw UnreadableFile("it is not valid YAML");
+      if (!submitters) throw UnreadableFile("it is not valid YAML in UTF-8");
       submitters_ = std::move(*submitters);
     } catch (const UnreadableFile& cause) {
       notes_.push_back("students' names are left out, as " + std::string(gradescope_metadata) +

@@ -17,7 +17,7 @@ using Json = nlohmann::json;
 template <typename Read>
 auto read_line(std::string_view line, Read read) {
   const Json json = Json::parse(line, nullptr, /*allow_exceptions=*/false);
-  if (!json.is_object()) refuse("it is not a JSON object");
+  if (!json.is_object()) refuse("it is not a JSON object in UTF-8");
   try {
     return read(json);
   } catch (const Json::exception& error) {
