@@ -6,9 +6,10 @@ import pty
 import re
 import shutil
 import subprocess
+from pathlib import Path
 from xml.etree import ElementTree
 
-from course import EXAMPLE_CLASS, EXAMPLES, RIGHT, WRONG, CourseTest, rows_of
+from course import EXAMPLES, RIGHT, WRONG, CourseTest, rows_of
 from product import PUPIL
 
 AWKWARD_SUITE = r"""(suite "Q1: <sums> & \"more\"" (file "a1.rkt"))
@@ -37,11 +38,13 @@ class FormatsTest(CourseTest):
     def assert_hides(self, output):
         self.assertNotRegex(output, "7001|14002|Private")
 
-    def test_the_example_class_gets_its_expected_marks(self):
-        expected = rows_of((EXAMPLES / "class/expected.csv").read_text())
-        for jobs in [1, 2]:
-            printed = self.pupil("grade", *EXAMPLE_CLASS, "--format", "csv", "--jobs", jobs).stdout
-            self.assertEqual([row[:3] for row in rows_of(printed)], expected)
+    def test_the_example_classes_get_their_expected_marks(self):
+        for folder in [EXAMPLES / "class", Path(__file__).parent / "sample"]:
+            expected = rows_of((folder / "expected.csv").read_text())
+            for jobs in [1, 2]:
+                printed = self.pupil("grade", folder / "suite.rkt", folder / "submissions",
+                                     "--format", "csv", "--jobs", jobs).stdout
+                self.assertEqual([row[:3] for row in rows_of(printed)], expected)
 
     def test_text_for_a_class(self):
         self.write_class({"ada/a1.rkt": RIGHT, "bo/a1.rkt": WRONG, "cy/a1.pdf": ""})
