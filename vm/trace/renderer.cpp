@@ -26,6 +26,7 @@ void Renderer::render(const Term& term, std::uint32_t number) {
   for (int draft = 0; draft < max_drafts; ++draft) {
     out_.start_draft();
     spliced_ = nullptr;
+    depth_ = 0;
     write_term(term);
     if (!out_.needs_another_draft()) return;
   }
@@ -111,8 +112,11 @@ void Renderer::write_node(const Site& site) {
 }
 
 void Renderer::write_child(const Site& site, std::size_t child) {
-  if (const Term* part = site.part_for(child)) return write_term(*part);
-  write_node({site.node[child], site.environment});
+  // The writer limits the depth of brackets, but a body is written without any.
+  if (++depth_ > limits::expression_depth) throw TooLarge();
+  const Term* part = site.part_for(child);
+  part != nullptr ? write_term(*part) : write_node({site.node[child], site.environment});
+  --depth_;
 }
 
 void Renderer::write_children(const Site& site, std::size_t first) {

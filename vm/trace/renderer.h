@@ -120,6 +120,7 @@ class Renderer {
   Step& step_;
   StepWriter out_;
   std::uint32_t number_ = 0;
+  std::uint32_t depth_ = 0;
   bool within_change_ = false;
   const Term* spliced_ = nullptr;  // a Body that has started, and still needs no `begin`
   std::vector<Bound> bound_;
