@@ -15,7 +15,8 @@ namespace {
 constexpr std::int64_t default_magnitude = 100;
 constexpr std::int64_t default_length = 10;
 constexpr std::int64_t largest_denominator = 10;
-constexpr std::int64_t largest_shape = 30;
+constexpr std::int64_t smallest_shape = 10;  // so that a shrunk picture can still be seen
+constexpr std::int64_t largest_shape = 40;
 constexpr std::int64_t most_shapes = 3;
 // Leaves room for a fraction's numerator in 64 bits.
 constexpr std::int64_t largest_bound = 100'000'000'000'000'000;
@@ -188,8 +189,8 @@ class GeneratorParser {
   InputSet picture(const FormShape& shape) const {
     shape.arguments(0, 0);
     InputSet one_shape{InputSet::Kind::Tuple};
-    one_shape.parts = {range(0, InputSet::outline_count - 1), range(1, largest_shape),
-                       range(1, largest_shape), range(0, InputSet::colour_count - 1),
+    one_shape.parts = {range(0, InputSet::outline_count - 1), range(smallest_shape, largest_shape),
+                       range(smallest_shape, largest_shape), range(0, InputSet::colour_count - 1),
                        range(0, InputSet::placement_count - 1)};
     return {InputSet::Kind::Picture, 1, most_shapes, {std::move(one_shape)}};
   }

@@ -71,7 +71,8 @@ class ValueChecks(MarkingTest):
 
     def test_messages_are_bounded(self):
         result = self.mark(SCHEME + "(same! (f) 1) (same! (g) 1)",
-                           "(define (f) (iota 99999)) (define (g) (error (make-string 99999 #\\é)))")
+                           "(define (f) (iota 99999))"
+                           "(define (g) (error (make-string 99999 #\\é)))")
         self.assertEqual(statuses(result), "fail error")
         self.assertLess(max(len(message.encode()) for message in messages(result)), 3000)
 
@@ -211,12 +212,14 @@ class Rackunit(MarkingTest):
             (module+ test
               (test-case "a case" (define two (f 1)) (check-true (even? two)) (check-eq? two 2))
               (run-tests (test-suite "group" (check-false (odd? (f 1))))))"""
-        self.assertEqual(statuses(self.mark(suite, "(define (f n) (+ n 1))")), " ".join(["pass"] * 6))
+        self.assertEqual(statuses(self.mark(suite, "(define (f n) (+ n 1))")),
+                         " ".join(["pass"] * 6))
         result = self.mark(suite, "(define (f n) (* n 4))")
         self.assertEqual(statuses(result), "fail fail fail fail fail pass")
         self.assertEqual(result["tests"][4]["name"], "a case")
         self.assertEqual(statuses(self.mark(suite, "(define (g) 1)")), " ".join(["missing"] * 6))
 
     def test_dan_scheme_has_them_too(self):
-        self.expect(DAN_SCHEME + "(require rackunit) (check-equal? (f 1) '(1)) (check-eqv? (f 1) 1)",
+        self.expect(DAN_SCHEME + "(require rackunit) (check-equal? (f 1) '(1))"
+                    "(check-eqv? (f 1) 1)",
                     [("(define (f n) (cons n '()))", "pass fail")])

@@ -19,7 +19,8 @@ class Agreement(MarkingTest):
 
     def test_each_side_has_its_own_inputs_and_state_and_the_same_random_numbers(self):
         solution = """(define total 0) (define (add! n) (set! total (+ total n)) total)
-                      (define (bump! l) (set-car! l (+ (car l) 1)) l) (define (roll) (random 99999))"""
+                      (define (bump! l) (set-car! l (+ (car l) 1)) l)
+                      (define (roll) (random 99999))"""
         self.write("solution.rkt", solution)
         self.expect(SCHEME + HEAD + """(test "a" (add! 2) (agrees! (add! 3))) (agrees! (roll))
             (for-all ((l (list-of integer 1 3))) (agrees! (bump! l)))""",
@@ -29,7 +30,8 @@ class Agreement(MarkingTest):
     def test_the_reference_spends_none_of_the_students_fuel(self):
         solution = "(define (f n) (if (= n 0) 0 (f (- n 1))))"
         self.write("solution.rkt", solution)
-        self.expect(SCHEME + HEAD + '(test "t" (fuel 1000) (agrees! (f 800)))', [(solution, "pass")])
+        self.expect(SCHEME + HEAD + '(test "t" (fuel 1000) (agrees! (f 800)))',
+                    [(solution, "pass")])
 
 
 class ForAll(MarkingTest):
@@ -50,10 +52,11 @@ class ForAll(MarkingTest):
                 ('(t (text 0 20 "ab "))', '(not (sub-text? " " (f t)))', 't = " "'),
                 ("(c character)", '(differ? (f c) "q")', 'c = "q"'),
                 ("(l (list-of (integer 0 9)))", "(not (element? 7 (f l)))", "l = (list 7)"),
-                ("(l (list-of (list-of boolean) 2 4))", "(empty? (f l))", "l = (list (list) (list))"),
+                ("(l (list-of (list-of boolean) 2 4))", "(empty? (f l))",
+                 "l = (list (list) (list))"),
                 ("(p (tuple natural text))", "(< (first (f p)) 2)", 'p = (list 2 "")'),
                 ('(x (one-of 1 (+ 1 1) "three"))', "(number? (f x))", 'x = "three"'),
-                ("(p picture)", "(< (width (f p)) 9)", "p = #<image 9×1>")]:
+                ("(p picture)", "(= (width (f p)) (height p))", "p = #<image 11×10>")]:
             with self.subTest(bindings):
                 self.assertEqual(self.smallest(CSC104, bindings, f"(true! {condition})"), smallest)
 

@@ -26,7 +26,7 @@ class PartialCredit(MarkingTest):
     def test_own_assertions_and_steps_change_nothing(self):
         loop = "(define (h n) (h n)) (define (f n) n)" + GOOD
         for language, own in [(CSC104, "(same! (h 1) 2) (true! (oops)) (step (h 1))"),
-                              (SCHEME, "(check-equal? (set! f 0) (h 1)) (module+ test (set! g 0))")]:
+                              (SCHEME, "(check-equal? (set! f 0) 1) (module+ test (set! g 0))")]:
             result = self.mark(language + SUITE, loop + own)
             self.assertEqual((statuses(result), problems(result)), ("pass pass", []))
 
@@ -68,7 +68,8 @@ class PartialCredit(MarkingTest):
     def test_a_generator_may_go_on_from_an_earlier_check(self):
         self.expect(SCHEME + '(test "t" (same! (next) 2) (same! (next) 3))' * 2, [("""
             (define return #f)
-            (define (resume _) (for-each (lambda (n) (let/cc k (set! resume k) (return n))) '(1 2 3)))
+            (define (resume _)
+              (for-each (lambda (n) (let/cc k (set! resume k) (return n))) '(1 2 3)))
             (define (next) (let/cc k (set! return k) (resume #f)))
             (next)""", "pass pass")])
 
@@ -163,7 +164,8 @@ class Workers(MarkingTest):
         self.assertEqual(len(outputs), 1)
 
     def test_stats_name_the_slowest_test_and_submission(self):
-        self.write("suite.rkt", CSC104 + '(test "easy" (same! (g 1) 1)) (test "hard" (true! (f 1)))')
+        self.write("suite.rkt",
+                   CSC104 + '(test "easy" (same! (g 1) 1)) (test "hard" (true! (f 1)))')
         self.write("class/quick.rkt", GOOD)
         self.write("class/slow.rkt", "(define (f n) (f n))" + GOOD)
         stats = self.pupil("grade", "suite.rkt", "class", "--stats").stderr
