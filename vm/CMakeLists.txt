@@ -1,7 +1,7 @@
 pupil_layer(pupil_vm pupil_runtime z)
 
-# The handlers rely on inlining in every kind of build. GCC must also be told to keep a separate jump
-# at the end of each, and not to move work from one into all the others.
-set_property(SOURCE interpreter.cpp PROPERTY COMPILE_OPTIONS "$<$<NOT:$<CONFIG:Release>>:-O1>"
+# GCC must be told to keep a separate jump at the end of each handler, not to move work from one into
+# all the others, and to leave their short loops alone.
+set_property(SOURCE interpreter.cpp PROPERTY COMPILE_OPTIONS
              "$<$<CXX_COMPILER_ID:GNU>:-fno-gcse;-fno-crossjumping;-fno-tree-vectorize>"
              "$<$<CXX_COMPILER_ID:GNU>:-fno-tree-loop-distribute-patterns>")

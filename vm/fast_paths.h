@@ -11,7 +11,12 @@
 #include "runtime/numbers/number.h"
 #include "vm/machine.h"
 
+// With assertions and sanitizers, the one huge function would take a quarter of an hour to compile.
+#ifdef NDEBUG
 #define PUPIL_INLINE [[gnu::always_inline]] inline
+#else
+#define PUPIL_INLINE inline
+#endif
 
 namespace pupil {
 
