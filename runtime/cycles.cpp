@@ -71,8 +71,10 @@ bool is_surely_finite(image::Budget& budget, Value value, PrintStyle style, std:
 
 std::vector<Value> find_cycles(image::Budget& budget, Value value, PrintStyle style,
                                std::size_t most) {
-  if (printed_parts(value, style).empty() || is_surely_finite(budget, value, style, most))
-    return {};
+  if (printed_parts(value, style).empty()) return {};
+  // Shared parts can make a small graph a vast tree.
+  constexpr std::size_t largest_tree = std::size_t{1} << 24;
+  if (is_surely_finite(budget, value, style, std::min(most, largest_tree))) return {};
 
   enum State : std::size_t { Unseen, OnPath, Done };
   ObjectTable states(budget);

@@ -25,9 +25,9 @@ class Printer {
         paid_(start_),
         labels_(budget) {}
 
-  // Returns whether it came to the end. The search for cycles looks at `most` values.
-  bool run(Value value, std::size_t most) {
-    for (const Value head : find_cycles(budget_, value, options_.style, most)) labels_[head] = 0;
+  // Returns whether it came to the end.
+  bool run(Value value) {
+    for (const Value head : find_cycles(budget_, value, options_.style, limit_)) labels_[head] = 0;
     needs_quote_ = options_.style == PrintStyle::Racket && !options_.display;
     begin(value);
     while (!tasks_.empty() && room() > 0) {
@@ -284,16 +284,14 @@ void cut(RichText& out, std::size_t size) {
 }  // namespace
 
 void print(Context& context, Value value, PrintOptions options, RichText& out) {
-  // A value with more parts than the heap has words shares some, and is better searched as a graph.
-  const std::size_t most = value.is_pointer() ? context.heap.bytes_in_use() / sizeof(Value) + 1 : 0;
-  Printer(context.symbols, context, options, out, limits::unlimited).run(value, most);
+  Printer(context.symbols, context, options, out, limits::unlimited).run(value);
 }
 
 bool print_bounded(const Context& context, Value value, PrintOptions options, RichText& out,
                    std::size_t limit) {
   image::Unlimited budget;
   const std::size_t start = out.text.size();
-  if (Printer(context.symbols, budget, options, out, limit).run(value, limit)) return true;
+  if (Printer(context.symbols, budget, options, out, limit).run(value)) return true;
   cut(out, start + limit);
   return false;
 }
