@@ -64,6 +64,8 @@ class Judge {
     if (subject_.is_built_in) {
       return partial(subject_.name + " is built in, so there is no definition to work towards.");
     }
+    // Trying it would only compare the definition with itself.
+    if (answer.is_circular) return partial("It repeats the call that it should work out.");
     // The base case of a recursive function may well have no use for the arguments.
     if (!answer.uses_arguments && !subject_.case_of) {
       return partial("It uses none of the arguments as they are, so it holds for this call only.");

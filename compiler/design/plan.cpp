@@ -170,6 +170,13 @@ class Planner {
     }
   }
 
+  bool holds(const Syntax& whole, const Syntax& part) const {
+    if (!whole.is_list() || whole.is_headed_by("quote")) return false;
+    return same_syntax(compilation_, whole, part) ||
+           std::any_of(whole.items().begin(), whole.items().end(),
+                       [&](const Syntax* item) { return holds(*item, part); });
+  }
+
   Answer study(const Syntax& call, const Syntax& expression, SyntaxSpan preferred) {
     Answer answer;
     answer.text = text_of(expression);
@@ -183,6 +190,7 @@ class Planner {
     const std::string start = "(define " + text_of(*rewriter_.list(header)) + " ";
     const std::vector<const Syntax*> bodies = generaliser.bodies();
     answer.is_recursive = mentions(expression, call[0].name);
+    answer.is_circular = holds(expression, call);
     answer.uses_arguments = generaliser.uses_arguments();
     answer.doubt = generaliser.doubt(*bodies[0]);
     for (const Syntax* body : bodies) {

@@ -69,6 +69,7 @@ a.rkt:3: (same! 1 1)
             # A parameter does not capture a name that the body uses.
             ("(define x 7) (same! (f 3) (+ x 3))", ["(define (f y) (+ x y))"]),
             ("(same! 4 (f 3))", ["goal"]),
+            ("(same! (f 3) (f 3) (+ 0 (f 3))) (define (f n) n)", ["partial", "partial"]),
             ("(same! (f 3) (helper 3))", ["(define (f x) (helper x))"]),
             ("(define (loop n) (loop n)) (same! (f 3) 1 (loop 3))", ["goal", "partial"]),
         ]:
