@@ -110,6 +110,12 @@ constexpr std::string_view dan_procedures[] = {
 constexpr std::string_view missing_prefixes[] = {"hash",
                                                  "make-hash",
                                                  "make-immutable-hash",
+                                                 "make-eq-hash",
+                                                 "make-eqv-hash",
+                                                 "make-equal-hash",
+                                                 "current-input-",
+                                                 "current-output-",
+                                                 "current-error-",
                                                  "in-range",
                                                  "in-list",
                                                  "in-naturals",
@@ -125,6 +131,7 @@ constexpr std::string_view missing_prefixes[] = {"hash",
                                                  "syntax-",
                                                  "datum->",
                                                  "exn",
+                                                 "with-exception-",
                                                  "raise",
                                                  "make-parameter",
                                                  "read-",
@@ -218,7 +225,7 @@ bool is_check(const Keyword& keyword) {
 }
 
 bool is_missing_procedure(std::string_view name) {
-  return name == "eval" || name == "read" ||
+  return name == "eval" || name == "read" || name == "exit" ||
          std::any_of(std::begin(missing_prefixes), std::end(missing_prefixes),
                      [&](std::string_view prefix) { return name.starts_with(prefix); });
 }

@@ -66,6 +66,32 @@ bool is_within(Context& context, Value left, Value right, Value tolerance) {
          std::is_lteq(compare_numbers(context, negate(context, difference), tolerance));
 }
 
+// Names the test case for as long as it lives, which must not span a call back into the program.
+class NamedCase {
+ public:
+  NamedCase(Context& context, Value name)
+      : context_(context), outer_(std::exchange(context.state.test_case, name)) {}
+  NamedCase(const NamedCase&) = delete;
+  NamedCase& operator=(const NamedCase&) = delete;
+  ~NamedCase() { context_.state.test_case = outer_; }
+
+ private:
+  Context& context_;
+  Value outer_;
+};
+
+// These take a test case's name before the values.
+void record_named_comparison(const Call& call, Value name, bool held) {
+  const NamedCase named(call.context, name);
+  record(call.context, call.builtin.name, held, {},
+         {{"actual", call.arguments[1]}, {"expected", call.arguments[2]}});
+}
+
+void record_named_test(const Call& call, Value name, bool held) {
+  const NamedCase named(call.context, name);
+  record(call.context, call.builtin.name, held, {}, {{"actual", call.arguments[1]}});
+}
+
 enum class CheckSlot { Actual, Expected, Note };
 
 // A missing message is #f, as it is in rackunit.
@@ -92,6 +118,18 @@ enum class CaseSlot { OuterName };
 Request finish_test_case(Activation& frame, Value /*result*/) {
   frame.context.state.test_case = frame[CaseSlot::OuterName];
   return Activation::finish(Value::void_value());
+}
+
+Request finish_test_pred(Activation& frame, Value result) {
+  const NamedCase named(frame.context,
+                        std::exchange(frame[CheckSlot::Note], Value::boolean(false)));
+  return finish_check_pred(frame, result);
+}
+
+void record_tolerance(const Call& call, Value actual, Value expected, Value tolerance,
+                      Message message) {
+  record(call.context, call.builtin.name, is_within(call.context, actual, expected, tolerance),
+         message, {{"actual", actual}, {"expected", expected}, {"tolerance", tolerance}});
 }
 
 void define_comparisons(LibraryBuilder& library) {
@@ -132,13 +170,9 @@ void define_comparisons(LibraryBuilder& library) {
               })
       .with_effects();
   library
-      .define(
-          "check-=", "Checks that two numbers differ by at most the third.",
-          [](const Call& call, Number actual, Number expected, Number tolerance, Message message) {
-            record(call.context, call.builtin.name,
-                   is_within(call.context, actual, expected, tolerance), message,
-                   {{"actual", actual}, {"expected", expected}, {"tolerance", tolerance}});
-          })
+      .define("check-=", "Checks that two numbers differ by at most the third.",
+              [](const Call& call, Number actual, Number expected, Number tolerance,
+                 Message message) { record_tolerance(call, actual, expected, tolerance, message); })
       .with_effects();
 }
 
@@ -188,12 +222,68 @@ void define_tests(LibraryBuilder& library) {
       .with_effects();
 }
 
+void define_named_checks(LibraryBuilder& library) {
+  library
+      .define("test-equal?", "A `test-case` with this name and one `check-equal?`.",
+              [](const Call& call, Value name, Value actual, Value expected) {
+                record_named_comparison(call, name, equal(call.context, actual, expected));
+              })
+      .with_effects();
+  library
+      .define("test-eqv?", "A `test-case` with this name and one `check-eqv?`.",
+              [](const Call& call, Value name, Value actual, Value expected) {
+                record_named_comparison(call, name, eqv(call.context, actual, expected));
+              })
+      .with_effects();
+  library
+      .define("test-eq?", "A `test-case` with this name and one `check-eq?`.",
+              [](const Call& call, Value name, Value actual, Value expected) {
+                record_named_comparison(call, name, actual == expected);
+              })
+      .with_effects();
+  library
+      .define("test-=", "A `test-case` with this name and one `check-=`.",
+              [](const Call& call, Value name, Number actual, Number expected, Number tolerance) {
+                const NamedCase named(call.context, name);
+                record_tolerance(call, actual, expected, tolerance, {});
+              })
+      .with_effects();
+  library
+      .define("test-true", "A `test-case` with this name and one `check-true`.",
+              [](const Call& call, Value name, Value actual) {
+                record_named_test(call, name, actual == Value::boolean(true));
+              })
+      .with_effects();
+  library
+      .define("test-false", "A `test-case` with this name and one `check-false`.",
+              [](const Call& call, Value name, Value actual) {
+                record_named_test(call, name, actual.is_false());
+              })
+      .with_effects();
+  library
+      .define("test-not-false", "A `test-case` with this name and one `check-not-false`.",
+              [](const Call& call, Value name, Value actual) {
+                record_named_test(call, name, !actual.is_false());
+              })
+      .with_effects();
+  library
+      .define_higher_order(
+          "test-pred", "A `test-case` with this name and one `check-pred`.",
+          [](Activation& frame, Value name, Procedure predicate, Value actual) {
+            remember(frame, actual, predicate, name);
+            return frame.call(predicate, {actual});
+          },
+          finish_test_pred)
+      .with_effects();
+}
+
 }  // namespace
 
 void define_scheme_forms(LibraryBuilder& library) {
   library.section(Vocabulary::Scheme, "rackunit");
   define_comparisons(library);
   define_tests(library);
+  define_named_checks(library);
 
   library.section(Vocabulary::Internal, "Scheme's forms");
   library

@@ -219,6 +219,12 @@ class Rackunit(MarkingTest):
         self.assertEqual(result["tests"][4]["name"], "a case")
         self.assertEqual(statuses(self.mark(suite, "(define (g) 1)")), " ".join(["missing"] * 6))
 
+    def test_a_named_check_is_a_test_of_that_name(self):
+        suite = '(test-equal? "next" (f 1) 2) (test-pred "odd" odd? (f 1))'
+        result = self.mark(SCHEME + suite, "(define (f n) (+ n 1))")
+        self.assertEqual([(test["name"], test["status"]) for test in result["tests"]],
+                         [("next", "pass"), ("odd", "fail")])
+
     def test_dan_scheme_has_them_too(self):
         self.expect(DAN_SCHEME + "(require rackunit) (check-equal? (f 1) '(1))"
                     "(check-eqv? (f 1) 1)",
