@@ -3,6 +3,7 @@
 #include "compiler/suite/compile_suite.h"
 
 #include <algorithm>
+#include <functional>
 
 #include "compiler/compile.h"
 #include "compiler/reader/read_file.h"
@@ -182,7 +183,8 @@ class SuiteCompiler {
                  program.globals[static_cast<std::size_t>(instruction.operands[1])].imported;
         });
     reject_copy_of_submission();
-    reject_self_sufficiency();
+    question_required_file();
+    warn_of_self_sufficiency();
     if (suite_.library_names.empty()) {
       suite_.library_names = find_library_names(forms_, suite_);
     } else {
@@ -202,21 +204,41 @@ class SuiteCompiler {
     }
   }
 
-  // If a required file supplies every name, it is surely a solution, and everyone would pass.
-  void reject_self_sufficiency() {
+  // A required file that supplies every name is surely a solution, and everyone would pass. One
+  // that supplies only some may be a solution or a helper, and the suite's `file` tells which.
+  void question_required_file() {
+    if (undeclared_ == nullptr) return;
     const Program& program = suite_.program;
     const auto is_students = [&](const Global& global) {
       return global.imported && !is_library_name(suite_, program.text(global.name));
     };
-    if (undeclared_ == nullptr || suite_.checks_structure || suite_.checks_assertions ||
-        std::any_of(program.globals.begin(), program.globals.end(), is_students)) {
+    const std::string name(undeclared_->text());
+    const std::string advice =
+        "if students hand in that file, say so: (suite \"Title\" (file \"" + name + "\"))";
+    if (!suite_.checks_structure && !suite_.checks_assertions &&
+        std::none_of(program.globals.begin(), program.globals.end(), is_students)) {
+      compilation_.diagnostics.push_back(
+          {"the tests use nothing from a submission, because " + name + " defines it all",
+           undeclared_->position, advice});
+    } else if (suite_.file.empty()) {
+      compilation_.diagnostics.push_back(
+          {"the tests use this copy of " + name + ", and no student's version of what it defines",
+           undeclared_->position, advice + "; if not, name the file that they do hand in",
+           Diagnostic::Severity::Warning});
+    }
+  }
+
+  // A solution with its own assertions is a valid suite, which every submission passes.
+  void warn_of_self_sufficiency() {
+    const std::vector<Global>& globals = suite_.program.globals;
+    if (undeclared_ != nullptr || suite_.checks_structure || suite_.checks_assertions ||
+        std::any_of(globals.begin(), globals.end(), std::mem_fn(&Global::imported))) {
       return;
     }
-    const std::string name(undeclared_->text());
     compilation_.diagnostics.push_back(
-        {"the tests use nothing from a submission, because " + name + " defines it all",
-         undeclared_->position,
-         "if students hand in that file, say so: (suite \"Title\" (file \"" + name + "\"))"});
+        {"the tests use nothing from a submission", tests_.front()->position,
+         "leave undefined what students must write, and list it in from-student if it is built in",
+         Diagnostic::Severity::Warning});
   }
 
   Compilation& compilation_;

@@ -111,7 +111,21 @@ bool TestParser::is_test(const Syntax& form) const {
   rackunit_.reject_lacking_checks(form);
   if (word_of(form) == "test" || kind_of(form)) return true;
   reject_misspelling(form);
+  reject_buried_check(form);
   return false;
+}
+
+// It would be taken for a call of the student's function, and the test would be lost.
+void TestParser::reject_buried_check(const Syntax& form) const {
+  const std::vector<std::string>& students = suite_.from_student;
+  const Syntax* found = find_name(form, [&](std::string_view name) {
+    return (name == "same!" || name == "true!" || name == "false!") && !own_names_.contains(name) &&
+           std::find(students.begin(), students.end(), name) == students.end();
+  });
+  if (found == nullptr) return;
+  throw Diagnostic{
+      std::string(found->name->text) + " : may stand only at the top level, or directly in a test",
+      found->position, "a test can name a value before its checks, with (define name expression)"};
 }
 
 // Any unknown name might be the student's, so a misspelt word would otherwise cost every student a
@@ -201,6 +215,7 @@ std::vector<Check> TestParser::parse_checks(const Syntax& owner, SyntaxSpan form
       continue;
     }
     reject_misspelling(*form);
+    reject_buried_check(*form);
     // CSC104 has no effects, so there an expression whose value is dropped is a mistake.
     const bool prepares =
         word_of(*form) == "define" || (language_ != Language::Csc104 && form->is_list());
@@ -238,6 +253,7 @@ Check TestParser::parse_check(const Syntax& form, Check::Kind kind) {
   Check check;
   check.kind = kind;
   if (kind == Check::Kind::Rackunit) {
+    reject_buried_check(form);
     check.expressions.push_back(lower(form, variables_.size()));
     return check;
   }

@@ -39,6 +39,7 @@ class TestParser {
   std::string_view word_of(const Syntax& form) const;
   std::optional<Check::Kind> kind_of(const Syntax& form) const;
   void reject_misspelling(const Syntax& form) const;
+  void reject_buried_check(const Syntax& form) const;
 
   bool parse_option(const Syntax& form, SuiteTest& test) const;
   std::vector<Check> parse_checks(const Syntax& owner, SyntaxSpan forms);

@@ -155,6 +155,8 @@ class BrokenSuites(MarkingTest):
                 (f'(tset "t" {check}) {check}', "did you mean test?"),
                 (f"(sam! (f 1) 1) {check}", "did you mean same!?"),
                 ('(test "t" (= (f 1) 1))', "needed a check"),
+                (f"(define (try n) (same! (f n) n)) (try 1) {check}", "directly in a test"),
+                (f'(test "t" (let ((n 1)) (true! (f n))) {check})', "directly in a test"),
                 ("(agrees! (f 1))", "needs a reference"),
                 (f"(for-all ((n (intger))) {check})", "did you mean integer?"),
                 (f"(for-all ((n (integer 5 1))) {check})", "at least 5"),
@@ -162,6 +164,19 @@ class BrokenSuites(MarkingTest):
             for language in (CSC104, SCHEME):
                 with self.subTest(suite=suite, language=language):
                     self.assertIn(words, self.refusal(language + suite))
+
+    def test_a_required_file_that_may_be_the_solution_is_pointed_out(self):
+        self.write("given.rkt", "(define (f n) n)")
+        self.write("work/a1.rkt", "(define (g n) n)")
+        for head, is_warned in [("", True), ('(suite "A" (file "a1.rkt"))', False)]:
+            self.write("suite.rkt", f'{SCHEME}{head} (load "given.rkt") (same! (f 1) (g 1))')
+            said = self.pupil("grade", "suite.rkt", "work/a1.rkt").stderr
+            self.assertEqual("this copy of given.rkt" in said, is_warned, said)
+
+    def test_a_suite_that_defines_what_it_tests_is_pointed_out(self):
+        solution = self.write("solution.rkt", "(define (f n) n) (same! (f 1) 1)")
+        said = self.pupil("grade", solution, self.write("a1.rkt", "")).stderr
+        self.assertIn("the tests use nothing from a submission", said)
 
     def test_what_scheme_would_get_wrong_is_refused(self):
         self.assertIn("cannot change n",

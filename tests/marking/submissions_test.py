@@ -104,6 +104,7 @@ class Files(MarkingTest):
         self.assertEqual({name: statuses(result) for name, result in results.items()},
                          {name: status + " pass" for name, (_, status) in cases.items()})
         self.assertNotIn(str(self.folder), json.dumps(results["up"]))
+        self.assertIn("cannot read solution.rkt", json.dumps(results["reference"]))
 
 
 class Feedback(MarkingTest):

@@ -19,7 +19,7 @@ class SubmittedFiles final : public Files {
     std::string bytes;
     const std::string reason = read_submitted_file(
         submission_, name.starts_with('/') ? name : folder_of(main_file_) + name, bytes);
-    if (!reason.empty()) throw InputError(reason);
+    if (!reason.empty()) throw InputError("cannot read " + name + ": " + reason);
     return bytes;
   }
 
