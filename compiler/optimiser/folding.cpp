@@ -43,7 +43,10 @@ std::optional<bool> decide(Primitive primitive, std::int64_t x, std::int64_t y) 
 
 Expression* fold_call(Builder& build, Call& call) {
   const Builtin* builtin = builtin_callee(call);
-  if (builtin == nullptr || call.arguments.empty() || call.arguments.size() > 2) return &call;
+  if (builtin == nullptr || call.arguments.size() > 2) return &call;
+  if (call.arguments.empty()) {
+    return builtin->primitive == Primitive::List ? build.null(*call.source) : &call;
+  }
   const Syntax* x = literal(*call.arguments.front(), Syntax::Kind::Integer);
   const Syntax* y = literal(*call.arguments.back(), Syntax::Kind::Integer);
   if (x == nullptr || y == nullptr) return &call;

@@ -58,6 +58,11 @@ TEST(Generator, FoldsConstantsThroughAnInlinedHelper) {
             "LoadInt r0, 6; Return r0");
 }
 
+TEST(Generator, ComparesWithAnEmptyListAsAConstant) {
+  EXPECT_EQ(code_of("(define (f x) (if (equal? x (list)) 1 x))"),
+            "JumpUnlessEqConstant r0, (), @3; LoadInt r1, 1; Return r1; Return r0");
+}
+
 TEST(Generator, BoxesOnlyAssignedVariables) {
   EXPECT_EQ(code_of("(define (f a b) (lambda () (set! a b)))"),
             "MakeBox r0, r0; MakeClosure r2, f1, r0; Return r2");
