@@ -177,23 +177,17 @@ void Csc104FrontEnd::declare_definitions(const SourceForms& file) {
 
 void Csc104FrontEnd::lower_form(const Syntax& form, std::vector<NamedEntity>& provided) {
   switch (const Keyword keyword = scope_.keyword_of(form)) {
-    case Keyword::Define:
-      return lower_definition(form);
-    case Keyword::Same:
-      return lower_assertion(form, FormKind::Same);
-    case Keyword::True:
-      return lower_assertion(form, FormKind::True);
-    case Keyword::False:
-      return lower_assertion(form, FormKind::False);
+    case Keyword::Define: return lower_definition(form);
+    case Keyword::Same: return lower_assertion(form, FormKind::Same);
+    case Keyword::True: return lower_assertion(form, FormKind::True);
+    case Keyword::False: return lower_assertion(form, FormKind::False);
     case Keyword::Step:
     case Keyword::Steps:
       if (options_.definitions_only) return;
       return compilation_.module.forms.push_back(
           lower_step_form(compilation_, lowering_, form, keyword == Keyword::Step));
-    case Keyword::Require:
-      return;
-    case Keyword::Provide:
-      return modules_.provide(form, provided);
+    case Keyword::Require: return;
+    case Keyword::Provide: return modules_.provide(form, provided);
     default:
       compilation_.build.add_form(FormKind::Expression, form, lowering_.lower_expression(form));
   }
@@ -207,9 +201,9 @@ void Csc104FrontEnd::lower_definition(const Syntax& form) {
   }
   const Meaning& meaning = scope_.meaning_of(name->name);
   if (!may_define(meaning)) {
-    throw Diagnostic{std::string(name->name->text) +
-                         " : is built in to this language, so it cannot be defined",
-                     name->position, "choose another name"};
+    throw Diagnostic{
+        std::string(name->name->text) + " : is built in to this language, so it cannot be defined",
+        name->position, "choose another name"};
   }
   if (meaning.top_level.definition != &form && !is_open()) {
     throw Diagnostic{std::string(name->name->text) + " : is already defined, on line " +
@@ -223,9 +217,9 @@ void Csc104FrontEnd::lower_definition(const Syntax& form) {
   } catch (const Diagnostic& problem) {
     if (!is_open()) {
       global->broken = true;
-      global->note = compilation_.arena.copy("its definition has an error on line " +
-                                             std::to_string(problem.position.line) + ": " +
-                                             problem.message);
+      global->note =
+          compilation_.arena.copy("its definition has an error on line " +
+                                  std::to_string(problem.position.line) + ": " + problem.message);
     }
     throw;
   }
@@ -239,7 +233,8 @@ void Csc104FrontEnd::lower_assertion(const Syntax& form, FormKind kind) {
   }
   const auto functions = compilation_.arena.array<core::Lambda*>(operands.size());
   for (std::size_t i = 0; i < operands.size(); ++i) {
-    functions[i] = compilation_.build.lambda(*operands[i], {}, lower_assertion_operand(*operands[i]));
+    functions[i] =
+        compilation_.build.lambda(*operands[i], {}, lower_assertion_operand(*operands[i]));
   }
   compilation_.module.forms.push_back({kind, &form, functions});
 }

@@ -51,9 +51,10 @@ Definition Lowering::parse_definition(const Syntax& form) const {
   }
   if (!header[0].is_name()) refuse(compilation_, "define", "the function's name", header[0]);
   if (header.size == 1) {
-    throw Diagnostic{"define : needed at least one parameter after the function's name, but "
-                     "found none",
-                     header.position};
+    throw Diagnostic{
+        "define : needed at least one parameter after the function's name, but "
+        "found none",
+        header.position};
   }
   const SyntaxSpan parameters = header.items().subspan(1);
   for (const Syntax* parameter : parameters) {

@@ -70,9 +70,9 @@ Expression* Lowering::derived(const Syntax& form, Expression* meaning) {
 Expression* Lowering::failure(const Syntax& source, const Diagnostic& problem) {
   Syntax* place = compilation_.arena.make<Syntax>(source);
   place->position = problem.position;
-  return derived(source,
-                 build_.call(*place, internal("fail-with"),
-                             {build_.text(*place, problem.message), build_.text(*place, problem.note)}));
+  return derived(source, build_.call(*place, internal("fail-with"),
+                                     {build_.text(*place, problem.message),
+                                      build_.text(*place, problem.note)}));
 }
 
 Expression* Lowering::need(const Syntax& form) {

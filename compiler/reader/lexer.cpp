@@ -195,20 +195,13 @@ bool Lexer::read_number(std::string_view spelling) {
   const ParsedNumber number =
       parse_number(spelling, is_csc104_ ? Decimals::Exact : Decimals::Inexact);
   switch (number.kind) {
-    case ParsedNumber::Kind::None:
-      return false;
-    case ParsedNumber::Kind::Integer:
-      make(Syntax::Kind::Integer)->integer = number.integer;
-      break;
-    case ParsedNumber::Kind::Float:
-      make(Syntax::Kind::Float)->real = number.real;
-      break;
+    case ParsedNumber::Kind::None: return false;
+    case ParsedNumber::Kind::Integer: make(Syntax::Kind::Integer)->integer = number.integer; break;
+    case ParsedNumber::Kind::Float: make(Syntax::Kind::Float)->real = number.real; break;
     case ParsedNumber::Kind::Exact:
       make(Syntax::Kind::Exact, compilation_.arena.copy(number.text));
       break;
-    case ParsedNumber::Kind::Refused:
-      opaque("read : " + number.text);
-      break;
+    case ParsedNumber::Kind::Refused: opaque("read : " + number.text); break;
   }
   return true;
 }
@@ -221,9 +214,10 @@ Token Lexer::read_quote() {
     return opaque("read : found a comma, but the parts of a form need only spaces between them");
   }
   if (is_csc104_) {
-    return opaque("read : found a quote mark, but this language has none: write a text as \"hi\" "
-                  "and a list as (list 1 2)",
-                  Token::Prefix);
+    return opaque(
+        "read : found a quote mark, but this language has none: write a text as \"hi\" "
+        "and a list as (list 1 2)",
+        Token::Prefix);
   }
   if (is_curly_single_quote(character)) warn_of_curly_quote(character, '\'');
   std::string_view spelling = "quote";

@@ -30,8 +30,9 @@ SourceForms read_source(Compilation& compilation, std::uint32_t file,
                         std::optional<Language> imposed, Language fallback) {
   const reading::LanguageLine line = reading::read_language_line(compilation, file);
   if (!line.foreign.empty() && !imposed) {
-    throw InputError(compilation.sources[file].name + " is written in " + line.foreign +
-                     ", which Pupil lacks; it has csc104 (the 2019 edition), dan-scheme and scheme");
+    throw InputError(
+        compilation.sources[file].name + " is written in " + line.foreign +
+        ", which Pupil lacks; it has csc104 (the 2019 edition), dan-scheme and scheme");
   }
   SourceForms forms;
   forms.file = file;

@@ -36,8 +36,8 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
 
 std::size_t slips_allowed(std::string_view name) {
   // A symbol such as ⋯ is one character in several bytes, and resembles nothing.
-  const auto length = std::count_if(name.begin(), name.end(),
-                                    [](char byte) { return (byte & 0xC0) != 0x80; });
+  const auto length =
+      std::count_if(name.begin(), name.end(), [](char byte) { return (byte & 0xC0) != 0x80; });
   if (length < 3) return 0;
   return length < 7 ? 1 : 2;
 }

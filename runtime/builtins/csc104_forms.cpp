@@ -48,8 +48,8 @@ void define_conditions(LibraryBuilder& library) {
   library
       .define("need!-failed", "Fails, showing a condition and the names and values of its locals.",
               [](Context& context, Text condition, Rest<Value> locals) -> Value {
-                std::string message = "need! : needed " + text_to_utf8(condition) +
-                                      " to be #true, but it was #false";
+                std::string message =
+                    "need! : needed " + text_to_utf8(condition) + " to be #true, but it was #false";
                 for (std::size_t i = 0; i + 1 < locals.size() && is_text(locals[i]); i += 2) {
                   message += (i == 0 ? ", where " : " and ") + text_to_utf8(locals[i]) + " is " +
                              show(context, locals[i + 1]);

@@ -73,8 +73,9 @@ class CompileTest(ProductTest):
         self.write("helper.scm", "(define x 1)")
         self.write("a.scm", '(load "helper.scm") x')
         for source in ["./a.scm", "helper.scm"]:
-            self.assertIn("would be lost",
-                          self.pupil("compile", "a.scm", "-o", source, status=2).stderr)
+            for command, flag in [("compile", "-o"), ("run", "--html"), ("profile", "--folded")]:
+                self.assertIn("would be lost",
+                              self.pupil(command, "a.scm", flag, source, status=2).stderr)
         self.assertEqual(self.pupil("run", "a.scm").stdout, "1\n")
 
     def test_damaged_bytecode_is_refused_by_name(self):

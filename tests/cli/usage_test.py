@@ -17,6 +17,10 @@ class UsageTest(ProductTest):
                 self.assertRegex(self.pupil(command, "--help").stdout,
                                  f"Examples:\n  .*pupil {command} ")
 
+    def test_help_as_a_command(self):
+        self.assertEqual(self.pupil("help", "run").stdout, self.pupil("run", "--help").stdout)
+        self.assertEqual(self.pupil("help", "help").stdout, self.pupil("--help").stdout)
+
     def test_version(self):
         self.assertRegex(self.pupil("--version").stdout, r"^pupil \d+\.\d+\.\d+\n$")
 

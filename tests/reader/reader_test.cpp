@@ -132,7 +132,10 @@ TEST(Reader, RestartsAfterABrokenForm) {
       {"(define a\n(define b\n(g 1))", {"(define b (g 1))"}, {"a"}, {"1:1"}},
       // Two slips that cancel out.
       {"(define a (g)\n(define b 1))", {"(define b 1)"}, {"a"}, {"1:1", "2:13"}},
-      {"(define a \"x)\n(define b 1)\n(define c \"y)", {"(define b 1)"}, {"a", "c"}, {"1:11", "3:11"}},
+      {"(define a \"x)\n(define b 1)\n(define c \"y)",
+       {"(define b 1)"},
+       {"a", "c"},
+       {"1:11", "3:11"}},
   };
   for (const Language language : {Language::Csc104, Language::Scheme}) {
     for (const Recovery& expected : cases) {
@@ -204,8 +207,11 @@ TEST(Reader, FindsTheLanguage) {
 
 TEST(Reader, ResolvesPathsFromTheFileThatNamesThem) {
   const std::vector<std::pair<std::string, std::string>> cases = {
-      {"b.rkt", "in/b.rkt"}, {"./x//../b.rkt", "in/b.rkt"},   {"../b.rkt", "b.rkt"},
-      {"/a/../b", "/b"},     {"../../../b.rkt", "../../b.rkt"}};
+      {"b.rkt", "in/b.rkt"},
+      {"./x//../b.rkt", "in/b.rkt"},
+      {"../b.rkt", "b.rkt"},
+      {"/a/../b", "/b"},
+      {"../../../b.rkt", "../../b.rkt"}};
   for (const auto& [path, expected] : cases) {
     Compilation compilation({});
     const SourceForms file = read_main_file(compilation, "in/a.rkt", '"' + path + '"');
@@ -214,8 +220,9 @@ TEST(Reader, ResolvesPathsFromTheFileThatNamesThem) {
 }
 
 TEST(TypedInput, WaitsForTheEndOfEachForm) {
-  for (const Strings& lines : {Strings{"(a #\\( ; (\n", "b)\n"}, Strings{"(a \"(\n", ")\n", "\")\n"},
-                               Strings{"#| (\n", "|#\n"}, Strings{"'\n", "a\n"}, Strings{"a) (\n"}}) {
+  for (const Strings& lines :
+       {Strings{"(a #\\( ; (\n", "b)\n"}, Strings{"(a \"(\n", ")\n", "\")\n"},
+        Strings{"#| (\n", "|#\n"}, Strings{"'\n", "a\n"}, Strings{"a) (\n"}}) {
     TypedInput input(Language::Scheme);
     for (const std::string& line : lines) EXPECT_EQ(input.add_line(line), &line == &lines.back());
     EXPECT_TRUE(input.take().starts_with(lines[0]));
@@ -232,45 +239,31 @@ class RandomData {
 
   Value value(int depth) {
     switch (below(!is_scheme_ ? 5 : depth == 0 ? 7 : 10)) {
-      case 0:
-        return Value::boolean(below(2) == 0);
-      case 1:
-        return make_integer(context, integer());
-      case 2:
-        return make_fraction(context, integer(), 1 + below(is_scheme_ ? 1 << 30 : 64));
+      case 0: return Value::boolean(below(2) == 0);
+      case 1: return make_integer(context, integer());
+      case 2: return make_fraction(context, integer(), 1 + below(is_scheme_ ? 1 << 30 : 64));
       case 3:
         return make_float(context.heap, std::ldexp(below(1 << 30) - (1 << 29), below(400) - 200));
-      case 4:
-        return make_text(context.heap, characters());
-      case 5:
-        return Value::character(character());
-      case 6:
-        return context.symbols.intern(symbol_name());
-      case 7:
-        return make_object(context.heap, Kind::Vector, {value(depth - 1), value(depth - 1)});
-      case 8:
-        return make_pair(context.heap, value(depth - 1), Value::null());
-      default:
-        return make_pair(context.heap, value(depth - 1), value(depth - 1));
+      case 4: return make_text(context.heap, characters());
+      case 5: return Value::character(character());
+      case 6: return context.symbols.intern(symbol_name());
+      case 7: return make_object(context.heap, Kind::Vector, {value(depth - 1), value(depth - 1)});
+      case 8: return make_pair(context.heap, value(depth - 1), Value::null());
+      default: return make_pair(context.heap, value(depth - 1), value(depth - 1));
     }
   }
 
   bool is(const Syntax& datum, Value value) {
     switch (datum.kind) {
-      case Syntax::Kind::Name:
-        return value == context.symbols.intern(datum.name->text);
-      case Syntax::Kind::Boolean:
-        return value == Value::boolean(datum.integer != 0);
-      case Syntax::Kind::Integer:
-        return value == Value::fixnum(datum.integer);
-      case Syntax::Kind::Float:
-        return is_float(value) && float_of(value) == datum.real;
+      case Syntax::Kind::Name: return value == context.symbols.intern(datum.name->text);
+      case Syntax::Kind::Boolean: return value == Value::boolean(datum.integer != 0);
+      case Syntax::Kind::Integer: return value == Value::fixnum(datum.integer);
+      case Syntax::Kind::Float: return is_float(value) && float_of(value) == datum.real;
       case Syntax::Kind::Exact:
         return show(context, value) == show(context, make_exact(context, datum.text()));
       case Syntax::Kind::Character:
         return value == Value::character(static_cast<char32_t>(datum.integer));
-      case Syntax::Kind::Text:
-        return is_text(value) && text_to_utf8(value) == datum.text();
+      case Syntax::Kind::Text: return is_text(value) && text_to_utf8(value) == datum.text();
       case Syntax::Kind::Vector:
         return datum.size == 2 && has_kind(value, Kind::Vector) &&
                is(datum[0], fields_of(value)[0]) && is(datum[1], fields_of(value)[1]);
@@ -280,8 +273,7 @@ class RandomData {
           if (!value.is_pair() || !is(datum[i], value.car())) return false;
         }
         return value.is_null();
-      default:
-        return false;
+      default: return false;
     }
   }
 
@@ -301,7 +293,9 @@ class RandomData {
   // Symbols print as in Racket, which leaves bare what this reader takes for a slip in pasting.
   std::string symbol_name() {
     std::u32string name = characters();
-    std::erase_if(name, [](char32_t c) { return c < ' ' || c == 0x7F || c == 0xAD || (c >= 0x2000 && c <= 0xFFFF); });
+    std::erase_if(name, [](char32_t c) {
+      return c < ' ' || c == 0x7F || c == 0xAD || (c >= 0x2000 && c <= 0xFFFF);
+    });
     return to_utf8(name);
   }
 

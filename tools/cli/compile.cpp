@@ -1,5 +1,3 @@
-#include <sys/stat.h>
-
 #include <optional>
 #include <string>
 
@@ -37,22 +35,6 @@ std::string with_bytecode_extension(const std::string& path) {
   return folder_of(path) + (dot == 0 ? name : name.substr(0, dot)) + ".pupc";
 }
 
-bool is_same_file(const std::string& first_path, const std::string& second_path) {
-  struct stat first {};
-  struct stat second {};
-  return stat(first_path.c_str(), &first) == 0 && stat(second_path.c_str(), &second) == 0 &&
-         S_ISREG(first.st_mode) && first.st_dev == second.st_dev && first.st_ino == second.st_ino;
-}
-
-void refuse_to_replace_a_source(const std::string& output_file, const std::string& folder,
-                                const Compiled& compiled) {
-  for (const Source& source : compiled.sources) {
-    if (is_same_file(output_file, folder + source.name)) {
-      throw UsageError(output_file + " is a source of this program, and would be lost");
-    }
-  }
-}
-
 }  // namespace
 
 ExitStatus compile_command(Arguments& arguments, Console& console) {
@@ -61,9 +43,9 @@ ExitStatus compile_command(Arguments& arguments, Console& console) {
       options.output_file.empty() ? with_bytecode_extension(options.file) : options.output_file;
 
   ProgramFile file(options.file, options.common, console);
+  if (!file.is_bytecode()) file.protect_from(output_file);
   const std::optional<Compiled> compiled = file.load();
   if (!compiled) return ExitStatus::ProgramFailed;
-  refuse_to_replace_a_source(output_file, folder_of(options.file), *compiled);
 
   std::string bytecode;
   if (!file.is_bytecode()) {

@@ -65,6 +65,11 @@ ExitStatus dispatch(std::span<char* const> words, Console& console, std::string&
     return ExitStatus::Unusable;
   }
   const std::string_view first = words.front();
+  if (first == "help" && words.size() == 2 && words[1] != first) {
+    char help_flag[] = "--help";
+    char* const rephrased[] = {words[1], help_flag};
+    return dispatch(rephrased, console, help_command);
+  }
   if (first == "--version") {
     console.out.write("pupil " PUPIL_VERSION "\n");
   } else if (first == "--help" || first == "-h" || first == "help") {

@@ -29,9 +29,8 @@ class ConsoleListener final : public RunListener {
       shown.note = "the time given by --timeout ran out";
     }
     const ProgramFile& file = surroundings_.file;
-    surroundings_.console.report(
-        render(shown, sources_.empty() ? file.archived_sources() : sources_,
-               file.render_options()));
+    surroundings_.console.report(render(
+        shown, sources_.empty() ? file.archived_sources() : sources_, file.render_options()));
   }
 
   void assertion_failed(Machine& machine, const FailedAssertion& failure) override {

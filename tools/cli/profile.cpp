@@ -35,6 +35,7 @@ ProfileOptions parse_profile_options(Arguments& arguments) {
 ExitStatus profile_command(Arguments& arguments, Console& console) {
   const ProfileOptions options = parse_profile_options(arguments);
   ProgramFile file(options.file, options.common, console);
+  file.protect_from(options.folded_file);
   CompileOptions compile_options = file.compile_options();
   compile_options.inline_functions = options.inline_functions;
   const std::optional<Compiled> compiled = file.load(compile_options);

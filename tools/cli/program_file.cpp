@@ -1,11 +1,23 @@
 #include "tools/cli/program_file.h"
 
+#include <sys/stat.h>
+
 #include <utility>
 
 #include "compiler/source/decode.h"
 #include "vm/bytecode_file.h"
 
 namespace pupil {
+namespace {
+
+bool is_same_file(const std::string& first_path, const std::string& second_path) {
+  struct stat first {};
+  struct stat second {};
+  return stat(first_path.c_str(), &first) == 0 && stat(second_path.c_str(), &second) == 0 &&
+         S_ISREG(first.st_mode) && first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+}
+
+}  // namespace
 
 ProgramFile::ProgramFile(std::string path, const CommonOptions& common, Console& console)
     : path_(std::move(path)),
@@ -33,7 +45,14 @@ RenderOptions ProgramFile::render_options() const {
           .folder = is_bytecode() ? std::string_view() : folder_};
 }
 
+void ProgramFile::refuse_if_output(const std::string& input_file) const {
+  if (!output_file_.empty() && is_same_file(output_file_, input_file)) {
+    throw UsageError(output_file_ + " is part of this program, and would be lost");
+  }
+}
+
 std::optional<Compiled> ProgramFile::load(const CompileOptions& options) {
+  refuse_if_output(path_);
   if (is_bytecode()) {
     try {
       return Compiled{decode_bytecode(bytes_), {}, {}};
@@ -42,6 +61,7 @@ std::optional<Compiled> ProgramFile::load(const CompileOptions& options) {
     }
   }
   Compiled compiled = compile(file_name_of(path_), bytes_, options);
+  for (const Source& source : compiled.sources) refuse_if_output(folder_ + source.name);
   for (const Diagnostic& diagnostic : compiled.diagnostics) {
     console_.report(render(diagnostic, compiled.sources, render_options()));
   }

@@ -26,6 +26,9 @@ class ProgramFile {
   CompileOptions compile_options();
   RenderOptions render_options() const;
 
+  // Makes `load` refuse if writing this file would replace the program or one of its sources.
+  void protect_from(std::string output_file) { output_file_ = std::move(output_file); }
+
   // Compiles source and reports its diagnostics, or decodes bytecode, which gives no sources.
   // Gives nothing if there were errors.
   std::optional<Compiled> load(const CompileOptions& options);
@@ -35,9 +38,12 @@ class ProgramFile {
   std::deque<Source> archived_sources() const;
 
  private:
+  void refuse_if_output(const std::string& input_file) const;
+
   std::string path_;
   std::string folder_;
   std::string bytes_;
+  std::string output_file_;
   std::optional<Language> language_;
   DiskFiles files_;
   Console& console_;

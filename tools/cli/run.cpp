@@ -32,6 +32,7 @@ RunOptions parse_run_options(Arguments& arguments) {
 ExitStatus run_command(Arguments& arguments, Console& console) {
   const RunOptions options = parse_run_options(arguments);
   ProgramFile file(options.file, options.common, console);
+  file.protect_from(options.html_file);
   RunDisplay display(console, options.file, options.images_folder, options.html_file);
   ExitStatus status = ExitStatus::ProgramFailed;
   if (const std::optional<Compiled> compiled = file.load()) {
