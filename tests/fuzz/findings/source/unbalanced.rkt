@@ -1,4 +1,0 @@
-(define a (g "x
-(define b [1)
-#|
-(b))
