@@ -25,8 +25,8 @@ std::string printable(std::string_view text) {
 }
 
 std::string describe(const Program& program, const Datum& datum) {
-  const std::string text = printable(program.text(datum.text));
-  const std::string number = std::to_string(datum.number);
+  std::string text = printable(program.text(datum.text));
+  std::string number = std::to_string(datum.number);
   switch (datum.kind) {
     case Datum::Kind::False: return "#false";
     case Datum::Kind::True: return "#true";
