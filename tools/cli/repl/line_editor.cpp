@@ -64,7 +64,8 @@ LineEditor::LineEditor(Names names)
   el_set(editor, EL_SIGNAL, 1);
   el_set(editor, EL_PROMPT, +prompt);
   el_set(editor, EL_HIST, ::history, history_.get());
-  el_set(editor, EL_ADDFN, "complete-name", "Complete a name", +on_tab);
+  // The narrow form of this call leaks its copies of the two texts.
+  el_wset(editor, EL_ADDFN, L"complete-name", L"Complete a name", +on_tab);
   el_set(editor, EL_BIND, "^I", "complete-name", nullptr);
   el_set(editor, EL_BIND, "^R", "em-inc-search-prev", nullptr);
   el_set(editor, EL_BIND, "^W", "ed-delete-prev-word", nullptr);
