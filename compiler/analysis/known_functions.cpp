@@ -1,5 +1,7 @@
 #include "compiler/analysis/known_functions.h"
 
+#include "compiler/analysis/shapes.h"
+
 namespace pupil::core {
 namespace {
 
@@ -19,6 +21,30 @@ bool is_inert(const Form& form) {
 }
 
 }  // namespace
+
+std::uint32_t count_tail_calls(const Expression* expression, const Lambda& function) {
+  if (expression == nullptr) return 0;
+  if (const auto* call = expression->as<Call>()) {
+    return names(*call->function, function) && takes(function, call->arguments.size()) ? 1 : 0;
+  }
+  if (const auto* sequence = expression->as<Sequence>()) {
+    return count_tail_calls(sequence->expressions.back(), function);
+  }
+  if (const auto* let = expression->as<Let>()) {
+    const Lambda* loop = loop_of(*let);
+    return count_tail_calls(loop != nullptr ? loop->body : let->body, function);
+  }
+  if (const auto* logical = expression->as<Logical>()) {
+    const bool has_tail = logical->check == nullptr && !logical->operands.empty();
+    return has_tail ? count_tail_calls(logical->operands.back(), function) : 0;
+  }
+  const auto* conditional = expression->as<Conditional>();
+  if (conditional == nullptr) return 0;
+  std::uint32_t count = count_tail_calls(conditional->otherwise, function);
+  for (const Clause& clause : conditional->clauses)
+    count += count_tail_calls(clause.result, function);
+  return count;
+}
 
 void find_known_functions(Module& module) {
   std::uint32_t stretch_start = 1;

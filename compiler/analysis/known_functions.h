@@ -25,4 +25,13 @@ inline Lambda* known_function(const Expression& expression, std::uint32_t moment
                                                                    : nullptr;
 }
 
+// Whether an expression within `function` names it. By then it is sure to be defined.
+inline bool names(const Expression& expression, const Lambda& function) {
+  return known_function(expression, ~std::uint32_t{0}) == &function;
+}
+
+// Counts the calls of `function` whose result is the expression's own. The body of an inner loop
+// counts as part of the expression.
+std::uint32_t count_tail_calls(const Expression* expression, const Lambda& function);
+
 }  // namespace pupil::core

@@ -38,6 +38,9 @@ void Generator::generate_conditional(Conditional& conditional, Target target) {
   std::array<BaseCase, 3> base_cases{};
   std::size_t base_case_count = 0;
   const bool recurs = may_call(conditional.otherwise);
+  const bool ends_with_no_code = conditional.otherwise != nullptr
+                                     ? is_delivered(*conditional.otherwise, target)
+                                     : target.kind == Target::Kind::Effect;
 
   const Label end = out_.make_label();
   for (const Clause& clause : conditional.clauses) {
@@ -58,7 +61,7 @@ void Generator::generate_conditional(Conditional& conditional, Target target) {
     } else {
       out_.bind(yes);
       generate(*clause.result, target);
-      leave(target, end);
+      if (&clause != &conditional.clauses.back() || !ends_with_no_code) leave(target, end);
     }
     out_.bind(no);
   }

@@ -1,7 +1,6 @@
 #include "compiler/optimiser/inlining.h"
 
 #include <algorithm>
-#include <limits>
 
 #include "compiler/analysis/known_functions.h"
 #include "compiler/analysis/shapes.h"
@@ -13,6 +12,7 @@ namespace {
 // In nodes. A call costs about as much as a body of this size.
 constexpr int largest_inlined = 24;
 constexpr int largest_unrolled = 32;
+constexpr int largest_loop = 40;
 
 // A look at a function's body, which gives up once that is larger than it may be.
 class Survey {
@@ -28,10 +28,6 @@ class Survey {
   int branches() const { return branches_; }
 
  private:
-  bool is_self(const Expression& expression) const {
-    return known_function(expression, std::numeric_limits<std::uint32_t>::max()) == &function_;
-  }
-
   void visit(Expression& expression) {
     if (--room_ < 0) return;
     // Each copy of a quoted list or a text would be another object.
@@ -39,12 +35,12 @@ class Survey {
                               !is_immediate_constant(expression) &&
                               literal(expression, Syntax::Kind::Float) == nullptr;
     if (has_identity || expression.node == Node::Lambda) room_ = -1;
-    if (is_self(expression)) ++self_references_;
+    if (names(expression, function_)) ++self_references_;
     int branches = 0;
     for_each_child(expression, [&](Expression* child) {
       visit(*child);
       const auto* call = child->as<Call>();
-      if (call != nullptr && is_self(*call->function)) ++branches;
+      if (call != nullptr && names(*call->function, function_)) ++branches;
     });
     if (expression.node == Node::Call) branches_ = std::max(branches_, branches);
   }
@@ -105,6 +101,11 @@ class Copier {
   const Renaming* renamings_ = nullptr;
 };
 
+void redirect(Builder& build, Expression*& expression, const Lambda& from, Variable* to) {
+  if (names(*expression, from)) expression = build.reference(*expression->source, to);
+  for_each_child(*expression, [&](Expression*& child) { redirect(build, child, from, to); });
+}
+
 }  // namespace
 
 bool is_worth_inlining(Lambda& function) {
@@ -115,6 +116,19 @@ bool is_worth_inlining(Lambda& function) {
 bool is_worth_unrolling(Lambda& function) {
   const Survey survey(function, largest_unrolled);
   return survey.is_copyable() && survey.branches() >= 2;
+}
+
+bool is_small_loop(Lambda& function) {
+  const Survey survey(function, largest_loop);
+  return survey.is_copyable() && survey.self_references() > 0 &&
+         survey.self_references() == static_cast<int>(count_tail_calls(function.body, function));
+}
+
+Expression* inline_loop(Arena& arena, Builder& build, const Lambda& function, const Call& call) {
+  Variable* self = build.variable(function.name);
+  self->known = &copy_function(arena, function);
+  redirect(build, self->known->body, function, self);
+  return build.loop(*call.source, self, self->known, call.arguments);
 }
 
 Lambda& copy_function(Arena& arena, const Lambda& function) {

@@ -1,8 +1,7 @@
 // Which functions are copied into their callers, and the copying.
 #pragma once
 
-#include "compiler/arena.h"
-#include "compiler/core.h"
+#include "compiler/core_builder.h"
 
 namespace pupil::core {
 
@@ -13,7 +12,12 @@ bool is_worth_inlining(Lambda& function);
 // copying it into itself once does away with half of them.
 bool is_worth_unrolling(Lambda& function);
 
-// A copy of such a function, with variables of its own.
+// A small function that calls itself, but only in tail position.
+bool is_small_loop(Lambda& function);
+// A call of one, as a named `let`, which then runs in the caller's frame.
+Expression* inline_loop(Arena& arena, Builder& build, const Lambda& function, const Call& call);
+
+// A copy of any such function, with variables of its own.
 Lambda& copy_function(Arena& arena, const Lambda& function);
 
 // A copy of one node, which shares the node's sub-expressions.

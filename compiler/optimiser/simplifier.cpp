@@ -19,10 +19,10 @@ class Simplifier {
         build_(compilation.build),
         inlines_(compilation.options.inline_functions) {}
 
-  void simplify_function(Lambda& lambda, std::uint32_t moment) {
+  void simplify_function(Lambda& lambda, std::uint32_t moment, bool is_local = false) {
     if (lambda.progress != Lambda::Progress::Untouched) return;
     lambda.progress = Lambda::Progress::Started;
-    const Current outer = std::exchange(current_, {&lambda, moment});
+    const Current outer = std::exchange(current_, {&lambda, moment, is_local});
     lambda.body = simplified(lambda.body);
     if (inlines_ && current_.self_calls > 1 && is_worth_unrolling(lambda)) unroll(lambda);
     current_ = outer;
@@ -37,6 +37,7 @@ class Simplifier {
   struct Current {
     Lambda* function = nullptr;
     std::uint32_t moment = 0;
+    bool is_local = false;
     int self_calls = 0;
     Lambda* unrolled = nullptr;  // a copy of it, for its calls of itself to inline
   };
@@ -57,7 +58,7 @@ class Simplifier {
       }
       case Node::Derived: return simplified(static_cast<Derived*>(expression)->meaning);
       case Node::Lambda:
-        simplify_function(*static_cast<Lambda*>(expression), current_.moment);
+        simplify_function(*static_cast<Lambda*>(expression), current_.moment, true);
         break;
       case Node::Call: return simplified_call(*static_cast<Call*>(expression));
       case Node::Let: return simplified_let(*static_cast<Let*>(expression), false);
@@ -84,6 +85,8 @@ class Simplifier {
       Expression* result = applied(copy_function(arena_, *callee), call);
       --inlining_depth_;
       return result;
+    } else if (const Lambda* loop = inlinable_loop(call)) {
+      return inline_loop(arena_, build_, *loop, call);
     }
     return fold_call(build_, call);
   }
@@ -106,6 +109,16 @@ class Simplifier {
     }
     const bool fits =
         callee->progress == Lambda::Progress::Simplified && is_worth_inlining(*callee);
+    return fits ? callee : nullptr;
+  }
+
+  // The copy pays for its size only where the call is repeated, as it mostly is in a local
+  // function.
+  const Lambda* inlinable_loop(const Call& call) const {
+    if (!inlines_ || !current_.is_local || call.function->node != Node::GlobalRef) return nullptr;
+    Lambda* callee = known_function(*call.function, current_.moment);
+    const bool fits = callee != nullptr && takes(*callee, call.arguments.size()) &&
+                      callee->progress == Lambda::Progress::Simplified && is_small_loop(*callee);
     return fits ? callee : nullptr;
   }
 

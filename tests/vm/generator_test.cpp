@@ -53,6 +53,15 @@ TEST(Generator, RunsANamedLetInItsOwnersFrame) {
             "LoadInt r1, 0; JumpUnlessLess r1, r0, @4; AddInt r1, r1, 1; Loop @1; Return r1");
 }
 
+TEST(Generator, RunsASmallLoopThatALoopCallsInTheSameFrame) {
+  const std::string last = "(define (last l) (if (null? (cdr l)) (car l) (last (cdr l))))";
+  const std::string all = last + R"(
+    (let all ((ls '((1 2) (3) (4 5 6))) (sum 0))
+      (if (null? ls) sum (all (cdr ls) (+ sum (last (car ls)))))))";
+  EXPECT_EQ(disassemble(compile_scheme(all)).find("CallKnown"), std::string::npos);
+  EXPECT_EQ(Session().run(all), "11");
+}
+
 TEST(Generator, FoldsConstantsThroughAnInlinedHelper) {
   EXPECT_EQ(code_of("(define (f) (if (< 1 2) (double (+ 1 2)) 'no)) (define (double x) (* x 2))"),
             "LoadInt r0, 6; Return r0");
