@@ -218,12 +218,6 @@ struct Derived : Expression {
   static constexpr Node kind = Node::Derived;
   Expression* meaning = nullptr;
   bool is_macro_use = false;
-  // The names within `source` that refer to local variables bound outside it.
-  struct FreeName {
-    const Syntax* name;
-    Variable* variable;
-  };
-  std::span<FreeName> free_names;
 };
 
 // What a `step` form asks for. Its functions are the stepped expressions, then `hidden_calls`.

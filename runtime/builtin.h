@@ -14,7 +14,6 @@ struct Request;
 // A table of names. Dan Scheme's holds only the built-ins that differ from Scheme's. No program can
 // name an Internal one; front ends call them. Bytecode files store these numbers.
 enum class Vocabulary : std::uint8_t { Internal, Csc104, Scheme, DanScheme };
-inline constexpr std::size_t vocabulary_count = 4;
 
 // Says that a built-in agrees with an instruction on that instruction's common cases, so that the
 // compiler may use it. Every other case still reaches the built-in, which alone reports errors.
