@@ -5,13 +5,14 @@ import shlex
 import subprocess
 import sys
 import time
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from measure.report import Report
 
 BENCH_FOLDER = Path(__file__).resolve().parent.parent
+PEER_FOLDER = BENCH_FOLDER / "peers"
 Command = Sequence[str | Path]
 
 
@@ -33,6 +34,11 @@ def seconds_of(command: Command) -> float:
     return time.perf_counter() - start
 
 
+def seconds_reported_by(command: Command) -> float:
+    """The time of a command that clocks its own work and prints the seconds last."""
+    return float(output_of(command).split()[-1])
+
+
 @dataclass
 class Bench:
     pupil: Path
@@ -49,9 +55,11 @@ class Bench:
         path.write_text(text)
         return path
 
-    def race(self, commands: Mapping[str, Command]) -> dict[str, float]:
+    def race(self, commands: Mapping[str, Command],
+             self_timed: Collection[str] = ()) -> dict[str, float]:
         """The best wall time of each command. They take turns, so that drift touches all alike."""
-        times = [[seconds_of(command) for command in commands.values()] for _ in range(self.rounds)]
+        times = [[seconds_reported_by(command) if name in self_timed else seconds_of(command)
+                  for name, command in commands.items()] for _ in range(self.rounds)]
         return dict(zip(commands, map(min, zip(*times))))
 
     def sprint(self, commands: Mapping[str, Command], runs: int = 30) -> dict[str, float]:

@@ -3,10 +3,9 @@
 import csv
 import io
 import sys
-from pathlib import Path
 
 from classes.generator import Variant, write_class
-from measure.bench import BENCH_FOLDER, Bench, Command, output_of
+from measure.bench import PEER_FOLDER, Bench, Command, output_of
 from measure.report import figure, milliseconds
 
 CLASS_SIZE = 5000
@@ -47,10 +46,6 @@ def peer_seconds_each(bench: Bench, grader: Command, scores: list[int], rounds: 
     return min(float(seconds) for _, seconds in results) / len(scores)
 
 
-def peer(name: str) -> Path:
-    return BENCH_FOLDER / "peers" / name
-
-
 def measure(bench: Bench) -> None:
     size = bench.size(CLASS_SIZE)
     plain = GeneratedClass(bench, size, Variant.PLAIN)
@@ -61,9 +56,9 @@ def measure(bench: Bench) -> None:
         varied.checked_scores()
         commands[title] = varied.command()
     each = {title: seconds / size for title, seconds in bench.race(commands).items()}
-    chez = peer_seconds_each(bench, ["chezscheme", "--script", peer("chez-grader.ss")], scores,
-                             bench.rounds)
-    racket = peer_seconds_each(bench, ["racket", peer("sandbox-grader.rkt")],
+    chez = peer_seconds_each(bench, ["chezscheme", "--script", PEER_FOLDER / "chez-grader.ss"],
+                             scores, bench.rounds)
+    racket = peer_seconds_each(bench, ["racket", PEER_FOLDER / "sandbox-grader.rkt"],
                                scores[:bench.size(SANDBOX_SAMPLE)], rounds=1)
     each |= {"Chez, `interpret` without limits": chez, "Racket, `racket/sandbox`": racket}
 

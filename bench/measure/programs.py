@@ -1,17 +1,19 @@
 """Whole programs against Guile, Chez Scheme, Racket, LuaJIT's interpreter and Lua.
 
 The other Schemes compile each file beforehand. Pupil and the Luas start from source.
+Chez and Racket time themselves, which leaves out their start-up: it is longer than some of the
+programs and varies too much to be subtracted.
 """
 
 import json
 from pathlib import Path
 from statistics import geometric_mean
 
-from measure.bench import BENCH_FOLDER, Bench, Command, output_of
+from measure.bench import BENCH_FOLDER, PEER_FOLDER, Bench, Command, output_of
 from measure.report import figure, milliseconds
 
 PEERS = ["Guile", "luajit -joff", "Lua 5.4", "Chez", "Racket"]
-SLOW_STARTERS = ["Chez", "Racket"]
+SELF_TIMED = ["Chez", "Racket"]
 Times = dict[str, dict[str, float]]
 
 
@@ -29,8 +31,8 @@ def prepare(bench: Bench, source: Path) -> dict[str, Command]:
     commands: dict[str, Command] = {
         "Pupil": [bench.pupil, "run", source],
         "Guile": ["guile", "-c", f"(load-compiled {for_guile})"],
-        "Chez": ["chezscheme", "--script", for_chez],
-        "Racket": ["racket", for_racket],
+        "Chez": ["chezscheme", "--script", PEER_FOLDER / "chez-timer.ss", for_chez],
+        "Racket": ["racket", PEER_FOLDER / "racket-timer.rkt", for_racket],
     }
     lua = source.with_suffix(".lua")
     if lua.exists():
@@ -39,14 +41,9 @@ def prepare(bench: Bench, source: Path) -> dict[str, Command]:
 
 
 def time_programs(bench: Bench) -> Times:
-    empty = prepare(bench, bench.write("nothing.scm", "(define nothing 0)\n"))
-    start_up = bench.sprint({peer: empty[peer] for peer in SLOW_STARTERS}, runs=10)
     sources = sorted((BENCH_FOLDER / "programs").glob("*.scm"))
-    times: Times = {}
-    for source in sources[3:5] if bench.quick else sources:
-        measured = bench.race(prepare(bench, source))
-        times[source.stem] = {name: measured[name] - start_up.get(name, 0) for name in measured}
-    return times
+    return {source.stem: bench.race(prepare(bench, source), SELF_TIMED)
+            for source in (sources[3:5] if bench.quick else sources)}
 
 
 def shares(times: Times, peer: str) -> dict[str, float]:
