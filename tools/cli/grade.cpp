@@ -113,10 +113,11 @@ void grade_all(Grader& grader, std::span<const Submission> submissions, Journal*
 
 ExitStatus grade_command(Arguments& arguments, Console& console) {
   const GradeOptions options = parse_grade_options(arguments);
-  Grader grader(options.suite, grader_options(options, console));
+  Roster roster;
+  Grader grader(options.suite, grader_options(options, console), [&](const SuiteOutline& suite) {
+    roster = find_submissions(class_request(options, suite));
+  });
   console.report(grader.warnings());
-
-  const Roster roster = find_submissions(class_request(options, grader.outline()));
   report_notes(console, roster.notes);
   Reporting reporting(options.report,
                       plan_batch(grader.outline(), roster.submissions, options.shard), console);

@@ -10,11 +10,12 @@
 
 namespace pupil {
 
-Grader::Grader(const std::string& suite_path, const GraderOptions& options)
+Grader::Grader(const std::string& suite_path, const GraderOptions& options,
+               const Meanwhile& meanwhile)
     : options_(options),
       assignment_(std::make_unique<Assignment>(suite_path, options)),
       statistics_(std::make_unique<Statistics>(assignment_->outline())) {
-  check_reference();
+  check_reference(meanwhile);
 }
 
 Grader::~Grader() = default;
@@ -24,7 +25,7 @@ const std::string& Grader::warnings() const { return assignment_->warnings(); }
 std::string Grader::statistics() const { return statistics_->report(); }
 
 // The instructor's programs can loop or crash as well as a student's, so a worker runs them too.
-void Grader::check_reference() const {
+void Grader::check_reference(const Meanwhile& meanwhile) const {
   Job job;
   job.item_count = 1;
   job.backstop_seconds = [&](Stage stage) { return assignment_->backstop_seconds(stage); };
@@ -34,6 +35,7 @@ void Grader::check_reference() const {
   job.deliver = [](std::size_t /*item*/, std::string_view complaint) {
     if (!complaint.empty()) throw GradeError(std::string(complaint));
   };
+  job.meanwhile = [&] { meanwhile(outline()); };
   supervise(job);
 }
 

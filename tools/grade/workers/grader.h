@@ -18,9 +18,11 @@ class Statistics;
 class Grader {
  public:
   using Deliver = std::function<void(std::size_t index, const SubmissionResult& result)>;
+  using Meanwhile = std::function<void(const SuiteOutline& suite)>;
 
-  // Compiles the suite and checks that its reference passes it. Throws GradeError.
-  Grader(const std::string& suite_path, const GraderOptions& options);
+  // Compiles the suite and checks that its reference passes it. A worker does the checking, and
+  // `meanwhile` can use that time to find the class. Throws GradeError.
+  Grader(const std::string& suite_path, const GraderOptions& options, const Meanwhile& meanwhile);
   ~Grader();
 
   const SuiteOutline& outline() const;
@@ -34,7 +36,7 @@ class Grader {
   std::string statistics() const;
 
  private:
-  void check_reference() const;
+  void check_reference(const Meanwhile& meanwhile) const;
 
   GraderOptions options_;
   std::unique_ptr<const Assignment> assignment_;

@@ -54,8 +54,10 @@ class Supervisor {
 
   std::size_t run() {
     for (Post& post : posts_) post.worker = std::make_unique<Worker>(job_.perform, casualties_);
+    deal();
+    job_.meanwhile();
     last_tick_ = Clock::now();
-    for (deal(); !portions_.empty(); deal()) {
+    for (; !portions_.empty(); deal()) {
       listen();
       deliver_waiting();
       watch_the_clock();

@@ -13,6 +13,8 @@ struct Job {
   std::function<double(Stage)> backstop_seconds;
   // Runs in the calling process, for each item in order.
   std::function<void(std::size_t item, std::string_view report)> deliver;
+  // Runs in the calling process once the workers have their first orders. They see none of it.
+  std::function<void()> meanwhile = [] {};
 };
 
 // Has worker processes do the job, and gives the number that had to be replaced. No worker outlives
