@@ -2,7 +2,6 @@
 # which has AddressSanitizer, UndefinedBehaviorSanitizer and every assertion.
 
 option(PUPIL_STATIC "Link pupil statically, so that it starts fast and needs no package" ON)
-option(PUPIL_LTO "Optimise pupil across files when linking it" OFF)
 option(PUPIL_FUZZ "Build the fuzzers, with clang and the Sanitized build type" OFF)
 option(PUPIL_WERROR "Treat warnings as errors" OFF)
 
@@ -28,10 +27,4 @@ endif()
 
 if(PUPIL_FUZZ)
   add_compile_options(-fsanitize=fuzzer-no-link)
-endif()
-
-if(PUPIL_LTO)
-  # Fat objects let the tests link the same libraries without waiting for the optimiser.
-  add_compile_options(-flto=auto -ffat-lto-objects)
-  add_link_options($<IF:$<STREQUAL:$<TARGET_PROPERTY:NAME>,pupil>,-flto=auto,-fno-lto>)
 endif()
