@@ -3,7 +3,7 @@ find_program(PUPIL_PYTHON python3 REQUIRED)
 
 # Test code takes far longer to optimise than to run.
 if(CMAKE_BUILD_TYPE MATCHES "^(Release|Sanitized)$")
-  add_compile_options(-O0 -fno-lto)
+  add_compile_options(-O0)
 endif()
 
 # pupil_tests(NAME library...) makes one test program of the *_test.cpp files in this folder.
