@@ -34,8 +34,10 @@ enum class Primitive : std::uint8_t {
   RequireBoolean,  // returns a boolean argument, and fails on any other
   Eq, Eqv, Equal,  // Equal is any equality that is Eq when both sides are immediate numbers,
                    // characters, symbols or constants
-  CharacterEqual,
+  CharacterEqual, CharacterLess, CharacterGreater, CharacterAtMost, CharacterAtLeast,
+  CharacterCode,
   Vector, VectorRef, VectorSet, VectorLength, StringRef, StringLength,
+  CallWithValues,
   // With a function and one proper list.
   Map, ForEach, Filter,
   Select,  // Filter, when the function returns booleans

@@ -24,6 +24,7 @@ void Context::charge_beyond_slice(std::uint64_t work) {
     reserve_ = 0;
     throw Error(ErrorKind::Fuel, "ran out of fuel (the limit is " + std::to_string(fuel_) + ")");
   }
+  if (left < fuel_) note_spent_slice();
   const std::uint64_t after = work > left ? left : left - work;
   const std::uint64_t slice = std::min(after, slice_size);
   reserve_ = after - slice;

@@ -71,6 +71,7 @@ class Context : public image::Budget {
   std::int64_t slice_ = 1;
 
   void charge_beyond_slice(std::uint64_t work);
+  virtual void note_spent_slice() {}
 
  private:
   void count_output(std::size_t bytes);

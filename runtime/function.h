@@ -24,6 +24,7 @@ struct Routine {
   static constexpr char hole = '\x01';
 
   const void* entry = nullptr;   // the first instruction
+  const void* native = nullptr;  // its machine code, if that has been made
   std::int32_t exact_arity = 0;  // or -1, if it takes a rest list
   Arity arity;
   std::uint32_t captures = 0;

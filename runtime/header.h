@@ -37,14 +37,16 @@ enum class Kind : std::uint8_t {
 
 class Header {
  public:
+  static constexpr int size_shift = 8;
+
   constexpr Header(Kind kind, std::size_t size)
-      : bits_(size << 8 | static_cast<std::uint64_t>(kind) << Value::tag_bits |
+      : bits_(size << size_shift | static_cast<std::uint64_t>(kind) << Value::tag_bits |
               static_cast<std::uint64_t>(Tag::Header)) {}
   constexpr explicit Header(Value word) : bits_(word.bits()) {}
 
   constexpr Value word() const { return Value::from_bits(bits_); }
   constexpr Kind kind() const { return static_cast<Kind>((bits_ & 0xFF) >> Value::tag_bits); }
-  constexpr std::size_t size() const { return bits_ >> 8; }
+  constexpr std::size_t size() const { return bits_ >> size_shift; }
   constexpr bool is_raw() const { return kind() >= Kind::Text; }
   // Also false for a word that is no header at all.
   constexpr bool is(Kind kind) const { return (bits_ & 0xFF) == Header(kind, 0).bits_; }

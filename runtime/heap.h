@@ -78,6 +78,19 @@ class Heap {
            max_nursery_words * sizeof(Value);
   }
 
+  // Where native code finds what allocate() and store() use.
+  struct HotFields {
+    const void* next;
+    const void* limit;
+    const void* changed;
+    const void* nursery;
+    std::size_t nursery_bytes;
+  };
+  HotFields hot_fields() const {
+    return {&next_, &nursery_limit_, &changed_since_checkpoint_, nursery_.begin(),
+            max_nursery_words * sizeof(Value)};
+  }
+
   // Remembers the heap as it is, straight after a collection. restore() goes back to it.
   void checkpoint();
   void restore();

@@ -23,6 +23,10 @@ enum class Tag : std::uint8_t { Fixnum, Pair, Closure, Object, Fraction, Float, 
 class Value {
  public:
   static constexpr int tag_bits = 3;
+  static constexpr std::uint32_t tag_mask = 7;
+  static constexpr int payload_shift = 8;
+  static constexpr int float_rotation = 5;
+  static constexpr std::uint64_t float_bias = std::uint64_t{1 + 2 * 5} << 58;
   static constexpr std::int64_t max_fixnum = (std::int64_t{1} << 60) - 1;
   static constexpr std::int64_t min_fixnum = -max_fixnum - 1;
   static constexpr std::int64_t max_small_denominator = (std::int64_t{1} << 29) - 1;
@@ -33,7 +37,7 @@ class Value {
   static constexpr Value from_bits(std::uint64_t bits) { return Value(bits); }
   constexpr std::uint64_t bits() const { return bits_; }
   constexpr std::int64_t signed_bits() const { return static_cast<std::int64_t>(bits_); }
-  constexpr Tag tag() const { return static_cast<Tag>(bits_ & 7); }
+  constexpr Tag tag() const { return static_cast<Tag>(bits_ & tag_mask); }
 
   // Identity, as `eq?` sees it.
   friend constexpr bool operator==(Value, Value) = default;
@@ -99,7 +103,7 @@ class Value {
   static Value pointer(const Value* address, Tag tag) {
     return Value(reinterpret_cast<std::uintptr_t>(address) + word(tag));
   }
-  constexpr bool is_pointer() const { return (bits_ & 7) - 1 < 3; }
+  constexpr bool is_pointer() const { return (bits_ & tag_mask) - 1 < 3; }
   // The words of a heap object. Naming the tag lets it fold into the addressing mode.
   Value* words(Tag tag) const { return reinterpret_cast<Value*>(bits_ - word(tag)); }
 
@@ -114,17 +118,17 @@ class Value {
  private:
   enum class Special : std::uint8_t { Boolean, Constant, Character, Symbol, Builtin };
 
-  static constexpr int float_rotation = 5;
-  static constexpr std::uint64_t float_bias = std::uint64_t{1 + 2 * 5} << 58;
-
   constexpr explicit Value(std::uint64_t bits) : bits_(bits) {}
   static constexpr std::uint64_t word(Tag tag) { return static_cast<std::uint64_t>(tag); }
   static constexpr Value special(Special kind, std::uint64_t payload) {
-    return Value(payload << 8 | static_cast<std::uint64_t>(kind) << tag_bits | word(Tag::Special));
+    return Value(payload << payload_shift | static_cast<std::uint64_t>(kind) << tag_bits |
+                 word(Tag::Special));
   }
-  constexpr bool has(Tag tag) const { return ((bits_ - word(tag)) & 7) == 0; }
+  constexpr bool has(Tag tag) const { return ((bits_ - word(tag)) & tag_mask) == 0; }
   constexpr bool is(Special kind) const { return (bits_ & 0xFF) == special(kind, 0).bits_; }
-  constexpr std::uint32_t payload() const { return static_cast<std::uint32_t>(bits_ >> 8); }
+  constexpr std::uint32_t payload() const {
+    return static_cast<std::uint32_t>(bits_ >> payload_shift);
+  }
 
   std::uint64_t bits_ = 0;
 };

@@ -7,9 +7,9 @@
 
 namespace pupil {
 
-const Unit* Machine::unit_at(const Threaded* pc) const {
+Unit* Machine::unit_at(const Threaded* pc) const {
   for (std::size_t i = unit_count_; i-- > 0;) {
-    const Unit& unit = *units_[i];
+    Unit& unit = *units_[i];
     const std::size_t offset =
         reinterpret_cast<std::uintptr_t>(pc) - reinterpret_cast<std::uintptr_t>(unit.code.data());
     if (offset < unit.program->code.size() * sizeof(Threaded)) return &unit;

@@ -220,6 +220,11 @@ class FastPaths {
     }
     return jump_if(Order()(a().signed_bits(), int_b().signed_bits()) == When);
   }
+  template <typename Order>
+  PUPIL_INLINE Flow order_characters() {
+    if (!b().is_character() || !c().is_character()) return Flow::Slow;
+    return give(Value::boolean(Order()(b().bits(), c().bits())));
+  }
   template <bool When>
   PUPIL_INLINE Flow jump_if_odd() {
     return a().is_fixnum() ? jump_if(((a().as_fixnum() & 1) != 0) == When) : Flow::Slow;

@@ -184,6 +184,11 @@ HANDLER(TextRef) {
   return give(Value::character(text_data(b())[c().as_fixnum()]));
 }
 HANDLER(TextLength) { return length(Kind::Text); }
+HANDLER(CharacterCode) {
+  return b().is_character() ? give(Value::fixnum(b().as_character())) : Flow::Slow;
+}
+HANDLER(CharacterLess) { return order_characters<std::less<>>(); }
+HANDLER(CharacterAtMost) { return order_characters<std::less_equal<>>(); }
 
 #undef BRANCH
 #undef HANDLER

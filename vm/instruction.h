@@ -77,6 +77,8 @@ constexpr bool ends_flow(Op op) {
          op == Op::TailCallKnown;
 }
 
+constexpr bool pushes_frame(Op op) { return op == Op::Call || op == Op::CallKnown; }
+
 // Whether it always goes to the same place, other than the next instruction.
 constexpr bool has_fixed_target(Op op) {
   return op == Op::Jump || op == Op::Loop || op == Op::CallKnown || op == Op::TailCallKnown;

@@ -35,7 +35,8 @@ constexpr Run runs[] = {
 constexpr std::size_t first_unpack_label = op_count + std::size(runs);
 constexpr std::size_t unpack_labels = 4;
 constexpr std::size_t stub_label = first_unpack_label + unpack_labels;
-constexpr std::size_t profiling_label = stub_label + 1;
+constexpr std::size_t native_label = stub_label + 1;
+constexpr std::size_t profiling_label = native_label + 1;
 
 // A trie of the runs. Its first nodes are the opcodes themselves.
 struct Trie {
@@ -90,10 +91,10 @@ void Interpreter::choose_handlers(std::span<Threaded> code) {
     for (const Threaded* last = &first; node->goes_on;) {
       last = successor_of(*last);
       const std::uint16_t next = node->next[static_cast<std::size_t>(last->op)];
-      if (next == 0) break;
+      if (next == 0 || last->is_native_entry()) break;
       node = &trie.nodes[next];
     }
-    first.handler = labels[node->label];
+    first.handler = labels[first.is_native_entry() ? native_label : node->label];
   }
 }
 
@@ -132,7 +133,7 @@ const void* Interpreter::profiling_handler() { return dispatch(nullptr)[profilin
 #define FUSE(...) &&FUSED_LABEL(__LINE__),
 #include "vm/superinstructions.inc"
 #undef FUSE
-      &&unpack_any, &&unpack_1, &&unpack_2, &&unpack_3, &&stub, &&profile};
+      &&unpack_any, &&unpack_1, &&unpack_2, &&unpack_3, &&stub, &&native, &&profile};
   static_assert(std::size(labels) == profiling_label + 1);
   if (machine == nullptr) return labels;
 
@@ -164,6 +165,13 @@ stub:
   if (!SlowPaths(*machine).return_to_stub()) return nullptr;
   cpu.load();
   goto* cpu.pc()->handler;
+
+// Native code stops at an instruction that it cannot do, which may well be an entry.
+native:
+  cpu.save();
+  machine->native.run();
+  cpu.load();
+  goto* labels[static_cast<std::size_t>(cpu.pc()->op)];
 
 collect:
   COLD;

@@ -16,7 +16,7 @@ class Interpreter {
 
   // The addresses that threaded code holds.
   // Gives each instruction the handler of the longest superinstruction that starts there, or else
-  // that of its opcode. The operands must be linked already.
+  // that of its opcode, or the one that starts native code. The operands must be linked already.
   static void choose_handlers(std::span<Threaded> code);
   static const void* unpack_handler(std::uint32_t captures);
   static const void* stub_handler();

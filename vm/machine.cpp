@@ -34,6 +34,7 @@ const Unit& Machine::load(const Program& program, std::span<const Unit* const> p
     throw;
   }
   ++unit_count_;
+  native.note_load(unit);
   // Making room for its frames may have moved the stack.
   stop();
   return unit;
@@ -131,6 +132,10 @@ Suspension Machine::resume(const Unit& unit, std::uint32_t function, std::uint32
 void Machine::stop() {
   frame_ = stack_.restart();
   pc_ = stack_.call_of(Stub::Halt) + 1;
+}
+
+void Machine::note_spent_slice() {
+  if (Unit* unit = unit_at(pc_)) native.note_slice_spent_in(*unit);
 }
 
 void Machine::checkpoint() {

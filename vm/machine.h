@@ -11,12 +11,16 @@
 
 #include "runtime/builtin.h"
 #include "runtime/context.h"
+#include "vm/native/tier.h"
 #include "vm/stack.h"
 #include "vm/unit.h"
 
 namespace pupil {
 
 class Profiler;
+namespace native {
+class Translator;
+}
 
 struct Outcome {
   Value value;
@@ -35,6 +39,8 @@ class Machine final : public Context {
  public:
   Machine();
   ~Machine() override;
+
+  NativeTier native{*this};
 
   // Makes a program ready to run, and runs none of it. Each imported global becomes the export of
   // that name in the first provider that has one. The program must outlive the unit, which lasts
@@ -80,6 +86,8 @@ class Machine final : public Context {
   friend class FastPaths;
   friend class Interpreter;
   friend class Linker;
+  friend class NativeTier;
+  friend class native::Translator;
   friend class Profiler;
   friend class SlowPaths;
 
@@ -100,6 +108,7 @@ class Machine final : public Context {
   template <typename Start>
   std::optional<Error> run(Start start);
   void stop();
+  void note_spent_slice() override;
   // Tells whether what lives is within the limit.
   [[nodiscard]] bool collect(bool full);
   void collect_now();
@@ -109,7 +118,7 @@ class Machine final : public Context {
   std::size_t live_registers() const;
 
   // In blame.cpp. A stub or a prologue is in no unit.
-  const Unit* unit_at(const Threaded* pc) const;
+  Unit* unit_at(const Threaded* pc) const;
   const Instruction* instruction_at(const Threaded* pc) const;
   std::optional<Site> site_of(const Threaded* pc) const;
   std::vector<Site> backtrace(std::size_t most) const;

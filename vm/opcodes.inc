@@ -110,3 +110,6 @@ OP(VectorSet,                 Reg,    Reg,      Reg,    Builtin)  // element B o
 OP(VectorLength,              Out,    Reg,      None,   Builtin)  // A = the length of B
 OP(TextRef,                   Out,    Reg,      Reg,    Builtin)  // A = character C of B
 OP(TextLength,                Out,    Reg,      None,   Builtin)  // A = the length of B
+OP(CharacterCode,             Out,    Reg,      None,   Builtin)  // A = the code point of B
+OP(CharacterLess,             Out,    Reg,      Reg,    Builtin)  // A = whether B < C
+OP(CharacterAtMost,           Out,    Reg,      Reg,    Builtin)  // A = whether B <= C

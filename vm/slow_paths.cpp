@@ -61,7 +61,7 @@ bool SlowPaths::return_to_stub() {
 
 void SlowPaths::execute_other(const Threaded& instruction) {
   Heap& heap = machine_.heap;
-  const auto [handler, a, b, c, builtin, op] = instruction;
+  const auto [handler, a, b, c, builtin, op, native] = instruction;
   switch (op) {
     case Op::GetGlobal:
     case Op::SetGlobal: machine_.reject_undefined(static_cast<std::size_t>(b));

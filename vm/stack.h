@@ -11,9 +11,8 @@
 //  - The barrier. Frames below it have not run since the last collection, so a minor collection
 //    skips them. Returning to it moves it further down.
 //  - Underflow. Capturing a continuation moves the whole stack into a segment on the heap, and
-//  leaves
-//    this at the bottom. Returning to it copies a few frames back. Segments never change, so they
-//    are shared, and capturing again costs only the frames that are new.
+//    leaves this at the bottom. Returning to it copies a few frames back. Segments never change, so
+//    they are shared, and capturing again costs only the frames that are new.
 #pragma once
 
 #include <array>
@@ -45,7 +44,7 @@ class Stack {
   void allow_frames_of(std::size_t registers);
   void forget_frame_sizes() { margin_ = builtin_window + 2; }
 
-  const Value* limit() const { return limit_; }
+  Value* const& limit() const { return limit_; }
   // Raises the limit to admit a frame, and gives where that frame is now.
   Value* admit(Value* frame) { return frame > limit_ ? raise_limit(frame) : frame; }
   std::size_t depth_of(const Value* frame) const {

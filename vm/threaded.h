@@ -19,6 +19,11 @@ struct Threaded {
   std::int32_t c = 0;
   std::uint16_t builtin = 0;  // of the Origin
   Op op = Op::Return;
+  // Once the unit has native code: for a call, where that goes on after the return; for any other
+  // instruction, the way into it, if there is one here.
+  const void* native = nullptr;
+
+  bool is_native_entry() const { return native != nullptr && !pushes_frame(op); }
 
   const Threaded* plus_bytes(std::int32_t distance) const {
     return reinterpret_cast<const Threaded*>(reinterpret_cast<const char*>(this) + distance);

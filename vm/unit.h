@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "runtime/function.h"
+#include "runtime/mapping.h"
 #include "vm/program.h"
 #include "vm/threaded.h"
 
@@ -19,6 +20,8 @@ struct Unit {
   std::uint32_t first_function_cell = 0;
   std::vector<std::uint32_t> global_cells;
   std::vector<std::uint32_t> exports;  // a hash table of global indices plus 1
+  std::size_t slices = 0;              // of fuel that have ended in its code
+  std::optional<Mapping> native_code;
 
   // The index of the exported global with this name.
   std::optional<std::uint32_t> find_export(std::string_view name) const;

@@ -15,10 +15,11 @@ namespace {
 constexpr std::size_t longest_chain = 8;
 constexpr std::size_t longest_list_in_registers = 64;
 
-// The instruction for a primitive whose arguments are just its inputs, in order.
+// The instruction for a primitive whose arguments are just its inputs.
 struct Plain {
   Op op = Op::Return;
   std::size_t arguments = 0;
+  bool swapped = false;
 };
 
 Plain plain_instruction(Primitive primitive) {
@@ -52,6 +53,11 @@ Plain plain_instruction(Primitive primitive) {
     case Primitive::IsSymbol: return {Op::JumpIfSymbol, 1};
     case Primitive::IsNumber: return {Op::JumpIfNumber, 1};
     case Primitive::CharacterEqual: return {Op::JumpIfSameCharacter, 2};
+    case Primitive::CharacterLess: return {Op::CharacterLess, 2};
+    case Primitive::CharacterGreater: return {Op::CharacterLess, 2, true};
+    case Primitive::CharacterAtMost: return {Op::CharacterAtMost, 2};
+    case Primitive::CharacterAtLeast: return {Op::CharacterAtMost, 2, true};
+    case Primitive::CharacterCode: return {Op::CharacterCode, 1};
     default: return {};
   }
 }
@@ -99,7 +105,7 @@ bool Generator::generate_primitive(Call& call, const Builtin& builtin, Target ta
   if (primitive == Primitive::None || count == 0) return false;
   const Plain plain = plain_instruction(primitive);
   if (plain.arguments == count) {
-    generate_plain(call, plain.op, {builtin.index}, target);
+    generate_plain(call, plain.op, {builtin.index, plain.swapped}, target);
   } else if (primitive == Primitive::List && count > longest_list_in_registers) {
     generate_long_list(call, target);
   } else if (primitive == Primitive::List || primitive == Primitive::Vector) {
@@ -230,6 +236,7 @@ void Generator::generate_long_list(Call& call, Target target) {
 void Generator::generate_plain(Call& call, Op op, Origin origin, Target target) {
   std::array<Register, 3> inputs{};
   for (std::size_t i = 0; i < call.arguments.size(); ++i) inputs[i] = operand(*call.arguments[i]);
+  if (origin.swapped) std::swap(inputs[0], inputs[1]);
   at(call);
   if (is_branch(op)) {
     const Target test = test_for(target);

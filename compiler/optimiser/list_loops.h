@@ -10,8 +10,9 @@ namespace pupil::core {
 //   (let ((items LIST))
 //     (if (list? items)
 //         (let loop ((results '()) (rest items))
-//           (if (pair? rest) (loop (cons (FUNCTION (car rest)) results) (cdr rest)) (reverse
-//           results)))
+//           (if (pair? rest)
+//               (loop (cons (FUNCTION (car rest)) results) (cdr rest))
+//               (reverse results)))
 //         (map void items)))     ; the built-in reports the error
 Expression* as_list_loop(Arena& arena, Builder& build, Call& call, std::uint32_t moment);
 

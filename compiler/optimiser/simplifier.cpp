@@ -8,6 +8,7 @@
 #include "compiler/optimiser/folding.h"
 #include "compiler/optimiser/inlining.h"
 #include "compiler/optimiser/list_loops.h"
+#include "compiler/optimiser/received_values.h"
 
 namespace pupil::core {
 namespace {
@@ -71,10 +72,7 @@ class Simplifier {
 
   Expression* simplified_call(Call& call) {
     if (call.function->node != Node::Lambda) call.function = simplified(call.function);
-    if (Expression* loop =
-            inlines_ ? as_list_loop(arena_, build_, call, current_.moment) : nullptr) {
-      return simplified(loop);
-    }
+    if (Expression* opened = inlines_ ? opened_builtin(call) : nullptr) return simplified(opened);
     for (Expression*& argument : call.arguments) argument = simplified(argument);
 
     if (auto* lambda = call.function->as<Lambda>()) {
@@ -89,6 +87,12 @@ class Simplifier {
       return inline_loop(arena_, build_, *loop, call);
     }
     return fold_call(build_, call);
+  }
+
+  // The code that a call of a higher-order built-in stands for, if it can be written out.
+  Expression* opened_builtin(Call& call) {
+    Expression* loop = as_list_loop(arena_, build_, call, current_.moment);
+    return loop != nullptr ? loop : as_received_values(arena_, build_, call);
   }
 
   Lambda* inlinable_callee(const Call& call) {

@@ -6,6 +6,8 @@
 
 #include "runtime/builtins/catalogue.h"
 #include "runtime/builtins/parameters.h"
+#include "runtime/complaints.h"
+#include "runtime/unicode.h"
 
 namespace pupil {
 namespace {
@@ -145,23 +147,36 @@ void define_continuations(LibraryBuilder& library) {
       .with_effects();
   library.define("values", "Returns its arguments as several results.",
                  [](Context& context, Rest<Value> values) { return make_values(context, values); });
-  library.define_higher_order(
-      "call-with-values", "Calls the second procedure with the results of the first.",
-      [](Activation& frame, Thunk producer, Procedure consumer) {
-        frame[0] = consumer;
-        return frame.call(producer, {});
-      },
-      [](Activation& frame, Value result) {
-        if (!has_kind(result, Kind::Values)) return frame.tail_call(frame[0], {result});
-        frame.context.charge(fields_of(result).size());
-        const Request request = frame.tail_call(frame[0], {});
-        for (const Value value : fields_of(result)) frame.add_argument(value);
-        return request;
-      });
+  library
+      .define_higher_order(
+          "call-with-values", "Calls the second procedure with the results of the first.",
+          [](Activation& frame, Thunk producer, Procedure consumer) {
+            frame[0] = consumer;
+            return frame.call(producer, {});
+          },
+          [](Activation& frame, Value result) {
+            if (!has_kind(result, Kind::Values)) return frame.tail_call(frame[0], {result});
+            frame.context.charge(fields_of(result).size());
+            const Request request = frame.tail_call(frame[0], {});
+            for (const Value value : fields_of(result)) frame.add_argument(value);
+            return request;
+          })
+      .inlined_as(Primitive::CallWithValues);
 }
 
 void define_internals(LibraryBuilder& library) {
   library.section(Vocabulary::Internal, "Control");
+  library.define("%receive", "A vector of the values in a result, for a receiver of so many.",
+                 [](Context& context, Value result, Value count, Text receiver) {
+                   const std::span<Value> values =
+                       has_kind(result, Kind::Values) ? fields_of(result) : std::span(&result, 1);
+                   if (count != Value::fixnum(std::ssize(values))) {
+                     const auto wanted = static_cast<std::uint32_t>(count.as_fixnum());
+                     reject_argument_count(text_to_utf8(receiver), {wanted, wanted}, values.size());
+                   }
+                   context.charge(values.size());
+                   return make_object(context.heap, Kind::Vector, values);
+                 });
   library.define("%delay", "A promise of a thunk's result.", [](Context& context, Value thunk) {
     return promise::make(context, promise::delayed, thunk);
   });

@@ -20,12 +20,15 @@ inline bool is_fraction(Value value) {
   return value.is_small_fraction() || has_kind(value, Kind::Ratio);
 }
 inline bool is_exact(Value value) { return is_exact_integer(value) || is_fraction(value); }
+// A bit for each Kind that is a number.
+inline constexpr std::uint32_t boxed_number_kinds =
+    1U << static_cast<int>(Kind::Ratio) | 1U << static_cast<int>(Kind::Float) |
+    1U << static_cast<int>(Kind::PositiveBig) | 1U << static_cast<int>(Kind::NegativeBig);
+
 inline bool is_number(Value value) {
   if (value.is_fixnum() || value.is_small_fraction() || value.is_small_float()) return true;
   if (!value.is_object()) return false;
-  const Kind kind = header_of(value).kind();
-  return kind == Kind::Ratio || kind == Kind::Float || kind == Kind::PositiveBig ||
-         kind == Kind::NegativeBig;
+  return (boxed_number_kinds >> static_cast<int>(header_of(value).kind()) & 1) != 0;
 }
 
 // The parts of an exact number. The denominator is positive.

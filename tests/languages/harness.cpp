@@ -1,4 +1,4 @@
-// Runs language tests, each in four ways that must all give what it expects (see expectation.h).
+// Runs language tests, each in six ways that must all give what it expects (see expectation.h).
 //
 //   build/language_tests tests/languages/csc104 tests/languages/scheme/some-test.scm
 //
@@ -29,9 +29,10 @@ namespace fs = std::filesystem;
 
 constexpr unsigned seconds_for_a_test = 300;
 
-enum class Way { Source, Bytecode, Unoptimised, ForcedCollections };
-constexpr const char* way_names[] = {"from source", "from bytecode", "unoptimised",
-                                     "with forced collections"};
+enum class Way { Source, Bytecode, Unoptimised, Native, ForcedCollections, NativeWithCollections };
+constexpr const char* way_names[] = {
+    "from source",    "from bytecode",           "unoptimised",
+    "as native code", "with forced collections", "as native code with forced collections"};
 
 std::optional<Language> language_of_folder(const fs::path& path) {
   std::optional<Language> language;
@@ -46,6 +47,7 @@ std::optional<Language> language_of_folder(const fs::path& path) {
 ExitStatus run(const std::string& path, Way way, Console& console) {
   CommonOptions common;
   common.seed = 0;
+  common.interpret = way == Way::Bytecode;
   ProgramFile file(path, common, console);
   CompileOptions options = file.compile_options();
   options.fallback = language_of_folder(path);
@@ -58,7 +60,10 @@ ExitStatus run(const std::string& path, Way way, Console& console) {
     decode_trace_sections(bytes);  // The verifier must accept these too.
   }
   Machine machine;
-  machine.heap.set_stress(way == Way::ForcedCollections);
+  machine.heap.set_stress(way >= Way::ForcedCollections);
+  if (way == Way::Native || way == Way::NativeWithCollections) {
+    machine.native.set_policy(NativeTier::Policy::AtOnce);
+  }
   StreamOutput output(console.out);
   return execute(machine, *compiled, {common, file, console, output});
 }
@@ -83,8 +88,9 @@ Observation observe(const std::string& path, Way way) {
 
 bool passes(const std::string& path) {
   const Expectation expectation(path);
-  for (const Way way : {Way::Source, Way::Bytecode, Way::Unoptimised, Way::ForcedCollections}) {
-    if (way == Way::ForcedCollections && expectation.is_slow()) continue;
+  for (const Way way : {Way::Source, Way::Bytecode, Way::Unoptimised, Way::Native,
+                        Way::ForcedCollections, Way::NativeWithCollections}) {
+    if (way >= Way::ForcedCollections && expectation.is_slow()) continue;
     const std::string complaint = expectation.complaint_about(observe(path, way));
     if (complaint.empty()) continue;
     std::printf("FAILED %s, %s\n%s", path.c_str(), way_names[static_cast<int>(way)],

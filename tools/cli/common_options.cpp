@@ -19,6 +19,7 @@ void CommonOptions::declare(Arguments& arguments) {
       "Limit on wall time");
   arguments.option(
       "--seed", "N", [this](Word word) { seed = parse_count(word, 0); }, "Seed for random numbers");
+  arguments.flag("--interpret", interpret, "Make no native code, however long a program runs");
 }
 
 std::optional<Language> CommonOptions::chosen_language() const {

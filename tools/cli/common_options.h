@@ -16,6 +16,7 @@ struct CommonOptions {
   std::optional<uint64_t> memory_bytes;
   std::optional<double> timeout_seconds;
   std::optional<uint64_t> seed;
+  bool interpret = false;
 
   void declare(Arguments& arguments);
   std::optional<Language> chosen_language() const;

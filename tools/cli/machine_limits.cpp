@@ -34,7 +34,8 @@ uint64_t fuel_of(const CommonOptions& options) {
   return std::min(options.fuel.value_or(limits::unlimited), limits::unlimited);
 }
 
-void apply_limits(Context& machine, const CommonOptions& options) {
+void apply_limits(Machine& machine, const CommonOptions& options) {
+  if (options.interpret) machine.native.set_policy(NativeTier::Policy::Never);
   machine.set_fuel(fuel_of(options));
   machine.heap.set_limit(options.memory_bytes.value_or(limits::run_memory));
   machine.state.random = options.seed ? *options.seed : fresh_seed();

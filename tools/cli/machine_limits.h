@@ -3,15 +3,15 @@
 #include <ctime>
 #include <optional>
 
-#include "runtime/context.h"
 #include "tools/cli/common_options.h"
+#include "vm/machine.h"
 
 namespace pupil {
 
 uint64_t fuel_of(const CommonOptions& options);
 
-// Gives a machine the fuel, memory and seed that were asked for. Without --seed, runs differ.
-void apply_limits(Context& machine, const CommonOptions& options);
+// Gives a machine the fuel, memory, seed and tier that were asked for. Without --seed, runs differ.
+void apply_limits(Machine& machine, const CommonOptions& options);
 
 // Interrupts a machine when the time given by --timeout, if any, has passed.
 class Deadline {

@@ -23,7 +23,8 @@ foreach(package
         fonts-dejavu-core libagg-dev libbrotli-dev libbsd-dev libbz2-dev libc6-dev libcli11-dev
         libedit-dev
         libfreetype-dev libgmp-dev libjpeg-dev libmd-dev libminizip-dev libncurses-dev libpng-dev
-        libseccomp-dev libstdc++6 libutf8proc-dev libyaml-dev nlohmann-json3-dev zlib1g-dev)
+        libseccomp-dev libstdc++6 libutf8proc-dev libxbyak-dev libyaml-dev nlohmann-json3-dev
+        zlib1g-dev)
   string(REGEX REPLACE "-dev$" "" name ${package})
   install(FILES /usr/share/doc/${package}/copyright DESTINATION ${licences} RENAME ${name} OPTIONAL)
 endforeach()

@@ -62,12 +62,12 @@ LibraryBuilder::Declared define_relation(LibraryBuilder& library, std::string_vi
 // The names are those of = < > <= and >=, in that order.
 template <typename Order>
 void define_relations(LibraryBuilder& library, const std::array<std::string_view, 5>& names,
-                      std::string_view help, Primitive equality = Primitive::None) {
-  define_relation<Order, std::equal_to<>>(library, names[0], help).inlined_as(equality);
-  define_relation<Order, std::less<>>(library, names[1], help);
-  define_relation<Order, std::greater<>>(library, names[2], help);
-  define_relation<Order, std::less_equal<>>(library, names[3], help);
-  define_relation<Order, std::greater_equal<>>(library, names[4], help);
+                      std::string_view help, const std::array<Primitive, 5>& primitives = {}) {
+  define_relation<Order, std::equal_to<>>(library, names[0], help).inlined_as(primitives[0]);
+  define_relation<Order, std::less<>>(library, names[1], help).inlined_as(primitives[1]);
+  define_relation<Order, std::greater<>>(library, names[2], help).inlined_as(primitives[2]);
+  define_relation<Order, std::less_equal<>>(library, names[3], help).inlined_as(primitives[3]);
+  define_relation<Order, std::greater_equal<>>(library, names[4], help).inlined_as(primitives[4]);
 }
 
 template <bool (*Test)(char32_t)>
@@ -87,8 +87,10 @@ void define_scheme_characters(LibraryBuilder& library) {
   library.section(Vocabulary::Scheme, "Characters");
   library.define("char?", "Whether a value is a character.",
                  [](Value value) { return value.is_character(); });
-  library.define("char->integer", "The code point of a character.",
-                 [](Character character) { return std::int64_t{character.code()}; });
+  library
+      .define("char->integer", "The code point of a character.",
+              [](Character character) { return std::int64_t{character.code()}; })
+      .inlined_as(Primitive::CharacterCode);
   library.define(
       "integer->char", "The character with a code point.",
       [](const Call& call, Natural) { return Value::character(checked_code_point(call)); });
@@ -107,8 +109,11 @@ void define_scheme_characters(LibraryBuilder& library) {
   define_change<fold_case>(library, "char-foldcase", "The character as `char-ci=?` sees it.");
 
   library.section(Vocabulary::Scheme, "Comparing characters and strings");
-  define_relations<ByCode>(library, {"char=?", "char<?", "char>?", "char<=?", "char>=?"},
-                           "Compares characters by code point.", Primitive::CharacterEqual);
+  define_relations<ByCode>(
+      library, {"char=?", "char<?", "char>?", "char<=?", "char>=?"},
+      "Compares characters by code point.",
+      {Primitive::CharacterEqual, Primitive::CharacterLess, Primitive::CharacterGreater,
+       Primitive::CharacterAtMost, Primitive::CharacterAtLeast});
   define_relations<ByFoldedCode>(
       library, {"char-ci=?", "char-ci<?", "char-ci>?", "char-ci<=?", "char-ci>=?"},
       "Compares characters, ignoring case.");

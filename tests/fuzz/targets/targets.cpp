@@ -54,8 +54,9 @@ class Listener final : public RunListener {
   const std::deque<Source>& sources_;
 };
 
-void run(const Program& program, const std::deque<Source>& sources) {
+void run(const Program& program, const std::deque<Source>& sources, NativeTier::Policy policy) {
   Machine& machine = fresh_machine();
+  machine.native.set_policy(policy);
   const Unit* unit = nullptr;
   try {
     unit = &machine.load(program);
@@ -73,6 +74,11 @@ void run(const Program& program, const std::deque<Source>& sources) {
     machine.set_fuel(fuel);
     step_through(tracer, *unit, form.first_function, {});
   }
+}
+
+void run(const Program& program, const std::deque<Source>& sources) {
+  run(program, sources, NativeTier::Policy::Never);
+  run(program, sources, NativeTier::Policy::AtOnce);
 }
 
 // Counts the work of drawing, as a machine does.

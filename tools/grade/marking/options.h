@@ -15,7 +15,8 @@ struct GraderOptions {
   std::optional<double> timeout_seconds;  // the wall-time backstop for one test
   std::optional<std::uint64_t> seed;
   std::size_t jobs = 1;
-  bool feedback = false;  // also fill in Feedback, Problem::source and OwnAssertions
+  bool feedback = false;   // also fill in Feedback, Problem::source and OwnAssertions
+  bool interpret = false;  // make no native code
   bool stats = false;
 };
 

@@ -10,7 +10,9 @@ namespace pupil {
 // suite on top, so that one expression can be evaluated on either side.
 class TestBed {
  public:
-  explicit TestBed(const Assignment& assignment) : assignment_(assignment) {}
+  explicit TestBed(const Assignment& assignment) : assignment_(assignment) {
+    if (assignment.options().interpret) machine_.native.set_policy(NativeTier::Policy::Never);
+  }
 
   // Forgets the last solution. Both throw an Error if constants do not fit in memory. The programs
   // must last until the next solution is loaded.
