@@ -78,7 +78,8 @@ void generate_forms(const Compilation& compilation, Assembler& assembler) {
     program.forms.push_back(
         {form.kind, form.source->position, static_cast<std::uint32_t>(program.functions.size()),
          static_cast<std::uint32_t>(form.functions.size()),
-         form.global != nullptr ? std::optional(form.global->index) : std::nullopt});
+         form.global != nullptr ? std::optional(form.global->index) : std::nullopt,
+         form.in_submodule});
     for (core::Lambda* function : form.functions) generator.function_of(*function);
   }
   generator.generate_pending();

@@ -237,6 +237,7 @@ struct Form {
   std::span<Lambda*> functions;
   Global* global = nullptr;
   const StepOptions* step = nullptr;
+  bool in_submodule = false;
 };
 
 // A whole program, with everything that it requires, in the order in which it runs.

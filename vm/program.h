@@ -91,6 +91,7 @@ struct Form {
   std::uint32_t first_function = 0;
   std::uint32_t function_count = 0;
   std::optional<std::uint32_t> global;
+  bool in_submodule = false;  // `module+ main` or `test`, which grading leaves out
 };
 
 struct Program {

@@ -23,6 +23,9 @@ inline constexpr std::size_t vocabulary_slots = 8;
 inline constexpr unsigned new_origin = 0x80;
 static_assert(op_count <= new_origin);
 
+// A form starts with four times its kind plus two flags, and this if it is in a submodule.
+inline constexpr std::uint32_t submodule_form = 128;
+
 // Operand A shares a number with B, unless it is this large.
 inline constexpr std::uint32_t large_a = 7;
 

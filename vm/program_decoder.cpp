@@ -190,8 +190,10 @@ class Decoder {
   }
 
   void read(Form& form) {
-    const std::uint32_t code = in_.below(4 * (static_cast<std::uint64_t>(FormKind::Callable) + 1));
-    form.kind = static_cast<FormKind>(code / 4);
+    const std::uint32_t code = in_.below(2 * submodule_form);
+    form.in_submodule = code >= submodule_form;
+    form.kind = static_cast<FormKind>(code % submodule_form / 4);
+    if (form.kind > FormKind::Callable) reject_bytecode("a form is of no known kind");
     if ((code & 2) != 0) form.global = in_.below(any_index);
     form.first_function = next_function_;
     if ((code & 1) != 0) {

@@ -136,7 +136,8 @@ class Encoder {
   void write(const Form& form) {
     const bool is_plain = form.first_function == next_function_ && form.function_count == 1 &&
                           form.position == program_.functions[form.first_function].position;
-    out_.number(4 * static_cast<std::uint64_t>(form.kind) + (form.global ? 2 : 0) +
+    out_.number((form.in_submodule ? submodule_form : 0) +
+                4 * static_cast<std::uint64_t>(form.kind) + (form.global ? 2 : 0) +
                 (is_plain ? 0 : 1));
     if (form.global) out_.number(*form.global);
     if (!is_plain) {

@@ -13,6 +13,7 @@ from measure.bench import BENCH_FOLDER, PEER_FOLDER, Bench, Command, output_of
 from measure.report import figure, milliseconds
 
 PEERS = ["Guile", "luajit -joff", "Lua 5.4", "Chez", "Racket"]
+INTERPRETED = "`--interpret`"
 SELF_TIMED = ["Chez", "Racket"]
 Times = dict[str, dict[str, float]]
 
@@ -30,6 +31,7 @@ def prepare(bench: Bench, source: Path) -> dict[str, Command]:
     output_of(["raco", "make", for_racket])
     commands: dict[str, Command] = {
         "Pupil": [bench.pupil, "run", source],
+        INTERPRETED: [bench.pupil, "run", source, "--interpret"],
         "Guile": ["guile", "-c", f"(load-compiled {for_guile})"],
         "Chez": ["chezscheme", "--script", PEER_FOLDER / "chez-timer.ss", for_chez],
         "Racket": ["racket", PEER_FOLDER / "racket-timer.rkt", for_racket],
@@ -46,30 +48,33 @@ def time_programs(bench: Bench) -> Times:
             for source in (sources[3:5] if bench.quick else sources)}
 
 
-def shares(times: Times, peer: str) -> dict[str, float]:
+def shares(times: Times, peer: str, ours: str = "Pupil") -> dict[str, float]:
     """Pupil's time as a share of a peer's, for each program that the peer has."""
-    return {name: row["Pupil"] / row[peer] for name, row in times.items() if peer in row}
+    return {name: row[ours] / row[peer] for name, row in times.items() if peer in row}
 
 
 def measure(bench: Bench) -> None:
     times = time_programs(bench)
-    by_peer = {peer: shares(times, peer) for peer in PEERS}
-    means = {peer: geometric_mean(by_peer[peer].values()) for peer in PEERS}
+    columns = [INTERPRETED, *PEERS]
+    by_peer = {peer: shares(times, peer) for peer in columns}
+    means = {peer: geometric_mean(by_peer[peer].values()) for peer in columns}
     native = [share for name, share in by_peer["Chez"].items() if name != "big-numbers"]
 
     report = bench.report
     report.at_most("Programs: time ÷ Guile's, geometric mean", means["Guile"], 0.5)
     report.at_most("Programs: time ÷ Guile's, worst program", max(by_peer["Guile"].values()), 1)
     report.at_most("Programs: time ÷ `luajit -joff`'s, geometric mean", means["luajit -joff"], 0.6)
+    report.at_most(f"The same with {INTERPRETED}",
+                   geometric_mean(shares(times, "luajit -joff", INTERPRETED).values()), 0.6)
     report.at_most("Programs without big numbers: time ÷ Chez's, geometric mean",
                    geometric_mean(native), 1.5)
 
     rows = [[name, milliseconds(row["Pupil"]),
-             *(figure(by_peer[peer][name]) if peer in row else "" for peer in PEERS)]
+             *(figure(by_peer[peer][name]) if peer in row else "" for peer in columns)]
             for name, row in times.items()]
-    rows.append(["**Geometric mean**", "", *(figure(means[peer]) for peer in PEERS)])
+    rows.append(["**Geometric mean**", "", *(figure(means[peer]) for peer in columns)])
     report.add_table("Whole programs: Pupil's time as a share of each peer's",
-                     ["Program", "Pupil, ms", *PEERS], rows)
+                     ["Program", "Pupil, ms", *columns], rows)
     report.chart_ratios = {
         name: {peer: row[peer] / row["Pupil"] for peer in PEERS if peer in row}
         for name, row in times.items()}

@@ -298,11 +298,14 @@ void TopLevel::finish_interface() {
 }
 
 void TopLevel::lower_submodules() {
+  std::vector<core::Form>& all = compilation_.module.forms;
+  const std::size_t first = all.size();
   for (const std::vector<const Syntax*>* forms : {&main_forms_, &test_forms_}) {
     if (forms->empty()) continue;
     Module& submodule = files_.add_submodule(module_);
     TopLevel(compilation_, lowering_, files_, submodule).lower_forms(*forms);
   }
+  for (core::Form& form : std::span(all).subspan(first)) form.in_submodule = true;
   scopes_.enter(module_);
 }
 

@@ -73,6 +73,18 @@ class PartialCredit(MarkingTest):
             (define (next) (let/cc k (set! return k) (resume #f)))
             (next)""", "pass pass")])
 
+    def test_submodules_are_left_out_of_bytecode_as_of_source(self):
+        self.write("suite.rkt", SCHEME + '(test "t" (same! (next!) 1))')
+        source = self.write("source.rkt", """#lang racket
+            (define count 0)
+            (define (next!) (set! count (+ count 1)) count)
+            (module+ main (next!) (car '()))
+            (module+ test (define first (next!)))""")
+        self.pupil("compile", source, "--strip", "-o", "stripped.pupc")
+        results = self.grade("source.rkt", "stripped.pupc")
+        for name in "source", "stripped":
+            self.assertEqual((statuses(results[name]), problems(results[name])), ("pass", []))
+
     def test_what_is_no_program_says_so(self):
         self.write("suite.rkt", CSC104 + SUITE)
         self.write("other.rkt", "#lang htdp/bsl\n(define (f n) n)")

@@ -15,8 +15,6 @@ constexpr bool is_supported = false;
 // Translating waits until interpreting has taken about as long as translating will.
 constexpr std::size_t slices_to_start = 2;
 constexpr std::size_t instructions_for_a_slice = 512;
-// Native code is not counted against a program's memory, so its size needs a bound of its own.
-constexpr std::size_t most_instructions = 200'000;
 
 }  // namespace
 
@@ -32,7 +30,8 @@ void NativeTier::note_slice_spent_in(Unit& unit) {
 }
 
 void NativeTier::translate(Unit& unit) {
-  if (!is_supported || machine_.profiler_ != nullptr || unit.code.size() > most_instructions)
+  if (!is_supported || machine_.profiler_ != nullptr ||
+      unit.code.size() > limits::native_instructions)
     return;
   try {
     Mapping memory(native::Translator::most_bytes(unit) / sizeof(Value));

@@ -69,6 +69,7 @@ void Loader::load(std::span<const Unit* const> providers, Loaded& loaded) {
   std::uint32_t number = 0;
   for (const Form& form : program_.forms) {
     ++number;
+    if (form.in_submodule) continue;
     if (form.kind == FormKind::Function) {
       machine_.run_form(unit, form);
       continue;
