@@ -85,7 +85,7 @@ void expect_agreement_on_edges(const std::string& body) {
 TEST(Native, AgreesOnEveryOperationOfTwoValues) {
   for (const std::string name :
        {"+", "-", "*", "/", "quotient", "remainder", "modulo", "max", "min", "cons", "list",
-        "vector", "vector-ref", "string-ref", "char<?", "char>?", "char<=?", "char>=?", "expt"}) {
+        "vector", "vector-ref", "string-ref", "char<?", "char>?", "char<=?", "char>=?", "gcd"}) {
     expect_agreement_on_edges("(" + name + " x y)");
   }
 }
