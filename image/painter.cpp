@@ -4,6 +4,7 @@
 #include <cstring>
 #include <string>
 
+#include "image/coats.h"
 #include "image/limits.h"
 #include "image/marks.h"
 #include "image/rasteriser.h"
@@ -63,12 +64,14 @@ class Painter {
   Painter(const Area& canvas, const Area& part, Meter& meter)
       : part_(part),
         meter_(meter),
+        coats_(part.pixels(), meter),
         rasteriser_(canvas.right, canvas.bottom, meter),
         window_(part) {}
 
   void draw_all(Marks& marks, Colour* pixels) {
-    pixels_ = pixels;
+    coats_.lie_on(pixels);
     while (const Mark* mark = marks.next()) draw(*mark);
+    coats_.dry();
   }
 
  private:
@@ -154,8 +157,7 @@ class Painter {
 
   void paint_run(int y, int left, int right, Colour colour, std::uint8_t cover) {
     if (right - left > 1 && cover == 255 && colour.alpha == 255 && mask_.empty()) {
-      return fill_pixels(&pixels_[part_.index_of(left, y)], static_cast<std::size_t>(right - left),
-                         colour);
+      return coats_.fill(part_.index_of(left, y), static_cast<std::size_t>(right - left), colour);
     }
     for (int x = left; x < right; ++x) paint_pixel(x, y, colour, cover);
   }
@@ -164,13 +166,12 @@ class Painter {
   void paint_pixel(int x, int y, Colour colour, std::uint8_t cover) {
     if (!mask_.empty()) cover = std::min(cover, mask_[window_.index_of(x, y)]);
     colour.alpha = scale_down(unsigned{colour.alpha} * cover);
-    Colour& pixel = pixels_[part_.index_of(x, y)];
-    pixel = over(colour, pixel);
+    coats_.paint(part_.index_of(x, y), colour);
   }
 
   Area part_;
-  Colour* pixels_ = nullptr;
   Meter& meter_;
+  Coats coats_;
   Rasteriser rasteriser_;
   std::vector<Point> clip_;
   Area window_;
