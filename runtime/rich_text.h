@@ -16,15 +16,24 @@ struct RichText {
     image::Picture picture;
   };
 
+  struct Range {
+    std::size_t begin;
+    std::size_t end;
+  };
+
   void append(const RichText& other) {
     for (const Inset& inset : other.pictures) {
       pictures.push_back({text.size() + inset.begin, text.size() + inset.end, inset.picture});
+    }
+    for (const Range range : other.underlined) {
+      underlined.push_back({text.size() + range.begin, text.size() + range.end});
     }
     text += other.text;
   }
 
   std::string text;
   std::vector<Inset> pictures;
+  std::vector<Range> underlined = {};  // for a page; in order, and none starts or ends in a picture
 };
 
 // Where a program's output goes.

@@ -14,6 +14,7 @@ struct Translation {
 };
 
 constexpr auto translations = std::to_array<Translation>({
+    {"", "or"},  // how || reads
     {"abs", "(maximum x (- x))"},
     {"add1", "inc"},
     {"andmap", "all?"},
@@ -70,10 +71,6 @@ constexpr auto translations = std::to_array<Translation>({
     {"True", "#true"},
 });
 
-bool is_placeholder(std::string_view name) {
-  return name == "⋯" || name == "…" || name.find_first_not_of("._?") == std::string_view::npos;
-}
-
 std::string near_miss(const Scope& scope, std::string_view name) {
   NearMiss search(name);
   for (const Meaning* meaning : scope.meanings()) {
@@ -89,6 +86,11 @@ std::string near_miss(const Scope& scope, std::string_view name) {
 }
 
 }  // namespace
+
+bool is_placeholder(std::string_view name) {
+  return name == "⋯" || name == "…" ||
+         (!name.empty() && name.find_first_not_of("._?") == std::string_view::npos);
+}
 
 std::string advice_for_unbound(const Compilation& compilation, const Scope& scope,
                                std::string_view name) {

@@ -15,8 +15,9 @@ namespace {
 using core::Expression;
 
 [[noreturn]] void refuse_name(const Syntax& name, std::string_view why, std::string note = "") {
-  throw Diagnostic{std::string(name.name->text) + " : " + std::string(why), name.position,
-                   std::move(note)};
+  const std::string_view text = name.name->text;
+  throw Diagnostic{std::string(text.empty() ? "||" : text) + " : " + std::string(why),
+                   name.position, std::move(note)};
 }
 
 [[noreturn]] void refuse_bare_keyword(const Syntax& name, Keyword keyword) {

@@ -25,14 +25,16 @@ struct Trial {
   std::vector<Held> arguments;
   const Example* example = nullptr;  // null if they are a variation on an example's
   Held stated;                       // by that example
-  Held defined;                      // by the definition
+  bool states_literal = false;
+  Held defined;  // by the definition
   Held case_number;
 };
 
 struct Findings {
-  std::size_t examples = 0;    // other examples that agree
-  std::size_t variations = 0;  // variations on which the definition agrees
-  std::string counterexample;  // the end of a sentence that starts "it"
+  std::size_t examples = 0;         // other examples that agree
+  std::size_t variations = 0;       // variations on which the definition agrees
+  bool holds_for_own_call = false;  // by something other than its own word
+  std::string counterexample;       // the end of a sentence that starts "it"
 
   bool has_support() const { return examples + variations > 0; }
 };
@@ -64,11 +66,18 @@ class Judge {
     if (subject_.is_built_in) {
       return partial(subject_.name + " is built in, so there is no definition to work towards.");
     }
+    if (answer.is_unfinished) return partial("It still has a placeholder to fill in.");
     // Trying it would only compare the definition with itself.
     if (answer.is_circular) return partial("It repeats the call that it should work out.");
     // The base case of a recursive function may well have no use for the arguments.
     if (!answer.uses_arguments && !subject_.case_of) {
       return partial("It uses none of the arguments as they are, so it holds for this call only.");
+    }
+    if (own_ != nullptr && !own_->stated && !own_->defined && !answer.is_recursive) {
+      std::optional<Error> error;
+      call(answer.thunk, {}, &error);
+      if (error && error->kind == ErrorKind::Program)
+        return partial("It fails (" + error->message + ").");
     }
     std::string first_failure;
     for (const Reading& reading : answer.readings) {
@@ -104,13 +113,18 @@ class Judge {
                                   ? "There was nothing else to try it on."
                                   : "It could not be tried (" + answer.problem + ").";
     if (subject_.is_recursive) explanation += " It covers one case of a recursive function.";
-    return {Design::Kind::Full, {}, reading.definition, std::move(explanation)};
+    return {Design::Kind::Full,
+            {},
+            reading.definition,
+            std::move(explanation),
+            findings.holds_for_own_call || findings.has_support()};
   }
 
   Findings try_out(const Answer& answer, const Reading& reading) {
     Findings findings;
     if (!reading.function || own_ == nullptr) return findings;
-    agrees(reading, *own_, findings, answer);
+    findings.holds_for_own_call =
+        agrees(reading, *own_, findings, answer) && (own_->states_literal || own_->defined);
     std::size_t tried = 0;
     for (const std::optional<Trial>& trial : trials_) {
       if (!trial || is_own(*trial) || !is_same_case(answer, *trial)) continue;
@@ -189,6 +203,7 @@ class Judge {
       for (const Answer& answer : example.answers) {
         if (!trial.stated && answer.is_literal == is_literal) trial.stated = call(answer.thunk, {});
       }
+      if (is_literal && trial.stated) trial.states_literal = true;
     }
     consult_definition(trial);
     return trial;
@@ -198,7 +213,8 @@ class Judge {
     std::vector<Trial> trials;
     for (std::size_t index = 0; index < original.arguments.size(); ++index) {
       for (int way = 0; way < variation_count; ++way) {
-        Trial trial{original.arguments, nullptr, {}, {}, {}};
+        Trial trial;
+        trial.arguments = original.arguments;
         const std::optional<Value> varied =
             within_limits([&] { return vary(machine_, *original.arguments[index], way); });
         if (!varied) continue;

@@ -22,8 +22,9 @@ struct Design {
 
   Kind kind = Kind::GoalExample;
   std::string expression;
-  std::string definition;   // that a full design yields
-  std::string explanation;  // why a partial design falls short, or what a full one was tried on
+  std::string definition;     // that a full design yields
+  std::string explanation;    // why a partial design falls short, or what a full one was tried on
+  bool is_confirmed = false;  // a full design that agreed with an example's value or the definition
 };
 
 // One assertion.

@@ -4,6 +4,7 @@
 #include <unordered_map>
 
 #include "compiler/compile.h"
+#include "compiler/csc104/advice.h"
 #include "compiler/design/generaliser.h"
 #include "compiler/front_end.h"
 #include "compiler/reader/read_file.h"
@@ -115,6 +116,8 @@ class Planner {
   void stand_in_if_undefined(const std::vector<Assertion>& assertions) {
     const Syntax& function = (*assertions[0].call)[0];
     if (defined_.contains(function.name->text) || builtin_of(function) != nullptr) return;
+    const std::vector<Name*>& unread = file_.broken_definitions;
+    if (std::find(unread.begin(), unread.end(), function.name) != unread.end()) return;
     std::vector<Rewriter::Row> rows;
     for (const Assertion& assertion : assertions) {
       const std::vector<const Syntax*>& answers = assertion.answers;
@@ -177,6 +180,13 @@ class Planner {
                        [&](const Syntax* item) { return holds(*item, part); });
   }
 
+  static bool has_placeholder(const Syntax& syntax) {
+    if (syntax.is_name()) return csc104::is_placeholder(syntax.name->text);
+    return syntax.is_list() &&
+           std::any_of(syntax.items().begin(), syntax.items().end(),
+                       [](const Syntax* item) { return has_placeholder(*item); });
+  }
+
   Answer study(const Syntax& call, const Syntax& expression, SyntaxSpan preferred) {
     Answer answer;
     answer.text = text_of(expression);
@@ -190,6 +200,7 @@ class Planner {
     const std::string start = "(define " + text_of(*rewriter_.list(header)) + " ";
     const std::vector<const Syntax*> bodies = generaliser.bodies();
     answer.is_recursive = mentions(expression, call[0].name);
+    answer.is_unfinished = !answer.thunk && has_placeholder(expression);
     answer.is_circular = holds(expression, call);
     answer.uses_arguments = generaliser.uses_arguments();
     answer.doubt = generaliser.doubt(*bodies[0]);

@@ -26,7 +26,8 @@ struct Answer {
   std::string text;
   bool is_literal = false;
   bool is_recursive = false;
-  bool is_circular = false;  // it holds the very call that it is equated with
+  bool is_circular = false;    // it holds the very call that it is equated with
+  bool is_unfinished = false;  // it has a placeholder
   bool uses_arguments = false;
   std::string doubt;    // see Generaliser::doubt
   std::string problem;  // why it does not compile

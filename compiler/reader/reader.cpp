@@ -58,6 +58,7 @@ class Reader {
   void deliver(const Syntax* datum);
   void deliver_to_prefixes(const Syntax* datum);
   const Syntax* apply_prefix(Syntax& prefix, const Syntax& datum);
+  bool has_only_stray_marks() const;
   void drop_prefixes();
   void finish_form(const Syntax* form);
 
@@ -119,6 +120,8 @@ void Reader::read(Mark start) {
 void Reader::open(Token token) {
   Syntax& syntax = *lexer_.syntax();
   const std::uint32_t column = syntax.position.column;
+  if (column == 1 && has_only_stray_marks()) [[unlikely]]
+    drop_prefixes();
   if (waiting_.empty()) {
     margin_ = column == 1 ? 0 : indentation_at(text_, syntax.begin).value_or(0);
   } else if (column <= margin_ + 2 && !restart_) [[unlikely]] {
@@ -217,6 +220,15 @@ const Syntax* Reader::apply_prefix(Syntax& prefix, const Syntax& datum) {
   whole->children = compilation_.arena.copy<const Syntax*>({&prefix, &datum}).data();
   whole->size = 2;
   return whole;
+}
+
+// Whether all that waits is quotation marks that the language lacks. These must not take the next
+// line's definition with them.
+bool Reader::has_only_stray_marks() const {
+  return !waiting_.empty() &&
+         std::all_of(waiting_.begin(), waiting_.end(), [](const Waiting& each) {
+           return each.token == Token::Prefix && each.syntax->kind == Syntax::Kind::Opaque;
+         });
 }
 
 // Turns each prefix that has nothing after it into a complaint.

@@ -287,7 +287,16 @@ void TopLevel::finish_interface() {
     if (provides_.empty() && !module_.is_racket) interfaces_.provide_all_defined();
     return;
   }
-  // A suite may call what a submission takes from its own other files.
+  // A suite calls what a submission provides by the name that it is provided as.
+  for (const Export& offered : module_.exports) {
+    core::Global* global = offered.meaning.global;
+    if (global == nullptr || global->name == offered.name->text || provides_.empty()) continue;
+    core::Builder& build = compilation_.build;
+    core::Global* alias = build.global(offered.name->text);
+    alias->exported = true;
+    build.add_definition(*provides_[0], alias, build.reference(*provides_[0], global));
+  }
+  // It may also call what a submission takes from its own other files.
   for (const Binding* b = module_.bindings; b != nullptr; b = b->sibling) {
     core::Global* global = b->meaning.global;
     if (b->origin == Binding::Origin::Imported && global != nullptr &&

@@ -71,6 +71,7 @@ class SuiteCompiler {
     imports.insert(imports.end(), suite_.library_names.begin(), suite_.library_names.end());
     const std::unique_ptr<FrontEnd> front_end = make_front_end(compilation_, file_.language);
     front_end->lower_program(file_);
+    explain_absent_file();
     for (const Syntax* test : tests_) {
       reporting([&] { suite_.tests.push_back(parser_.parse(*front_end, *test)); });
     }
@@ -124,7 +125,12 @@ class SuiteCompiler {
     if (head != "require" && head != "load") return &form;
     std::vector<const Syntax*> items;
     for (const Syntax* item : form.items()) {
-      const bool is_selection = head_of(*item) == "only-in" && item->size > 1;
+      const std::string_view clause = head_of(*item);
+      const bool is_selection = (clause == "only-in" || clause == "file") && item->size > 1;
+      const bool is_renaming = (clause == "prefix-in" || clause == "rename-in") && item->size > 2;
+      if (is_renaming && names_submission((*item)[clause == "prefix-in" ? 2 : 1])) {
+        reject_form(*item, "cannot be applied to the students' file; use their names as they are");
+      }
       if (!names_submission(is_selection ? (*item)[1] : *item)) items.push_back(item);
     }
     if (items.size() == form.size) return &form;
@@ -204,6 +210,20 @@ class SuiteCompiler {
     }
   }
 
+  std::string advice_to_declare() const {
+    return "if students hand in that file, say so: (suite \"Title\" (file \"" +
+           std::string(undeclared_->text()) + "\"))";
+  }
+
+  void explain_absent_file() {
+    for (Diagnostic& diagnostic : compilation_.diagnostics) {
+      if (undeclared_ != nullptr && diagnostic.position == undeclared_->position &&
+          suite_.file.empty()) {
+        diagnostic.note = advice_to_declare();
+      }
+    }
+  }
+
   // A required file that supplies every name is surely a solution, and everyone would pass. One
   // that supplies only some may be a solution or a helper, and the suite's `file` tells which.
   void question_required_file() {
@@ -213,8 +233,7 @@ class SuiteCompiler {
       return global.imported && !is_library_name(suite_, program.text(global.name));
     };
     const std::string name(undeclared_->text());
-    const std::string advice =
-        "if students hand in that file, say so: (suite \"Title\" (file \"" + name + "\"))";
+    const std::string advice = advice_to_declare();
     if (!suite_.checks_structure && !suite_.checks_assertions &&
         std::none_of(program.globals.begin(), program.globals.end(), is_students)) {
       compilation_.diagnostics.push_back(

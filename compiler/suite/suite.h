@@ -17,6 +17,7 @@ struct SuiteExpression {
   std::string text;            // short enough for a message
   std::string whole_text;      // short enough for a page
   std::string callee;          // the first name in it that the submission defines, if any
+  std::optional<std::size_t> argument_count;  // if it is just a call of that name
 };
 
 // What a generator of `for-all` stands for.

@@ -359,11 +359,13 @@ SuiteExpression TestParser::lower(const Syntax& expression, std::size_t variable
       return global->imported && global->name == name;
     });
   });
+  const bool is_call = expression.is_list() && expression.size > 0 && callee == &expression[0];
   functions_.push_back(function);
   return {static_cast<std::uint32_t>(functions_.size() - 1),
           syntax_excerpt(compilation_, expression),
           syntax_to_text(compilation_, expression, limits::shown_value),
-          callee != nullptr ? std::string(callee->name->text) : ""};
+          callee != nullptr ? std::string(callee->name->text) : "",
+          is_call ? std::optional<std::size_t>(expression.size - 1) : std::nullopt};
 }
 
 void TestParser::report_lost_assignments() const {

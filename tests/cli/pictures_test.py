@@ -45,6 +45,11 @@ class PicturesTest(ProductTest):
             shown += os.read(ours, 4096)
         return shown[:-1].decode().replace("\r\n", "\n")
 
+    def test_a_page_underlines_what_a_step_changes(self):
+        page = self.page_of("(step (+ 1 (width (square 4))))")
+        self.assertIn("(+ 1 (width <u>(square 4)</u>))", page)
+        self.assertRegex(page, r"<u>\(width </u><u><img [^>]*></u><u>\)</u>")
+
     def test_each_printed_picture_is_saved(self):
         self.write("a.rkt", "(solid-rectangle 4 3) 7 (list (square 5) (blank))")
         done = self.pupil("run", "a.rkt", "--images", "out")

@@ -106,6 +106,16 @@ class Catches(MarkingTest):
                          "the assertion on line 2 does not hold for a correct solution")
         self.assertEqual(messages(results[7])[0], "the submission has no assertions")
 
+    def test_a_faulty_helper_or_constant_reaches_the_rest_of_the_reference(self):
+        self.write("solution.rkt", """(define base 10) (define (twice n) (* 2 n))
+            (define limit (twice base)) (define (over? n) (> n limit))""")
+        self.write("helper.rkt", "(define (twice n) (+ 1 n n))")
+        self.write("constant.rkt", "(define base 9)")
+        self.expect(CSC104 + HEAD + '(catches! "helper.rkt") (catches! "constant.rkt")', [
+            ("(true! (over? 21)) (false! (over? 20))", "pass pass"),
+            ("(true! (over? 21))", "pass fail"),
+            ("(false! (over? 20))", "fail pass")])
+
     def test_rackunit_checks_are_assertions(self):
         self.write("solution.rkt", "(define (square n) (* n n))")
         self.write("wrong.rkt", "(define (square n) (+ n n))")

@@ -94,5 +94,10 @@ class Designs(MarkingTest):
             ("(same! (f 3) (* 3 3))" + double, "fail"),
             ("(same! (g 3) (+ 3 3)) (define (g n) (+ n n))" + double, "fail"),
             ("(define (f n) (f n)) (same! (f 3) 6)", "fail"),
+            ("(same! (f 3) (⋯ 3 ⋯)) (define (f n) ⋯)", "fail"),
+            ("(same! (f 3) (text-length 3))", "fail"),
+            ("(same! (f 3) (+ 3 1000))", "fail"),
+            ("(same! (f 3) (twice 3) 6)", "fail"),
+            ("(define (f n) (* 2 n)\n(same! (f 3) 6 (* 2 3))", "pass"),
             ("", "missing")])
         self.assertIn("(+ 2 4) is a partial design", messages(results[3])[0])

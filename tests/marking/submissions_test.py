@@ -73,6 +73,30 @@ class PartialCredit(MarkingTest):
             (define (next) (let/cc k (set! return k) (resume #f)))
             (next)""", "pass pass")])
 
+    def test_an_error_must_come_from_within_the_function(self):
+        self.expect(SCHEME + "(error! (root -1))", [
+            ("(define (root n) (error 'root \"negative\"))", "pass"),
+            ("(define root car)", "pass"),
+            ("(define root 'todo)", "error"),
+            ("(define (root) 1)", "error")])
+        self.expect(SCHEME + "(same! (root 1) 1) (error! (root 1 2))", [
+            ("(define (root n) n)", "pass pass"),
+            ("(define (root . ns) 1)", "pass fail")])
+
+    def test_a_stray_quotation_mark_costs_no_definition(self):
+        self.expect(CSC104 + "(same! (f 1) 1)", [
+            ("'\n(define (f n) n)", "pass"), ("```\n(define (f n) n)\n```", "pass")])
+
+    def test_a_function_is_found_under_the_name_that_it_is_provided_as(self):
+        self.expect(SCHEME + "(same! (double 2) 4) (not-recursive! double)", [
+            ("#lang racket\n(provide (rename-out [d double])) (define (d n) (* 2 n))", "pass pass")])
+
+    def test_a_suite_is_told_how_to_require_the_submission(self):
+        check = "(check-equal? (f 1) 1)"
+        self.assertIn("suite.rkt:2:39: prefix-in : cannot be applied", self.refusal(
+            '#lang racket\n(suite "S" (file "hw.rkt"))  (require (prefix-in s: "hw.rkt"))' + check))
+        self.assertIn('(file "hw.rkt")', self.refusal('#lang racket\n(require "hw.rkt")' + check))
+
     def test_submodules_are_left_out_of_bytecode_as_of_source(self):
         self.write("suite.rkt", SCHEME + '(test "t" (same! (next!) 1))')
         source = self.write("source.rkt", """#lang racket
@@ -132,6 +156,12 @@ class Feedback(MarkingTest):
         for expected in ("(double 3)", "(* 3 (+ 3 0))", "(* 3 3)", "Think twice",
                          "(define (double n) (* n (+ n 0)))"):
             self.assertIn(expected, page)
+
+    def test_steps_that_drew_other_random_numbers_are_not_shown(self):
+        page = self.page(CSC104 + "(same! (gap 1000000) 1/2)",
+                         "(define (gap n) (- (random (inc n)) (random n)))")
+        self.assertIn("(gap 1000000)", page)
+        self.assertNotIn("(random 1000001)", page)
 
     def test_steps_start_from_the_shrunk_input_and_the_tests_state(self):
         page = self.page(SCHEME + """(for-all ((n natural)) (true! (< (f n) 10)))

@@ -44,12 +44,23 @@ void RunPage::add_text(std::string_view text) {
 void RunPage::add_rich_text(const RichText& text) {
   const std::string_view all = text.text;
   std::size_t written = 0;
-  for (const RichText::Inset& inset : text.pictures) {
-    add_text(all.substr(written, inset.begin - written));
-    file_.write(image::to_html(inset.picture));
-    written = inset.end;
+  auto inset = text.pictures.begin();
+  const auto add_up_to = [&](std::size_t end) {
+    for (; inset != text.pictures.end() && inset->end <= end; ++inset) {
+      add_text(all.substr(written, inset->begin - written));
+      file_.write(image::to_html(inset->picture));
+      written = inset->end;
+    }
+    add_text(all.substr(written, end - written));
+    written = end;
+  };
+  for (const RichText::Range range : text.underlined) {
+    add_up_to(range.begin);
+    file_.write("<u>");
+    add_up_to(range.end);
+    file_.write("</u>");
   }
-  add_text(all.substr(written));
+  add_up_to(all.size());
 }
 
 void RunPage::add_report(std::string_view text) {

@@ -74,6 +74,7 @@ void TextView::append_term(RichText& out, const trace::Step& step) const {
     append_printable(out.text, text);
     if (segment.picture != nullptr)
       out.pictures.push_back({begin, out.text.size(), *segment.picture});
+    if (segment.is_next) out.underlined.push_back({begin, out.text.size()});
     if (is_styled) out.text += plain;
     if (underlining_ == Underlining::Rows) {
       row.append(count_code_points(text), segment.is_next ? '~' : ' ');

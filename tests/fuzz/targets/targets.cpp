@@ -1,6 +1,7 @@
 #include "tests/fuzz/targets/targets.h"
 
 #include "compiler/compile.h"
+#include "compiler/design/design.h"
 #include "compiler/reader/read_file.h"
 #include "compiler/reader/write_syntax.h"
 #include "compiler/source/render.h"
@@ -99,6 +100,7 @@ void fuzz_source(std::string bytes) {
   // The length chooses, so that a finding is a plain program.
   options.traceable = bytes.size() % 4 == 0;
   try {
+    analyse_designs(fresh_machine(), "a.rkt", bytes, {}, {"", fuel});
     const Compiled compiled = compile("a.rkt", std::move(bytes), options);
     for (const Diagnostic& diagnostic : compiled.diagnostics) render(diagnostic, compiled.sources);
     run(decode_bytecode(encode_bytecode(compiled.program, nullptr)), compiled.sources);

@@ -7,6 +7,7 @@
 namespace pupil::testing {
 
 // Compiles source, and requires that the verifier accepts the result. Then runs and steps it.
+// Also labels its designs.
 void fuzz_source(std::string bytes);
 
 // Decodes a DrRacket file, reads it, and draws its pictures.

@@ -34,8 +34,9 @@ std::string describe_problems(const SubmissionResult& result) {
 std::string describe_submission(const SubmissionResult& result) {
   std::string text = describe_problems(result);
   if (result.own.failed > 0) {
-    text += "Own assertions, which earn no points: " + std::to_string(result.own.held) + " held, " +
-            std::to_string(result.own.failed) + " failed\n";
+    text +=
+        "Own assertions, which earn no points by themselves: " + std::to_string(result.own.held) +
+        " held, " + std::to_string(result.own.failed) + " failed\n";
   }
   for (const Problem& failure : result.own.failures) {
     text += indented(describe_problem(failure), "  ");

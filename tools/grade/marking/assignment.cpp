@@ -108,11 +108,17 @@ void Assignment::compile_reference() {
   const std::string& name = suite().reference;
   const std::string bytes = read(name);
   FilesFrom neighbours([&](const std::string& other) { return read(folder_of(name) + other); });
-  reference_ = Handin(*this, file_name_of(name), bytes, neighbours).compile_solution();
+  Handin handin(*this, file_name_of(name), bytes, neighbours);
+  reference_ = handin.compile_solution();
   accept(reference_->diagnostics, reference_->sources, folder_ + folder_of(name),
          "the reference solution");
   settle_library_names(compiled_.suite, reference_->program);
   if (reference_->usage) find_private_names();
+  if (suite().faulty_versions.empty()) return;
+  CompileOptions options = handin.options();
+  options.definitions_only = options.open_globals = true;
+  open_reference_ =
+      handin.has_source() ? handin.compile_source(options).program : reference_->program;
 }
 
 // A faulty version may leave out whatever it shares with the reference.

@@ -35,6 +35,8 @@ class Assignment final : private Files {
 
   // Null if the suite names none.
   const Solution* reference() const { return reference_ ? &*reference_ : nullptr; }
+  // The reference, compiled so that a faulty version's definitions can take the place of its own.
+  const Program& open_reference() const { return open_reference_; }
   const Program& faulty_version(const std::string& name) const { return faulty_.at(name); }
   // Whether the reference uses this definition as a helper, and the suite never mentions it.
   bool is_private_to_reference(std::string_view name) const { return private_.contains(name); }
@@ -74,6 +76,7 @@ class Assignment final : private Files {
   std::map<std::string, std::string> files_;  // every file that was read, by its name in folder_
   CompiledSuite compiled_;
   std::optional<Solution> reference_;
+  Program open_reference_;
   std::map<std::string, Program> faulty_;
   std::set<std::string, std::less<>> private_;
   std::vector<std::uint64_t> seeds_;

@@ -37,6 +37,19 @@ Verdict fail_to_give(const Context& context, const SuiteExpression& expression, 
   return fail(std::move(mismatch), expression);
 }
 
+// Whether these checks want a value from the same function with another number of arguments.
+bool expects_other_count(std::span<const Check> checks, const SuiteExpression& call) {
+  const auto differs = [&](const SuiteExpression& other) {
+    return other.callee == call.callee && other.argument_count &&
+           other.argument_count != call.argument_count;
+  };
+  return std::any_of(checks.begin(), checks.end(), [&](const Check& check) {
+    return expects_other_count(check.body, call) ||
+           (check.kind != Check::Kind::Error &&
+            std::any_of(check.expressions.begin(), check.expressions.end(), differs));
+  });
+}
+
 }  // namespace
 
 Checker::Checker(const Assignment& assignment, TestBed& bed)
@@ -147,7 +160,9 @@ Verdict Checker::check_error(const Check& check) {
   if (!outcome.error) return fail_to_give(machine_, expression, outcome.value, "an error");
   if (outcome.error->kind != ErrorKind::Program)
     return blame(std::move(*outcome.error), &expression);
-  if (check.expressions.size() == 1) return nullptr;
+  if (check.expressions.size() == 1) {
+    return is_out_of_reach(expression) ? blame(std::move(*outcome.error), &expression) : nullptr;
+  }
 
   if (Verdict failure = evaluate(check.expressions[1], solution_)) return failure;
   if (!is_text(values_[0])) return fail_to_be(machine_, check.expressions[1], values_[0], "a text");
@@ -158,6 +173,25 @@ Verdict Checker::check_error(const Check& check) {
                          &expression);
   failure->error = std::move(outcome.error);
   return failure;
+}
+
+// Whether a call cannot even start the submission's function, and the suite did not mean that.
+bool Checker::is_out_of_reach(const SuiteExpression& call) const {
+  if (!call.argument_count) return false;
+  const Unit& unit = *solution_.suite.unit;
+  const Program& program = *unit.program;
+  for (std::uint32_t index = 0; index < program.globals.size(); ++index) {
+    const Global& global = program.globals[index];
+    if (!global.imported || program.text(global.name) != call.callee) continue;
+    const Value function = machine_.global(unit, index);
+    if (!is_function(function)) return true;
+    const std::vector<SuiteTest>& tests = assignment_.suite().tests;
+    return !accepts_arguments(function, *call.argument_count) &&
+           std::none_of(tests.begin(), tests.end(), [&](const SuiteTest& test) {
+             return expects_other_count(test.checks, call);
+           });
+  }
+  return false;
 }
 
 Verdict Checker::check_prints(const Check& check) {

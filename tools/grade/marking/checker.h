@@ -42,6 +42,7 @@ class Checker {
   Verdict check_truth(const SuiteExpression& expression, bool expected);
   Verdict check_close(const Check& check);
   Verdict check_error(const Check& check);
+  bool is_out_of_reach(const SuiteExpression& call) const;
   Verdict check_prints(const Check& check);
   Verdict check_agrees(const SuiteExpression& expression);
   Verdict check_rackunit(const SuiteExpression& expression);

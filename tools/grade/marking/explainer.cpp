@@ -96,6 +96,7 @@ void Explainer::add_steps(std::size_t test, const Failure& failure, Feedback& fe
   options.max_steps = limits::feedback_steps;
   options.arguments = checker_.variables();
   ShownMaker shown;
+  const std::uint64_t random = bed_.machine().state.random;
   const trace::Ending ending =
       trace::Tracer(bed_.machine())
           .trace(*bed_.solution_suite().unit, bed_.function_of(*failure.expression), options,
@@ -105,8 +106,11 @@ void Explainer::add_steps(std::size_t test, const Failure& failure, Feedback& fe
                    return true;
                  });
   feedback.steps_complete = ending.is_complete();
+  // Parallel steps draw random numbers in another order, and so tell of another run.
+  const bool drew_in_parallel =
+      traceable_solution_.language == Language::Csc104 && bed_.machine().state.random != random;
   // A lone step would only repeat the call.
-  if (feedback.steps.size() < 2) feedback.steps.clear();
+  if (feedback.steps.size() < 2 || drew_in_parallel) feedback.steps.clear();
 }
 
 }  // namespace pupil

@@ -5,11 +5,6 @@
 namespace pupil {
 namespace {
 
-bool is_part_of_loading(FormKind kind) {
-  return kind == FormKind::Function || kind == FormKind::Definition ||
-         kind == FormKind::Expression || kind == FormKind::Command;
-}
-
 // A name holds its built-in until it is defined. If the definition fails, the built-in must not
 // earn the marks in its place.
 void withdraw_builtin(Machine& machine, const Unit& unit, std::uint32_t index) {
@@ -69,12 +64,11 @@ void Loader::load(std::span<const Unit* const> providers, Loaded& loaded) {
   std::uint32_t number = 0;
   for (const Form& form : program_.forms) {
     ++number;
-    if (form.in_submodule) continue;
+    if (!is_part_of_loading(form)) continue;
     if (form.kind == FormKind::Function) {
       machine_.run_form(unit, form);
       continue;
     }
-    if (!is_part_of_loading(form.kind)) continue;
     const Casualty* casualty = progress_ ? progress_->enter({phase_, number}) : nullptr;
     std::optional<Error> error = casualty ? error_of(*casualty) : run(unit, form).error;
     if (!error) continue;
@@ -106,6 +100,10 @@ Outcome Loader::account(Outcome outcome) {
   }
   budget_ -= std::min(budget_, machine_.fuel_used());
   return outcome;
+}
+
+bool is_part_of_loading(const Form& form) {
+  return form.kind <= FormKind::Command && !form.in_submodule;
 }
 
 std::uint64_t loading_budget(Allowance allowance) {

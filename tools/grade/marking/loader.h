@@ -54,6 +54,9 @@ class Loader {
   Phase phase_ = Phase::Loading;
 };
 
+// False for assertions, checks, steps and submodules.
+bool is_part_of_loading(const Form& form);
+
 // The fuel for all the top-level forms of a program together.
 std::uint64_t loading_budget(Allowance allowance);
 

@@ -117,8 +117,11 @@ class Transplant {
   OwnAssertions run(const Program* faulty) {
     machine_.reset();
     versions_.clear();
-    load_version(assignment_.reference()->program);
-    if (faulty != nullptr) load_version(*faulty);
+    load_version(assignment_.open_reference());
+    if (faulty != nullptr) {
+      load_version(*faulty);
+      spread_fault(*versions_[0], *versions_[1]);
+    }
     AssertionRun run(assignment_, machine_, program_, allowance_, versions_);
     for (std::uint32_t index = 0; index < program_.globals.size(); ++index) {
       if (const std::optional<Value> value = replacement(index)) run.replace(index, *value);
@@ -132,6 +135,24 @@ class Transplant {
     Loader(machine_, version, assignment_.allowance(), assignment_.loading_seed())
         .load(versions_, loaded);
     versions_.insert(versions_.begin(), loaded.unit);
+  }
+
+  // What the faulty version leaves out must use what it has, so the reference gets its
+  // definitions, and then works out the rest of its own again.
+  void spread_fault(const Unit& faulty, const Unit& reference) {
+    const Program& program = *reference.program;
+    std::vector<bool> replaced(program.globals.size());
+    for (std::uint32_t index = 0; index < replaced.size(); ++index) {
+      const auto found = faulty.find_export(program.text(program.globals[index].name));
+      if (!found || !program.globals[index].exported) continue;
+      machine_.global(reference, index) = machine_.global(faulty, *found);
+      replaced[index] = true;
+    }
+    Loader loader(machine_, program, assignment_.allowance(), assignment_.loading_seed());
+    for (const Form& form : program.forms) {
+      if (is_part_of_loading(form) && !(form.global && replaced[*form.global]))
+        loader.run(reference, form);
+    }
   }
 
   // Only functions are replaced. The student's sample data stay, whatever they are called.

@@ -36,8 +36,11 @@ Verdict SourceStudy::judge_designed(const Check& check, Allowance allowance) {
     if (call.function != function) continue;
     has_examples = true;
     for (const Design& design : call.designs) {
-      if (design.kind == Design::Kind::Full) return nullptr;
-      if (design.kind == Design::Kind::Partial) {
+      if (design.is_confirmed) return nullptr;
+      if (design.kind == Design::Kind::Full) {
+        nearest = "; nothing shows that " + design.expression +
+                  " holds: give the call's value too, or a definition that works";
+      } else if (design.kind == Design::Kind::Partial) {
         nearest = "; " + design.expression + " is a partial design. " + design.explanation;
       }
     }

@@ -134,7 +134,7 @@ std::string own_section(const OwnAssertions& own) {
   if (own.held + own.failed == 0) return "";
   return section("Your own assertions", "<p class=\"card\">" + std::to_string(own.held) +
                                             " held and " + std::to_string(own.failed) +
-                                            " failed. They do not change your mark.</p>\n" +
+                                            " failed. They earn no points by themselves.</p>\n" +
                                             problem_cards(own.failures));
 }
 
