@@ -206,7 +206,6 @@ bool same_pixels(const Picture& first, const Picture& second, const Box& region,
   const std::size_t bytes = part.pixels() * sizeof(Colour);
   if (bytes == 0) return true;
   pay_for_canvas(2 * bytes, meter);
-  // The allocator keeps one block for next time, where it would give two back to the system.
   std::vector<unsigned char> both(2 * bytes);
   Painter painter(canvas, part, meter);
   Marks first_marks(first, Seams::ByPosition, meter);

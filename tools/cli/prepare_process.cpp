@@ -1,5 +1,6 @@
 #include "tools/cli/prepare_process.h"
 
+#include <malloc.h>
 #include <sys/resource.h>
 
 #include <algorithm>
@@ -13,6 +14,11 @@ void prepare_process() {
   // With these ignored, a closed pipe or a file size limit fails the write, which is reported.
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
+
+  // Touching fresh memory costs more than drawing on it, so the allocator keeps what a drawing or a
+  // compilation frees for the next one.
+  mallopt(M_MMAP_THRESHOLD, 16 * limits::mebibyte);
+  mallopt(M_TRIM_THRESHOLD, 32 * limits::mebibyte);
 
   // The compiler recurses as deep as limits::expression_depth. Linux always leaves 128 MiB free
   // below the stack, so a running process may raise its own limit this far.

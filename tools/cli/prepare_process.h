@@ -2,7 +2,8 @@
 
 namespace pupil {
 
-// Sets the signals and the stack as the commands expect them. A program calls it first.
+// Sets the signals, the allocator and the stack as the commands expect them. A program calls it
+// first.
 void prepare_process();
 
 }  // namespace pupil
