@@ -14,7 +14,7 @@ constexpr bool is_supported = false;
 
 // Translating waits until interpreting has taken about as long as translating will.
 constexpr std::size_t slices_to_start = 2;
-constexpr std::size_t instructions_for_a_slice = 512;
+constexpr std::size_t instructions_for_a_slice = 128;
 
 }  // namespace
 
