@@ -89,7 +89,8 @@ class PartialCredit(MarkingTest):
 
     def test_a_function_is_found_under_the_name_that_it_is_provided_as(self):
         self.expect(SCHEME + "(same! (double 2) 4) (not-recursive! double)", [
-            ("#lang racket\n(provide (rename-out [d double])) (define (d n) (* 2 n))", "pass pass")])
+            ("#lang racket\n(provide (rename-out [d double])) (define (d n) (* 2 n))",
+             "pass pass")])
 
     def test_a_suite_is_told_how_to_require_the_submission(self):
         check = "(check-equal? (f 1) 1)"
