@@ -66,7 +66,7 @@ GraderOptions grader_options(const GradeOptions& options, const Console& console
   grading.memory_bytes = options.common.memory_bytes;
   grading.timeout_seconds = options.common.timeout_seconds;
   grading.seed = options.common.seed;
-  grading.interpret = options.common.interpret;
+  if (options.common.interpret) grading.native_policy = NativeTier::Policy::Never;
   grading.jobs = options.jobs > 0 ? options.jobs : available_cores();
   // Feedback takes longer to gather than the marks do, so it is gathered only if it will be seen.
   const Format& format = options.report.format(console);

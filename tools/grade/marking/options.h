@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "runtime/language.h"
+#include "vm/native/tier.h"
 
 namespace pupil {
 
@@ -15,8 +16,8 @@ struct GraderOptions {
   std::optional<double> timeout_seconds;  // the wall-time backstop for one test
   std::optional<std::uint64_t> seed;
   std::size_t jobs = 1;
-  bool feedback = false;   // also fill in Feedback, Problem::source and OwnAssertions
-  bool interpret = false;  // make no native code
+  bool feedback = false;  // also fill in Feedback, Problem::source and OwnAssertions
+  NativeTier::Policy native_policy = NativeTier::Policy::WhenHot;
   bool stats = false;
 };
 

@@ -16,7 +16,10 @@ class SourceStudy final : public SourceJudge {
   Verdict judge(const Check& check, Allowance allowance) override;
 
  private:
-  Machine& spare_machine() { return spare_ ? *spare_ : spare_.emplace(); }
+  Machine& spare_machine() {
+    if (!spare_) spare_.emplace().native.set_policy(assignment_.options().native_policy);
+    return *spare_;
+  }
   Verdict judge_designed(const Check& check, Allowance allowance);
   const Program& open_program();
 

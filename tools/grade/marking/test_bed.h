@@ -11,7 +11,7 @@ namespace pupil {
 class TestBed {
  public:
   explicit TestBed(const Assignment& assignment) : assignment_(assignment) {
-    if (assignment.options().interpret) machine_.native.set_policy(NativeTier::Policy::Never);
+    machine_.native.set_policy(assignment.options().native_policy);
   }
 
   // Forgets the last solution. Both throw an Error if constants do not fit in memory. The programs
