@@ -9,6 +9,7 @@
 #include "compiler/front_end.h"
 #include "compiler/reader/read_file.h"
 #include "compiler/reader/write_syntax.h"
+#include "compiler/suite/forms.h"
 #include "runtime/library.h"
 
 namespace pupil::design {
@@ -180,13 +181,6 @@ class Planner {
                        [&](const Syntax* item) { return holds(*item, part); });
   }
 
-  static bool has_placeholder(const Syntax& syntax) {
-    if (syntax.is_name()) return csc104::is_placeholder(syntax.name->text);
-    return syntax.is_list() &&
-           std::any_of(syntax.items().begin(), syntax.items().end(),
-                       [](const Syntax* item) { return has_placeholder(*item); });
-  }
-
   Answer study(const Syntax& call, const Syntax& expression, SyntaxSpan preferred) {
     Answer answer;
     answer.text = text_of(expression);
@@ -200,7 +194,8 @@ class Planner {
     const std::string start = "(define " + text_of(*rewriter_.list(header)) + " ";
     const std::vector<const Syntax*> bodies = generaliser.bodies();
     answer.is_recursive = mentions(expression, call[0].name);
-    answer.is_unfinished = !answer.thunk && has_placeholder(expression);
+    answer.is_unfinished =
+        !answer.thunk && find_name(expression, csc104::is_placeholder) != nullptr;
     answer.is_circular = holds(expression, call);
     answer.uses_arguments = generaliser.uses_arguments();
     answer.doubt = generaliser.doubt(*bodies[0]);

@@ -73,6 +73,13 @@ const std::vector<std::string> edge_values = {"0",
                                               "(list (list 1) 2 3 4)",
                                               "(vector 1 2)"};
 
+// Calls (f x) with each of those.
+void expect_agreement_on_each_edge(const std::string& body) {
+  std::string source = "(define (f x) " + body + ")";
+  for (const std::string& x : edge_values) source += "\n(f " + x + ")";
+  expect_agreement(source);
+}
+
 // Calls (f x y) with every pair of those.
 void expect_agreement_on_edges(const std::string& body) {
   std::string source = "(define (f x y) " + body + ")\n";
@@ -98,9 +105,7 @@ TEST(Native, AgreesOnEveryTestEitherWayRound) {
   for (const std::string test : {"x", "(< x 2)", "(<= x 2)", "(> x -1)", "(>= x -1)", "(= x 7)",
                                  "(even? x)", "(odd? x)", "(null? x)", "(pair? x)", "(symbol? x)",
                                  "(number? x)", "(eq? x 'a)", "(eqv? x 1152921504606846975)"}) {
-    std::string source = "(define (f x) (list (if " + test + " 1 2) (if (not " + test + ") 1 2)))";
-    for (const std::string& x : edge_values) source += "\n(f " + x + ")";
-    expect_agreement(source);
+    expect_agreement_on_each_edge("(list (if " + test + " 1 2) (if (not " + test + ") 1 2))");
   }
 }
 
@@ -126,9 +131,7 @@ TEST(Native, AgreesOnEveryOperationOfOneValue) {
                                  "(quotient x 0)",
                                  "(begin (set-car! x 5) x)",
                                  "(begin (set-cdr! x x) x)"}) {
-    std::string source = "(define (f x) " + body + ")";
-    for (const std::string& x : edge_values) source += "\n(f " + x + ")";
-    expect_agreement(source);
+    expect_agreement_on_each_edge(body);
   }
 }
 
