@@ -12,7 +12,7 @@
 #include "compiler/reader/read_file.h"
 #include "compiler/trace/twins.h"
 #include "runtime/limits.h"
-#include "vm/bytecode_file.h"
+#include "vm/bytecode/bytecode_file.h"
 
 namespace pupil {
 namespace {

@@ -4,7 +4,7 @@
 #include <string_view>
 
 #include "compiler/compilation.h"
-#include "vm/program.h"
+#include "vm/bytecode/program.h"
 
 namespace pupil {
 

@@ -9,8 +9,8 @@
 #include <vector>
 
 #include "compiler/syntax.h"
-#include "runtime/builtin.h"
-#include "vm/program.h"
+#include "runtime/builtins/builtin.h"
+#include "vm/bytecode/program.h"
 
 namespace pupil::core {
 

@@ -6,8 +6,8 @@
 
 #include <optional>
 
-#include "image/marks.h"
-#include "image/painter.h"
+#include "image/draw/marks.h"
+#include "image/draw/painter.h"
 #include "image/structure.h"
 
 namespace pupil::image {

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "image/compare.h"
+#include "image/draw/painter.h"
 #include "image/geometry.h"
-#include "image/painter.h"
 #include "image/shapes.h"
 
 namespace pupil::image {

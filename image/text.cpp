@@ -1,7 +1,7 @@
 #include "image/text.h"
 
 #include "image/compose.h"
-#include "image/font.h"
+#include "image/draw/font.h"
 #include "image/node.h"
 
 namespace pupil::image {

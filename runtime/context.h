@@ -5,11 +5,11 @@
 
 #include "image/budget.h"
 #include "runtime/error.h"
-#include "runtime/heap.h"
-#include "runtime/language.h"
+#include "runtime/heap/heap.h"
+#include "runtime/language/language.h"
 #include "runtime/limits.h"
-#include "runtime/rich_text.h"
-#include "runtime/symbol_table.h"
+#include "runtime/print/rich_text.h"
+#include "runtime/values/symbol_table.h"
 
 namespace pupil {
 

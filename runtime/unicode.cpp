@@ -4,7 +4,7 @@
 
 #include <array>
 
-#include "runtime/objects.h"
+#include "runtime/values/objects.h"
 
 namespace pupil {
 namespace {

@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "runtime/value.h"
+#include "runtime/values/value.h"
 
 namespace pupil {
 

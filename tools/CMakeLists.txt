@@ -1,5 +1,6 @@
 add_subdirectory(output)
 add_subdirectory(steps)
+add_subdirectory(design)
 add_subdirectory(grade)
 add_subdirectory(cli)
 add_subdirectory(package)

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "runtime/library.h"
+#include "runtime/builtins/library.h"
 #include "vm/machine.h"
 
 namespace pupil {

@@ -3,13 +3,13 @@
 #include <new>
 
 #include "image/error.h"
-#include "runtime/collector.h"
-#include "runtime/library.h"
-#include "runtime/objects.h"
-#include "vm/interpreter.h"
-#include "vm/linker.h"
+#include "runtime/builtins/library.h"
+#include "runtime/heap/collector.h"
+#include "runtime/values/objects.h"
+#include "vm/interpreter/interpreter.h"
+#include "vm/interpreter/linker.h"
+#include "vm/interpreter/slow_paths.h"
 #include "vm/profiler.h"
-#include "vm/slow_paths.h"
 
 namespace pupil {
 

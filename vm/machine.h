@@ -9,10 +9,10 @@
 #include <span>
 #include <vector>
 
-#include "runtime/builtin.h"
+#include "runtime/builtins/builtin.h"
 #include "runtime/context.h"
+#include "vm/interpreter/stack.h"
 #include "vm/native/tier.h"
-#include "vm/stack.h"
 #include "vm/unit.h"
 
 namespace pupil {

@@ -7,8 +7,8 @@
 #include <unordered_map>
 #include <vector>
 
-#include "vm/program.h"
-#include "vm/threaded.h"
+#include "vm/bytecode/program.h"
+#include "vm/interpreter/threaded.h"
 
 namespace pupil {
 

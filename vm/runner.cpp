@@ -2,9 +2,9 @@
 
 #include <vector>
 
-#include "runtime/complaints.h"
-#include "runtime/objects.h"
-#include "runtime/printer.h"
+#include "runtime/language/complaints.h"
+#include "runtime/print/printer.h"
+#include "runtime/values/objects.h"
 
 namespace pupil {
 namespace {

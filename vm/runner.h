@@ -5,7 +5,7 @@
 #include <optional>
 #include <string>
 
-#include "vm/assertions.h"
+#include "vm/checks/assertions.h"
 #include "vm/machine.h"
 
 namespace pupil {

@@ -4,10 +4,10 @@
 #include <string_view>
 #include <vector>
 
-#include "runtime/function.h"
-#include "runtime/mapping.h"
-#include "vm/program.h"
-#include "vm/threaded.h"
+#include "runtime/heap/mapping.h"
+#include "runtime/values/function.h"
+#include "vm/bytecode/program.h"
+#include "vm/interpreter/threaded.h"
 
 namespace pupil {
 

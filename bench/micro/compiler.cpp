@@ -5,7 +5,7 @@
 #include "bench/micro/samples.h"
 #include "compiler/front_end.h"
 #include "compiler/reader/read_file.h"
-#include "vm/bytecode_file.h"
+#include "vm/bytecode/bytecode_file.h"
 
 namespace pupil::bench {
 namespace {

@@ -4,7 +4,7 @@
 
 #include "image/compare.h"
 #include "image/compose.h"
-#include "image/render.h"
+#include "image/draw/render.h"
 #include "image/shapes.h"
 #include "image/text.h"
 

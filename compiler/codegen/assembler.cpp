@@ -2,7 +2,7 @@
 
 #include "compiler/source/diagnostic.h"
 #include "runtime/limits.h"
-#include "vm/register_use.h"
+#include "vm/bytecode/register_use.h"
 
 namespace pupil {
 namespace {

@@ -5,7 +5,7 @@
 
 #include "compiler/codegen/constant_pool.h"
 #include "compiler/core.h"
-#include "vm/program.h"
+#include "vm/bytecode/program.h"
 
 namespace pupil {
 

@@ -3,8 +3,8 @@
 #include <array>
 
 #include "compiler/syntax.h"
-#include "runtime/builtin.h"
-#include "vm/program.h"
+#include "runtime/builtins/builtin.h"
+#include "vm/bytecode/program.h"
 
 namespace pupil {
 

@@ -4,7 +4,7 @@
 
 #include "compiler/analysis/shapes.h"
 #include "compiler/codegen/generator.h"
-#include "runtime/library.h"
+#include "runtime/builtins/library.h"
 
 namespace pupil {
 

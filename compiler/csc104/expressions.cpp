@@ -5,8 +5,8 @@
 #include "compiler/csc104/advice.h"
 #include "compiler/csc104/lowering.h"
 #include "compiler/reader/write_syntax.h"
-#include "runtime/complaints.h"
-#include "runtime/library.h"
+#include "runtime/builtins/library.h"
+#include "runtime/language/complaints.h"
 #include "runtime/limits.h"
 
 namespace pupil::csc104 {

@@ -4,7 +4,7 @@
 
 #include "compiler/csc104/lowering.h"
 #include "compiler/reader/write_syntax.h"
-#include "runtime/complaints.h"
+#include "runtime/language/complaints.h"
 #include "runtime/limits.h"
 
 namespace pupil::csc104 {

@@ -7,7 +7,7 @@
 // the tracer they stay functions, and are passed to a function that holds the loop.
 
 #include "compiler/csc104/lowering.h"
-#include "runtime/library.h"
+#include "runtime/builtins/library.h"
 
 namespace pupil::csc104 {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "runtime/library.h"
+#include "runtime/builtins/library.h"
 
 namespace pupil::csc104 {
 namespace {

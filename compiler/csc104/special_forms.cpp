@@ -1,5 +1,5 @@
 // The forms that become calls of built-ins which programs cannot name (see
-// runtime/builtins/csc104_forms.cpp), and `insert-image`.
+// runtime/builtins/csc104/forms.cpp), and `insert-image`.
 
 #include <algorithm>
 #include <array>
@@ -8,7 +8,7 @@
 #include "compiler/reader/read_file.h"
 #include "compiler/reader/write_syntax.h"
 #include "compiler/source/near_miss.h"
-#include "image/files.h"
+#include "image/files/files.h"
 #include "runtime/limits.h"
 
 namespace pupil::csc104 {

@@ -2,7 +2,7 @@
 
 #include "compiler/analysis/known_functions.h"
 #include "compiler/analysis/shapes.h"
-#include "runtime/library.h"
+#include "runtime/builtins/library.h"
 
 namespace pupil::core {
 namespace {

@@ -1,7 +1,7 @@
 #include "compiler/optimiser/received_values.h"
 
 #include "compiler/analysis/shapes.h"
-#include "runtime/library.h"
+#include "runtime/builtins/library.h"
 
 namespace pupil::core {
 

@@ -4,7 +4,7 @@
 #include <cstring>
 
 #include "compiler/reader/characters.h"
-#include "runtime/library.h"
+#include "runtime/builtins/library.h"
 #include "runtime/numbers/parse.h"
 #include "runtime/unicode.h"
 

@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "runtime/language.h"
+#include "runtime/language/language.h"
 
 namespace pupil {
 

@@ -4,7 +4,7 @@
 #include <charconv>
 
 #include "compiler/reader/characters.h"
-#include "runtime/printer.h"
+#include "runtime/print/printer.h"
 #include "runtime/unicode.h"
 
 namespace pupil {

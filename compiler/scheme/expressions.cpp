@@ -1,7 +1,7 @@
 #include "compiler/reader/write_syntax.h"
 #include "compiler/scheme/lowering.h"
 #include "compiler/scheme/syntax_errors.h"
-#include "runtime/library.h"
+#include "runtime/builtins/library.h"
 
 namespace pupil::scheme {
 namespace {

@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "compiler/names.h"
-#include "runtime/builtin.h"
-#include "runtime/language.h"
+#include "runtime/builtins/builtin.h"
+#include "runtime/language/language.h"
 
 namespace pupil::scheme {
 

@@ -12,7 +12,7 @@
 #include "compiler/suite/forms.h"
 #include "compiler/suite/library_names.h"
 #include "compiler/suite/test_parser.h"
-#include "runtime/library.h"
+#include "runtime/builtins/library.h"
 
 namespace pupil {
 namespace {

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "compiler/suite/forms.h"
+#include "runtime/builtins/library.h"
 #include "runtime/builtins/scheme/core_names.h"
-#include "runtime/library.h"
 
 namespace pupil {
 namespace {

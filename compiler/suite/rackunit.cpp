@@ -2,7 +2,7 @@
 
 #include "compiler/source/diagnostic.h"
 #include "compiler/suite/forms.h"
-#include "runtime/library.h"
+#include "runtime/builtins/library.h"
 
 namespace pupil {
 namespace {

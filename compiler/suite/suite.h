@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "vm/program.h"
+#include "vm/bytecode/program.h"
 
 namespace pupil {
 

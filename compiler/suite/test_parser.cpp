@@ -8,7 +8,7 @@
 #include "compiler/source/near_miss.h"
 #include "compiler/suite/forms.h"
 #include "compiler/suite/generators.h"
-#include "runtime/library.h"
+#include "runtime/builtins/library.h"
 #include "runtime/limits.h"
 
 namespace pupil {

@@ -1,6 +1,6 @@
 #include "compiler/trace/rules.h"
 
-#include "runtime/library.h"
+#include "runtime/builtins/library.h"
 
 namespace pupil {
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "runtime/library.h"
+#include "runtime/builtins/library.h"
 
 namespace pupil {
 namespace {

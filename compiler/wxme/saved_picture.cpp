@@ -5,7 +5,7 @@
 
 #include "compiler/wxme/saved_paths.h"
 #include "compiler/wxme/saved_text.h"
-#include "image/files.h"
+#include "image/files/files.h"
 #include "image/shapes.h"
 #include "runtime/limits.h"
 

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "compiler/wxme/saved_paint.h"
-#include "image/font.h"
+#include "image/draw/font.h"
 #include "image/text.h"
 #include "runtime/unicode.h"
 

@@ -1,6 +1,6 @@
 #include "runtime/builtins/catalogue.h"
 
-#include "runtime/library_builder.h"
+#include "runtime/builtins/library_builder.h"
 
 namespace pupil {
 

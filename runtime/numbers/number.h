@@ -5,7 +5,7 @@
 #include <string_view>
 
 #include "runtime/context.h"
-#include "runtime/objects.h"
+#include "runtime/values/objects.h"
 
 namespace pupil {
 

@@ -6,8 +6,8 @@
 #include <fstream>
 #include <sstream>
 
+#include "runtime/builtins/library.h"
 #include "runtime/builtins/scheme/core_names.h"
-#include "runtime/library.h"
 
 namespace pupil {
 namespace {

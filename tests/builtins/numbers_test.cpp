@@ -6,13 +6,13 @@
 #include <cmath>
 #include <random>
 
-#include "runtime/equality.h"
 #include "runtime/numbers/arithmetic.h"
 #include "runtime/numbers/big.h"
 #include "runtime/numbers/format.h"
 #include "runtime/numbers/functions.h"
 #include "runtime/numbers/integers.h"
 #include "runtime/numbers/parse.h"
+#include "runtime/values/equality.h"
 
 namespace pupil {
 namespace {

@@ -4,11 +4,11 @@
 #include <cmath>
 #include <random>
 
-#include "runtime/builtins/list_operations.h"
-#include "runtime/library.h"
+#include "runtime/builtins/library.h"
+#include "runtime/builtins/shared/list_operations.h"
 #include "runtime/numbers/arithmetic.h"
 #include "runtime/numbers/integers.h"
-#include "runtime/printer.h"
+#include "runtime/print/printer.h"
 #include "runtime/unicode.h"
 #include "vm/machine.h"
 

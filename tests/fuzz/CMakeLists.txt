@@ -1,5 +1,5 @@
 add_library(fuzz_targets STATIC targets/targets.cpp)
-target_link_libraries(fuzz_targets PUBLIC pupil_compiler)
+target_link_libraries(fuzz_targets PUBLIC pupil_design)
 
 # Every build replays what the fuzzers have found.
 pupil_tests(fuzz_findings fuzz_targets)

@@ -4,9 +4,9 @@
 
 #include <cstdlib>
 
-#include "image/codec.h"
 #include "image/compare.h"
-#include "image/render.h"
+#include "image/draw/render.h"
+#include "image/files/codec.h"
 #include "tests/image/random_pictures.h"
 
 namespace pupil::image {

@@ -4,11 +4,11 @@
 #include <numbers>
 #include <sstream>
 
-#include "image/codec.h"
 #include "image/compare.h"
-#include "image/files.h"
+#include "image/draw/render.h"
+#include "image/files/codec.h"
+#include "image/files/files.h"
 #include "image/limits.h"
-#include "image/render.h"
 #include "tests/image/random_pictures.h"
 
 namespace pupil::image {

@@ -12,7 +12,7 @@
 #include <string>
 #include <vector>
 
-#include "tools/cli/commands.h"
+#include "tools/cli/commands/commands.h"
 
 namespace pupil::testing {
 

@@ -20,7 +20,7 @@
 #include "tests/languages/expectation.h"
 #include "tools/cli/execute.h"
 #include "tools/cli/prepare_process.h"
-#include "vm/bytecode_file.h"
+#include "vm/bytecode/bytecode_file.h"
 
 namespace pupil::testing {
 namespace {

@@ -6,7 +6,7 @@
 #include "compiler/reader/typed_input.h"
 #include "compiler/reader/write_syntax.h"
 #include "runtime/numbers/number.h"
-#include "runtime/printer.h"
+#include "runtime/print/printer.h"
 #include "runtime/unicode.h"
 
 namespace pupil {

@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "runtime/language.h"
+#include "runtime/language/language.h"
 
 namespace pupil {
 

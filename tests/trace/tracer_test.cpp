@@ -5,10 +5,10 @@
 #include <cstdlib>
 
 #include "compiler/compile.h"
-#include "runtime/printer.h"
+#include "runtime/print/printer.h"
 #include "runtime/unicode.h"
 #include "tests/trace/random_programs.h"
-#include "vm/bytecode_file.h"
+#include "vm/bytecode/bytecode_file.h"
 #include "vm/machine.h"
 #include "vm/trace/layout.h"
 

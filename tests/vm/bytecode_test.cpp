@@ -3,11 +3,11 @@
 #include <functional>
 #include <random>
 
-#include "runtime/library.h"
+#include "runtime/builtins/library.h"
 #include "runtime/limits.h"
 #include "tests/vm/session.h"
-#include "vm/bytecode_file.h"
-#include "vm/disassembler.h"
+#include "vm/bytecode/bytecode_file.h"
+#include "vm/bytecode/disassembler.h"
 
 namespace pupil::testing {
 namespace {

@@ -5,7 +5,7 @@
 #include <sstream>
 
 #include "tests/vm/session.h"
-#include "vm/disassembler.h"
+#include "vm/bytecode/disassembler.h"
 
 namespace pupil::testing {
 namespace {

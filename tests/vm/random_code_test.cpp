@@ -4,10 +4,10 @@
 
 #include <random>
 
-#include "runtime/library.h"
+#include "runtime/builtins/library.h"
 #include "tests/vm/session.h"
-#include "vm/disassembler.h"
-#include "vm/verifier.h"
+#include "vm/bytecode/disassembler.h"
+#include "vm/bytecode/verifier.h"
 
 namespace pupil::testing {
 namespace {

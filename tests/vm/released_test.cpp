@@ -5,8 +5,8 @@
 #include <sstream>
 
 #include "compiler/source/disk_files.h"
-#include "runtime/library.h"
-#include "vm/instruction.h"
+#include "runtime/builtins/library.h"
+#include "vm/bytecode/instruction.h"
 
 namespace pupil::testing {
 namespace {

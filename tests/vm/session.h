@@ -5,7 +5,7 @@
 #include <string>
 
 #include "compiler/compile.h"
-#include "runtime/printer.h"
+#include "runtime/print/printer.h"
 #include "vm/machine.h"
 
 namespace pupil::testing {

@@ -13,4 +13,4 @@ if(PUPIL_STATIC)
                       LINKER:--wrap=__deregister_frame_info,--defsym=__wrap___deregister_frame_info=0)
 endif()
 
-pupil_embed(pupil_cli run_page_style run_page.css)
+pupil_embed(pupil_cli run_page_style views/run_page.css)

@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "runtime/language.h"
+#include "runtime/language/language.h"
 #include "tools/cli/arguments.h"
 
 namespace pupil {

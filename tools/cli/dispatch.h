@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "tools/cli/commands.h"
+#include "tools/cli/commands/commands.h"
 
 namespace pupil {
 

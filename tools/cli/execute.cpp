@@ -1,8 +1,8 @@
 #include "tools/cli/execute.h"
 
 #include "tools/cli/machine_limits.h"
-#include "tools/cli/run_page.h"
-#include "tools/cli/step_forms.h"
+#include "tools/cli/views/run_page.h"
+#include "tools/cli/views/step_forms.h"
 #include "vm/runner.h"
 
 namespace pupil {

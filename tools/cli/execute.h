@@ -1,7 +1,7 @@
 // Running a whole program at the console, as `pupil run` and `pupil profile` do.
 #pragma once
 
-#include "tools/cli/commands.h"
+#include "tools/cli/commands/commands.h"
 #include "tools/cli/program_file.h"
 #include "vm/machine.h"
 

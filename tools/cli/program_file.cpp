@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "compiler/source/decode.h"
-#include "vm/bytecode_file.h"
+#include "vm/bytecode/bytecode_file.h"
 
 namespace pupil {
 namespace {

@@ -4,7 +4,7 @@
 #include <string>
 
 #include "tools/cli/program_file.h"
-#include "vm/bytecode_file.h"
+#include "vm/bytecode/bytecode_file.h"
 
 namespace pupil {
 

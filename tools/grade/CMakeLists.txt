@@ -1,4 +1,4 @@
-pupil_layer(pupil_grade pupil_compiler pupil_output seccomp minizip yaml z)
+pupil_layer(pupil_grade pupil_design pupil_output seccomp minizip yaml z)
 
 foreach(file page.html page.css class.html class.css class.js student.html student.css)
   string(REPLACE . _ function grade_${file})

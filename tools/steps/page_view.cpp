@@ -1,6 +1,6 @@
 #include "tools/steps/page_view.h"
 
-#include "image/files.h"
+#include "image/files/files.h"
 #include "runtime/io/escape.h"
 #include "tools/steps/segments.h"
 #include "vm/trace/layout.h"

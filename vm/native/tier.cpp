@@ -1,6 +1,6 @@
 #include "vm/native/tier.h"
 
-#include "vm/interpreter.h"
+#include "vm/interpreter/interpreter.h"
 #include "vm/native/translator.h"
 
 namespace pupil {

@@ -1,6 +1,6 @@
 // Turns a unit's threaded code into x86-64, an instruction at a time. Each pattern mirrors the fast
-// path of the same name in vm/handlers.h, and may do less: it can always jump to fallback(), as
-// long as it has changed nothing yet.
+// path of the same name in vm/interpreter/handlers.h, and may do less: it can always jump to
+// fallback(), as long as it has changed nothing yet.
 //
 // An instruction's first input goes in rax, and its result is left there as well as in the frame.
 // Its second goes in rcx. Any pattern may use rdx and rsi.

@@ -1,7 +1,7 @@
 // The steps of calls: substitution, the rewrites of higher-order built-ins, and plain results.
-#include "runtime/library.h"
+#include "runtime/builtins/library.h"
 #include "runtime/numbers/number.h"
-#include "runtime/objects.h"
+#include "runtime/values/objects.h"
 #include "vm/trace/reducer.h"
 
 namespace pupil::trace {

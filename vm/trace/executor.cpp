@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "runtime/objects.h"
+#include "runtime/values/objects.h"
 
 namespace pupil::trace {
 

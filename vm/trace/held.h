@@ -3,7 +3,7 @@
 #include <utility>
 #include <vector>
 
-#include "runtime/heap.h"
+#include "runtime/heap/heap.h"
 
 namespace pupil::trace {
 

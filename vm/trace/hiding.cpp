@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "runtime/complaints.h"
-#include "runtime/equality.h"
+#include "runtime/language/complaints.h"
+#include "runtime/values/equality.h"
 
 namespace pupil::trace {
 

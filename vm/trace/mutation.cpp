@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <unordered_set>
 
-#include "runtime/library.h"
+#include "runtime/builtins/library.h"
 
 namespace pupil::trace {
 namespace {

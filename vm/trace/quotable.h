@@ -1,6 +1,6 @@
 #pragma once
 
-#include "runtime/value.h"
+#include "runtime/values/value.h"
 
 namespace pupil::trace {
 

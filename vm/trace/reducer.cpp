@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "runtime/library.h"
-#include "runtime/objects.h"
+#include "runtime/builtins/library.h"
+#include "runtime/values/objects.h"
 #include "vm/trace/quotable.h"
 
 namespace pupil::trace {

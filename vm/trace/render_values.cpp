@@ -2,8 +2,8 @@
 #include <algorithm>
 #include <charconv>
 
-#include "runtime/objects.h"
-#include "runtime/printer.h"
+#include "runtime/print/printer.h"
+#include "runtime/values/objects.h"
 #include "vm/trace/quotable.h"
 #include "vm/trace/renderer.h"
 

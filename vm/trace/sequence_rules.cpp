@@ -1,6 +1,6 @@
 // The steps of `list-of` and `accumulate`. Whatever does not fit a rule is left to the form's own
 // code, which reports the error in its own words.
-#include "runtime/objects.h"
+#include "runtime/values/objects.h"
 #include "vm/trace/reducer.h"
 
 namespace pupil::trace {

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "runtime/rich_text.h"
+#include "runtime/print/rich_text.h"
 
 namespace pupil::trace {
 

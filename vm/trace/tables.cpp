@@ -1,7 +1,7 @@
 #include "vm/trace/tables.h"
 
 #include "runtime/limits.h"
-#include "vm/byte_stream.h"
+#include "vm/bytecode/byte_stream.h"
 
 namespace pupil::trace {
 namespace {

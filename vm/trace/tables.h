@@ -17,7 +17,7 @@
 #include <string>
 #include <vector>
 
-#include "vm/program.h"
+#include "vm/bytecode/program.h"
 #include "vm/trace/step_form.h"
 
 namespace pupil::trace {

@@ -11,7 +11,7 @@
 
 #include "runtime/error.h"
 #include "runtime/limits.h"
-#include "runtime/value.h"
+#include "runtime/values/value.h"
 #include "vm/trace/step.h"
 #include "vm/trace/step_form.h"
 

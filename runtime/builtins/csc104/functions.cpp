@@ -1,7 +1,7 @@
 #include "runtime/builtins/catalogue.h"
-#include "runtime/builtins/composition.h"
-#include "runtime/builtins/sorting.h"
-#include "runtime/builtins/traversal.h"
+#include "runtime/builtins/shared/composition.h"
+#include "runtime/builtins/shared/sorting.h"
+#include "runtime/builtins/shared/traversal.h"
 
 namespace pupil {
 namespace {

@@ -1,7 +1,7 @@
 #include "runtime/builtins/catalogue.h"
-#include "runtime/builtins/list_operations.h"
-#include "runtime/builtins/parameters.h"
-#include "runtime/equality.h"
+#include "runtime/builtins/shared/list_operations.h"
+#include "runtime/builtins/shared/parameters.h"
+#include "runtime/values/equality.h"
 
 namespace pupil {
 namespace {

@@ -2,7 +2,7 @@
 #include <numbers>
 
 #include "runtime/builtins/catalogue.h"
-#include "runtime/builtins/number_operations.h"
+#include "runtime/builtins/shared/number_operations.h"
 #include "runtime/numbers/integers.h"
 
 namespace pupil {

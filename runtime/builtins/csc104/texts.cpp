@@ -1,6 +1,6 @@
 #include "runtime/builtins/catalogue.h"
-#include "runtime/builtins/parameters.h"
-#include "runtime/builtins/text_operations.h"
+#include "runtime/builtins/shared/parameters.h"
+#include "runtime/builtins/shared/text_operations.h"
 #include "runtime/unicode.h"
 
 namespace pupil {

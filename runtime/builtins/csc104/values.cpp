@@ -1,6 +1,6 @@
 #include "runtime/builtins/catalogue.h"
-#include "runtime/builtins/parameters.h"
-#include "runtime/equality.h"
+#include "runtime/builtins/shared/parameters.h"
+#include "runtime/values/equality.h"
 
 namespace pupil {
 

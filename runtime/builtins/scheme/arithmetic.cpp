@@ -2,8 +2,8 @@
 #include <vector>
 
 #include "runtime/builtins/catalogue.h"
-#include "runtime/builtins/number_operations.h"
 #include "runtime/builtins/scheme/parameters.h"
+#include "runtime/builtins/shared/number_operations.h"
 #include "runtime/numbers/integers.h"
 
 namespace pupil {

@@ -1,6 +1,6 @@
 #include "runtime/builtins/scheme/formatter.h"
 
-#include "runtime/builtins/bounds.h"
+#include "runtime/builtins/shared/bounds.h"
 #include "runtime/numbers/format.h"
 #include "runtime/numbers/number.h"
 #include "runtime/unicode.h"

@@ -1,8 +1,8 @@
 // Fills in the directives of `format`, `printf` and `error`.
 #pragma once
 
-#include "runtime/builtins/call.h"
-#include "runtime/printer.h"
+#include "runtime/builtins/shared/call.h"
+#include "runtime/print/printer.h"
 
 namespace pupil {
 

@@ -1,9 +1,9 @@
 #include <vector>
 
 #include "runtime/builtins/catalogue.h"
-#include "runtime/builtins/composition.h"
 #include "runtime/builtins/scheme/visitors.h"
-#include "runtime/builtins/sorting.h"
+#include "runtime/builtins/shared/composition.h"
+#include "runtime/builtins/shared/sorting.h"
 
 namespace pupil {
 namespace {

@@ -1,9 +1,9 @@
 #include <vector>
 
 #include "runtime/builtins/catalogue.h"
-#include "runtime/builtins/list_operations.h"
-#include "runtime/builtins/number_operations.h"
-#include "runtime/printer.h"
+#include "runtime/builtins/shared/list_operations.h"
+#include "runtime/builtins/shared/number_operations.h"
+#include "runtime/print/printer.h"
 
 namespace pupil {
 namespace {

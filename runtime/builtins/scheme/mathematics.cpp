@@ -2,11 +2,11 @@
 #include <numbers>
 
 #include "runtime/builtins/catalogue.h"
-#include "runtime/builtins/number_operations.h"
 #include "runtime/builtins/scheme/parameters.h"
+#include "runtime/builtins/shared/number_operations.h"
 #include "runtime/numbers/big.h"
 #include "runtime/numbers/integers.h"
-#include "runtime/printer.h"
+#include "runtime/print/printer.h"
 
 namespace pupil {
 namespace {

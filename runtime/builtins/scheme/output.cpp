@@ -1,7 +1,7 @@
-#include "runtime/builtins/bounds.h"
 #include "runtime/builtins/catalogue.h"
-#include "runtime/builtins/parameters.h"
 #include "runtime/builtins/scheme/formatter.h"
+#include "runtime/builtins/shared/bounds.h"
+#include "runtime/builtins/shared/parameters.h"
 #include "runtime/unicode.h"
 
 namespace pupil {

@@ -1,6 +1,6 @@
 #include "runtime/builtins/catalogue.h"
-#include "runtime/builtins/list_operations.h"
-#include "runtime/builtins/parameters.h"
+#include "runtime/builtins/shared/list_operations.h"
+#include "runtime/builtins/shared/parameters.h"
 
 namespace pupil {
 namespace {

@@ -1,7 +1,7 @@
 // Kinds of argument that only the Schemes have.
 #pragma once
 
-#include "runtime/builtins/parameters.h"
+#include "runtime/builtins/shared/parameters.h"
 #include "runtime/numbers/functions.h"
 
 namespace pupil {

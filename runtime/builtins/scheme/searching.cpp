@@ -1,8 +1,8 @@
 // Searching lists by `eq?`, `eqv?` or `equal?`.
 #include "runtime/builtins/catalogue.h"
-#include "runtime/builtins/list_operations.h"
-#include "runtime/builtins/parameters.h"
-#include "runtime/equality.h"
+#include "runtime/builtins/shared/list_operations.h"
+#include "runtime/builtins/shared/parameters.h"
+#include "runtime/values/equality.h"
 
 namespace pupil {
 namespace {

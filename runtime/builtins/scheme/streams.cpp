@@ -1,9 +1,9 @@
 // A stream is the empty list, or a pair of an element and the promise of a stream.
 #include "runtime/builtins/catalogue.h"
-#include "runtime/builtins/composition.h"
-#include "runtime/builtins/control.h"
-#include "runtime/builtins/list_operations.h"
-#include "runtime/builtins/parameters.h"
+#include "runtime/builtins/shared/composition.h"
+#include "runtime/builtins/shared/control.h"
+#include "runtime/builtins/shared/list_operations.h"
+#include "runtime/builtins/shared/parameters.h"
 
 namespace pupil {
 namespace {

@@ -2,10 +2,10 @@
 #include <functional>
 
 #include "runtime/builtins/catalogue.h"
-#include "runtime/builtins/parameters.h"
-#include "runtime/builtins/text_operations.h"
-#include "runtime/equality.h"
+#include "runtime/builtins/shared/parameters.h"
+#include "runtime/builtins/shared/text_operations.h"
 #include "runtime/unicode.h"
+#include "runtime/values/equality.h"
 
 namespace pupil {
 namespace {

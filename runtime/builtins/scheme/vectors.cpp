@@ -1,5 +1,5 @@
 #include "runtime/builtins/catalogue.h"
-#include "runtime/builtins/vector_operations.h"
+#include "runtime/builtins/shared/vector_operations.h"
 
 namespace pupil {
 namespace {

@@ -1,9 +1,9 @@
 // What the Schemes' higher-order procedures do with each result (see builtins/traversal.h).
 #pragma once
 
-#include "runtime/builtins/text_operations.h"
-#include "runtime/builtins/traversal.h"
-#include "runtime/builtins/vector_operations.h"
+#include "runtime/builtins/shared/text_operations.h"
+#include "runtime/builtins/shared/traversal.h"
+#include "runtime/builtins/shared/vector_operations.h"
 #include "runtime/numbers/arithmetic.h"
 
 namespace pupil::visitor {

@@ -1,9 +1,9 @@
 // What Gradescope, MarkUs, PrairieLearn and Autolab read from an autograder, each about one
 // submission. Students see these, so a hidden test shows only its name and its mark. A student's
 // text goes only inside JSON strings or behind a margin, where it cannot pass for a result.
-#include "tools/grade/formats/json_writer.h"
 #include "tools/grade/formats/report.h"
 #include "tools/grade/formats/wording.h"
+#include "tools/output/json_writer.h"
 
 namespace pupil {
 namespace {

@@ -1,8 +1,8 @@
 // JSON Lines: one line for each submission. A shard file is the same with a line before them that
 // describes the batch, and with the feedback that pages need. shards/result_parser.cpp reads both.
-#include "tools/grade/formats/json_writer.h"
 #include "tools/grade/formats/report.h"
 #include "tools/grade/shards/result_parser.h"
+#include "tools/output/json_writer.h"
 
 namespace pupil {
 namespace {

@@ -3,7 +3,7 @@
 #include <string>
 
 #include "runtime/limits.h"
-#include "runtime/rich_text.h"
+#include "runtime/print/rich_text.h"
 
 namespace pupil {
 

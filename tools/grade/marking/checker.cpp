@@ -1,9 +1,9 @@
 #include "tools/grade/marking/checker.h"
 
-#include "runtime/equality.h"
 #include "runtime/numbers/arithmetic.h"
-#include "runtime/printer.h"
+#include "runtime/print/printer.h"
 #include "runtime/unicode.h"
+#include "runtime/values/equality.h"
 
 namespace pupil {
 namespace {

@@ -9,7 +9,7 @@
 #include "runtime/error.h"
 #include "tools/grade/marking/samples.h"
 #include "tools/grade/result.h"
-#include "vm/assertions.h"
+#include "vm/checks/assertions.h"
 
 namespace pupil {
 

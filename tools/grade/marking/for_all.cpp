@@ -2,7 +2,7 @@
 // input the message shows, so it has a budget of its own.
 #include <algorithm>
 
-#include "runtime/printer.h"
+#include "runtime/print/printer.h"
 #include "tools/grade/marking/checker.h"
 
 namespace pupil {

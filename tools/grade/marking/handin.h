@@ -7,7 +7,7 @@
 
 #include "compiler/compile.h"
 #include "compiler/suite/usage.h"
-#include "vm/bytecode_file.h"
+#include "vm/bytecode/bytecode_file.h"
 
 namespace pupil {
 

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <optional>
 
-#include "runtime/language.h"
+#include "runtime/language/language.h"
 #include "vm/native/tier.h"
 
 namespace pupil {

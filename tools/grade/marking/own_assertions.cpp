@@ -1,6 +1,6 @@
 #include "tools/grade/marking/own_assertions.h"
 
-#include "runtime/function.h"
+#include "runtime/values/function.h"
 #include "tools/grade/marking/captured_output.h"
 
 namespace pupil {

@@ -6,8 +6,8 @@
 #include "image/compose.h"
 #include "image/shapes.h"
 #include "runtime/numbers/number.h"
-#include "runtime/objects.h"
 #include "runtime/unicode.h"
+#include "runtime/values/objects.h"
 
 namespace pupil {
 namespace {

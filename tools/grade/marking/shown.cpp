@@ -2,7 +2,7 @@
 
 #include "compiler/source/source.h"
 #include "image/compare.h"
-#include "image/files.h"
+#include "image/files/files.h"
 #include "runtime/limits.h"
 #include "runtime/unicode.h"
 

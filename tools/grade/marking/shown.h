@@ -3,7 +3,7 @@
 #include <span>
 
 #include "image/budget.h"
-#include "runtime/rich_text.h"
+#include "runtime/print/rich_text.h"
 #include "tools/grade/result.h"
 #include "vm/trace/step.h"
 

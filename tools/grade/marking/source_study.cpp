@@ -1,7 +1,7 @@
 #include "tools/grade/marking/source_study.h"
 
-#include "compiler/design/design.h"
 #include "runtime/builtins/scheme/core_names.h"
+#include "tools/design/design.h"
 #include "tools/grade/marking/own_assertions.h"
 #include "tools/grade/marking/structure.h"
 

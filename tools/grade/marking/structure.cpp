@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "runtime/builtins/library.h"
 #include "runtime/builtins/scheme/core_names.h"
-#include "runtime/library.h"
 
 namespace pupil {
 namespace {

@@ -1,6 +1,6 @@
 #include "tools/grade/marking/test_bed.h"
 
-#include "runtime/objects.h"
+#include "runtime/values/objects.h"
 
 namespace pupil {
 

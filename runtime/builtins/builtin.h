@@ -1,0 +1,78 @@
+#pragma once
+
+#include <span>
+#include <string_view>
+
+#include "runtime/values/function.h"
+
+namespace pupil {
+
+class Activation;
+class Context;
+struct Request;
+
+// A table of names. Dan Scheme's holds only the built-ins that differ from Scheme's. No program can
+// name an Internal one; front ends call them. Bytecode files store these numbers.
+enum class Vocabulary : std::uint8_t { Internal, Csc104, Scheme, DanScheme };
+
+// Says that a built-in agrees with an instruction on that instruction's common cases, so that the
+// compiler may use it. Every other case still reaches the built-in, which alone reports errors.
+// clang-format off
+enum class Primitive : std::uint8_t {
+  None,
+  Add, Subtract, Multiply, Divide, Increment, Decrement,  // on any numbers
+  Quotient, Remainder, Modulo,                            // on a natural and a positive integer
+  Less, LessOrEqual, Greater, GreaterOrEqual, NumberEqual, IsZero, IsPositive, IsNegative,
+  IsEven, IsOdd, Abs, Maximum, Minimum,
+  Car, Cdr, Caar, Cadr, Cdar, Cddr, Caddr, Cadddr, SetCar, SetCdr,
+  Cons, List,
+  Prepend,  // Cons, when the second argument is a pair or null
+  IsPair, IsNull, IsSymbol, IsNumber,
+  IsEmpty,         // IsNull, when the argument is a pair or null
+  Not,             // on any value
+  BooleanNot,      // on a boolean
+  RequireBoolean,  // returns a boolean argument, and fails on any other
+  Eq, Eqv, Equal,  // Equal is any equality that is Eq when both sides are immediate numbers,
+                   // characters, symbols or constants
+  CharacterEqual, CharacterLess, CharacterGreater, CharacterAtMost, CharacterAtLeast,
+  CharacterCode,
+  Vector, VectorRef, VectorSet, VectorLength, StringRef, StringLength,
+  CallWithValues,
+  // With a function and one proper list.
+  Map, ForEach, Filter,
+  Select,  // Filter, when the function returns booleans
+};
+// clang-format on
+
+// One parameter of a built-in, for checks, messages and the manual.
+struct Parameter {
+  std::string_view description;  // "a number"
+};
+
+// One name of a built-in function or constant.
+struct Builtin {
+  using Arguments = std::span<const Value>;
+
+  std::string_view name;
+  std::string_view help;
+  std::string_view section;  // the heading that it stands under in the manual
+  Vocabulary vocabulary = Vocabulary::Internal;
+  std::uint16_t index = 0;    // in the Library; differs between builds, so files store the name
+  std::uint16_t primary = 0;  // the index of its first name; synonyms share it
+  Arity arity;
+  std::span<const Parameter> parameters;  // with any arity, the last one repeats
+  Primitive primitive = Primitive::None;
+  bool returns_boolean = false;
+  bool has_effects = false;  // it mutates, prints, draws on `random` or captures a continuation
+  bool is_constant = false;  // the name stands for the result of calling it with no arguments
+
+  // An ordinary built-in has `call`. A higher-order one has `start`, and `resume` if it goes on
+  // after a call that it asked for. The caller has checked the number of arguments.
+  Value (*call)(Context&, const Builtin&, Arguments) = nullptr;
+  Request (*start)(Activation&, const Builtin&, Arguments) = nullptr;
+  Request (*resume)(Activation&, Value result) = nullptr;
+
+  Value value() const { return Value::builtin(index); }
+};
+
+}  // namespace pupil

@@ -1,0 +1,78 @@
+#pragma once
+
+#include "runtime/builtins/library.h"
+#include "runtime/builtins/signature.h"
+
+namespace pupil {
+
+// Declares built-ins. `names` is a name, or synonyms separated by spaces. A body is a lambda
+// without captures, whose signature says what it takes (see signature.h):
+//
+//   library.define("text-length", "Counts a text's characters.",
+//                  [](Text text) { return std::ssize(text.characters()); });
+class LibraryBuilder {
+ public:
+  // Adds facts to all the names of the built-in just declared.
+  class Declared {
+   public:
+    explicit Declared(std::span<Builtin> names) : names_(names) {}
+    Declared& inlined_as(Primitive primitive);
+    Declared& with_effects();
+
+   private:
+    std::span<Builtin> names_;
+  };
+
+  explicit LibraryBuilder(Library& library) : library_(library) {}
+
+  // Says where the declarations that follow belong.
+  void section(Vocabulary vocabulary, std::string_view heading);
+
+  template <typename Body>
+  Declared define(std::string_view names, std::string_view help, Body /*body*/) {
+    Builtin builtin = describe<signature::Of<Body>>();
+    builtin.call = signature::Of<Body>::call;
+    return add(names, help, builtin);
+  }
+
+  // A name for the value that the body, which takes no arguments, returns.
+  template <typename Body>
+  Declared define_constant(std::string_view names, std::string_view help, Body /*body*/) {
+    Builtin builtin = describe<signature::Of<Body>>();
+    builtin.call = signature::Of<Body>::call;
+    builtin.is_constant = true;
+    return add(names, help, builtin);
+  }
+
+  // A built-in that calls functions (see activation.h).
+  template <typename Start>
+  Declared define_higher_order(std::string_view names, std::string_view help, Start /*start*/,
+                               Request (*resume)(Activation&, Value) = nullptr) {
+    Builtin builtin = describe<signature::Of<Start>>();
+    builtin.start = signature::Of<Start>::start;
+    builtin.resume = resume;
+    return add(names, help, builtin);
+  }
+
+  // A built-in described at run time, such as a row of a table.
+  Declared add(std::string_view names, std::string_view help, const Builtin& builtin);
+
+ private:
+  template <typename Signature>
+  static Builtin describe() {
+    Builtin builtin;
+    builtin.arity = Signature::arity;
+    builtin.parameters = Signature::parameters;
+    builtin.returns_boolean = Signature::returns_boolean;
+    return builtin;
+  }
+
+  Library& library_;
+  Vocabulary vocabulary_ = Vocabulary::Internal;
+  std::string_view heading_;
+};
+
+// Declares the whole library; runtime/builtins/catalogue.cpp lists its parts.
+void define_builtins(LibraryBuilder& library);
+
+}  // namespace pupil

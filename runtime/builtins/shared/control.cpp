@@ -1,0 +1,257 @@
+// Built-ins that steer the flow of control: apply, continuations, multiple values and promises.
+
+#include "runtime/builtins/shared/control.h"
+
+#include <utility>
+
+#include "runtime/builtins/catalogue.h"
+#include "runtime/builtins/shared/parameters.h"
+#include "runtime/language/complaints.h"
+#include "runtime/unicode.h"
+
+namespace pupil {
+namespace {
+
+struct Thunk : AnyFunction {
+  using AnyFunction::AnyFunction;
+  static constexpr std::string_view description = "a procedure of no arguments";
+  static bool accepts(Value value) { return is_function(value) && accepts_arguments(value, 0); }
+};
+
+struct Closure : Argument {
+  using Argument::Argument;
+  static constexpr std::string_view description = "a lambda";
+  static bool accepts(Value value) { return value.is_closure(); }
+};
+
+struct Continuation : Argument {
+  using Argument::Argument;
+  static constexpr std::string_view description = "a continuation";
+  static bool accepts(Value value) { return has_kind(value, Kind::Continuation); }
+};
+
+struct Winders : Argument {
+  using Argument::Argument;
+  static constexpr std::string_view description = "the winders of a continuation";
+  static bool accepts(Value value) { return value.is_null() || has_kind(value, Kind::Winder); }
+};
+
+// Context::State::winders is a chain of Winder objects, which ends in null.
+namespace winder {
+enum Field : std::uint8_t { Before, After, Outer, Depth };
+
+std::int64_t depth(Value chain) {
+  return chain.is_null() ? 0 : payload_of(chain)[Depth].as_fixnum();
+}
+}  // namespace winder
+
+Request start_apply(Activation& frame, Procedure function, Value first, Rest<Value> others) {
+  const Value list = others.empty() ? first : others.back();
+  if (!ProperList::accepts(frame.context, list)) {
+    reject_argument(frame.context, frame.builtin.name, "a list", others.size() + 1, list);
+  }
+  const Request request = frame.tail_call(function, {});
+  if (!others.empty()) {
+    frame.add_argument(first);
+    for (const Value argument : others.first(others.size() - 1)) frame.add_argument(argument);
+  }
+  for (const Value argument : ProperList(list)) frame.add_argument(argument);
+  return request;
+}
+
+enum class Wind : std::uint8_t { Stage, Before, Body, After, Result };
+
+Request resume_wind(Activation& frame, Value result) {
+  Value& winders = frame.context.state.winders;
+  const std::int64_t stage = frame[Wind::Stage].as_fixnum();
+  frame[Wind::Stage] = Value::fixnum(stage + 1);
+  if (stage == 0) {
+    frame[Wind::Result] = winders;
+    winders = make_object(frame.context.heap, Kind::Winder,
+                          {frame[Wind::Before], frame[Wind::After], winders,
+                           Value::fixnum(winder::depth(winders) + 1)});
+    return frame.call(frame[Wind::Body], {});
+  }
+  if (stage == 1) {
+    winders = std::exchange(frame[Wind::Result], result);
+    return frame.call(frame[Wind::After], {});
+  }
+  return Activation::finish(frame[Wind::Result]);
+}
+
+enum class Jump : std::uint8_t { Continuation, Goal, Result, Entering };
+
+// Leaves each `dynamic-wind` that the continuation is not in, enters each that it is in, and jumps.
+Request wind_towards_goal(Activation& frame, Value /*ignored*/) {
+  Value& current = frame.context.state.winders;
+  if (frame[Jump::Entering].is_object()) current = std::exchange(frame[Jump::Entering], Value());
+  if (current == frame[Jump::Goal]) {
+    return frame.request(Request::Action::Transfer, frame[Jump::Continuation],
+                         {frame[Jump::Result]});
+  }
+  Value inner = frame[Jump::Goal];
+  for (; winder::depth(inner) > winder::depth(current) + 1; frame.context.charge(1)) {
+    inner = payload_of(inner)[winder::Outer];
+  }
+  if (!inner.is_null() && payload_of(inner)[winder::Outer] == current) {
+    frame[Jump::Entering] = inner;
+    return frame.call(payload_of(inner)[winder::Before], {});
+  }
+  const Value* left = payload_of(current);
+  current = left[winder::Outer];
+  return frame.call(left[winder::After], {});
+}
+
+// A promise is its state and then its value, its thunk, or the promise that it shares them with.
+namespace promise {
+enum Field : std::uint8_t { State, Content };
+constexpr Value done = Value::boolean(true);
+constexpr Value delayed = Value::boolean(false);
+constexpr Value chained = Value::fixnum(0);  // its thunk gives another promise
+constexpr Value shared = Value::fixnum(1);
+
+Value make(Context& context, Value state, Value content) {
+  return make_object(context.heap, Kind::Promise, {state, content});
+}
+Value resolve(Context& context, Value value) {
+  for (; payload_of(value)[State] == shared; context.charge(1)) value = payload_of(value)[Content];
+  return value;
+}
+void set(Context& context, Value promise, Value state, Value content) {
+  context.heap.store(payload_of(promise)[State], state);
+  context.heap.store(payload_of(promise)[Content], content);
+}
+}  // namespace promise
+
+void define_continuations(LibraryBuilder& library) {
+  library
+      .define_higher_order(
+          "call/cc call-with-current-continuation call/ec "
+          "call-with-escape-continuation",
+          "Calls a procedure with the rest of the computation, as a procedure.",
+          [](Activation& frame, Procedure receiver) {
+            return frame.request(Request::Action::Capture, receiver, {});
+          })
+      .with_effects();
+  library
+      .define_higher_order(
+          "dynamic-wind",
+          "Calls the second procedure; the first runs on each way in, the third on each way out.",
+          [](Activation& frame, Thunk before, Thunk body, Thunk after) {
+            frame[Wind::Before] = before;
+            frame[Wind::Body] = body;
+            frame[Wind::After] = after;
+            return frame.call(before, {});
+          },
+          resume_wind)
+      .with_effects();
+  library.define("values", "Returns its arguments as several results.",
+                 [](Context& context, Rest<Value> values) { return make_values(context, values); });
+  library
+      .define_higher_order(
+          "call-with-values", "Calls the second procedure with the results of the first.",
+          [](Activation& frame, Thunk producer, Procedure consumer) {
+            frame[0] = consumer;
+            return frame.call(producer, {});
+          },
+          [](Activation& frame, Value result) {
+            if (!has_kind(result, Kind::Values)) return frame.tail_call(frame[0], {result});
+            frame.context.charge(fields_of(result).size());
+            const Request request = frame.tail_call(frame[0], {});
+            for (const Value value : fields_of(result)) frame.add_argument(value);
+            return request;
+          })
+      .inlined_as(Primitive::CallWithValues);
+}
+
+void define_internals(LibraryBuilder& library) {
+  library.section(Vocabulary::Internal, "Control");
+  library.define("%receive", "A vector of the values in a result, for a receiver of so many.",
+                 [](Context& context, Value result, Value count, Text receiver) {
+                   const std::span<Value> values =
+                       has_kind(result, Kind::Values) ? fields_of(result) : std::span(&result, 1);
+                   if (count != Value::fixnum(std::ssize(values))) {
+                     const auto wanted = static_cast<std::uint32_t>(count.as_fixnum());
+                     reject_argument_count(text_to_utf8(receiver), {wanted, wanted}, values.size());
+                   }
+                   context.charge(values.size());
+                   return make_object(context.heap, Kind::Vector, values);
+                 });
+  library.define("%delay", "A promise of a thunk's result.", [](Context& context, Value thunk) {
+    return promise::make(context, promise::delayed, thunk);
+  });
+  library.define("%delay-force", "A promise of the value of the promise that a thunk gives.",
+                 [](Context& context, Value thunk) {
+                   return promise::make(context, promise::chained, thunk);
+                 });
+  library.define("%case-lambda",
+                 "A procedure that calls the first closure that takes its arguments.",
+                 [](Context& context, Rest<Closure> cases) {
+                   return make_object(context.heap, Kind::Cases, cases);
+                 });
+  library.define_higher_order(
+      "%continue", "What calling a continuation does.",
+      [](Activation& frame, Continuation continuation, Winders goal, Value result) {
+        frame[Jump::Continuation] = continuation;
+        frame[Jump::Goal] = goal;
+        frame[Jump::Result] = result;
+        return wind_towards_goal(frame, Value());
+      },
+      wind_towards_goal);
+}
+
+}  // namespace
+
+Value make_values(Context& context, std::span<const Value> values) {
+  return values.size() == 1 ? values[0] : make_object(context.heap, Kind::Values, values);
+}
+
+Request force(Activation& frame, Value promise) {
+  if (!has_kind(promise, Kind::Promise)) return Activation::finish(promise);
+  frame[0] = promise::resolve(frame.context, promise);
+  const Value* fields = payload_of(frame[0]);
+  if (fields[promise::State] == promise::done) return Activation::finish(fields[promise::Content]);
+  return frame.call(fields[promise::Content], {});
+}
+
+// The thunk may have forced this same promise, and then the first value stands. A chained promise
+// takes over the one that it got, so that a chain of any length is forced in constant space.
+Request resume_force(Activation& frame, Value result) {
+  Context& context = frame.context;
+  const Value forced = promise::resolve(context, frame[0]);
+  const Value state = payload_of(forced)[promise::State];
+  if (state == promise::chained && has_kind(result, Kind::Promise)) {
+    const Value next = promise::resolve(context, result);
+    if (next != forced) {
+      promise::set(context, forced, payload_of(next)[promise::State],
+                   payload_of(next)[promise::Content]);
+      promise::set(context, next, promise::shared, forced);
+    }
+  } else if (state != promise::done) {
+    promise::set(context, forced, promise::done, result);
+  }
+  return force(frame, forced);
+}
+
+void define_control(LibraryBuilder& library) {
+  library.section(Vocabulary::Scheme, "Control");
+  library.define_higher_order(
+      "apply", "Calls a procedure with some arguments and then the elements of a list.",
+      [](Activation& frame, Procedure function, Value first, Rest<Value> others) {
+        return start_apply(frame, function, first, others);
+      });
+  define_continuations(library);
+  library
+      .define_higher_order(
+          "force", "The value of a promise, which is computed only the first time.",
+          [](Activation& frame, Value promise) { return force(frame, promise); }, resume_force)
+      .with_effects();
+  library.define("make-promise", "A promise that has this value already.",
+                 [](Context& context, Value value) {
+                   if (has_kind(value, Kind::Promise)) return value;
+                   return promise::make(context, promise::done, value);
+                 });
+  define_internals(library);
+}
+
+}  // namespace pupil

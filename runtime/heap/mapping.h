@@ -1,0 +1,35 @@
+#pragma once
+
+#include <cstddef>
+
+#include "runtime/values/value.h"
+
+namespace pupil {
+
+// Words mapped straight from the operating system. They start as zero, cost nothing until they are
+// touched, and can grow without being copied. Failure to map is an Error of kind Memory.
+class Mapping {
+ public:
+  explicit Mapping(std::size_t words);
+  Mapping(Mapping&& other) noexcept;
+  Mapping& operator=(Mapping&& other) noexcept;
+  ~Mapping();
+
+  Value* begin() const { return begin_; }
+  Value* end() const { return begin_ + size_; }
+  std::size_t size() const { return size_; }
+
+  // Keeps the content, perhaps at another address.
+  void resize(std::size_t words);
+  // Asks for huge pages: far cheaper to touch in bulk, but wasteful for a program that needs
+  // little.
+  void prefer_huge_pages();
+  // Lets the content run, and no longer be written. Tells whether the system allows that.
+  [[nodiscard]] bool make_executable();
+
+ private:
+  Value* begin_;
+  std::size_t size_;
+};
+
+}  // namespace pupil

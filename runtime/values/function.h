@@ -1,0 +1,58 @@
+// What the runtime knows about things that can be called.
+#pragma once
+
+#include <span>
+#include <string_view>
+
+#include "runtime/values/header.h"
+
+namespace pupil {
+
+struct Arity {
+  static constexpr std::uint32_t any = ~std::uint32_t{0};
+
+  std::uint32_t least = 0;
+  std::uint32_t most = 0;
+
+  bool accepts(std::size_t count) const { return count >= least && count <= most; }
+};
+
+// The code that a closure runs, as loaded into a machine.
+struct Routine {
+  // In `printed_form`, this byte, a decimal index and this byte again stand for a captured value,
+  // which may be in a Box. The index comes from a file, so check it.
+  static constexpr char hole = '\x01';
+
+  const void* entry = nullptr;   // the first instruction
+  const void* native = nullptr;  // its machine code, if that has been made
+  std::int32_t exact_arity = 0;  // or -1, if it takes a rest list
+  Arity arity;
+  std::uint32_t captures = 0;
+  std::string_view name;          // empty when it is anonymous
+  std::string_view printed_form;  // its code, in a language that prints functions that way
+  std::uint32_t unit = 0;         // which of the machine's programs it belongs to
+  std::uint32_t function = 0;     // its index there
+};
+
+inline const Routine& routine_of(Value closure) {
+  return *reinterpret_cast<const Routine*>(closure.words(Tag::Closure)[1].bits());
+}
+inline std::span<Value> captures_of(Value closure) {
+  Value* words = closure.words(Tag::Closure);
+  return {words + 2, Header(words[0]).size() - 1};
+}
+
+inline bool is_function(Value value) {
+  if (value.is_closure() || value.is_builtin()) return true;
+  if (!value.is_object()) return false;
+  const Kind kind = header_of(value).kind();
+  return kind == Kind::Bound || kind == Kind::Cases || kind == Kind::Continuation;
+}
+
+// Whether a function may be called with this many arguments.
+bool accepts_arguments(Value function, std::size_t count);
+
+// Empty for an anonymous function.
+std::string_view function_name(Value function);
+
+}  // namespace pupil

@@ -1,0 +1,144 @@
+#include <sys/stat.h>
+
+#include <algorithm>
+#include <cstdlib>
+#include <string>
+#include <vector>
+
+#include "tools/cli/commands/commands.h"
+#include "tools/cli/common_options.h"
+#include "tools/cli/reporting.h"
+#include "tools/cli/views/progress_bar.h"
+#include "tools/grade/classes/discovery.h"
+#include "tools/grade/classes/file_names.h"
+#include "tools/grade/cores.h"
+#include "tools/grade/formats/wording.h"
+#include "tools/grade/pages/student_page.h"
+#include "tools/grade/shards/resumption.h"
+
+namespace pupil {
+namespace {
+
+struct GradeOptions {
+  std::string suite;
+  std::vector<std::string> paths;
+  uint64_t jobs = 0;
+  bool single = false;
+  Shard shard;
+  bool stats = false;
+  ReportOptions report;
+  CommonOptions common;
+};
+
+GradeOptions parse_grade_options(Arguments& arguments) {
+  GradeOptions options;
+  arguments.positional("SUITE", options.suite, "The tests");
+  arguments.positional("PATH", options.paths, "A submission, or a folder or zip of submissions");
+  arguments.count("-j,--jobs", options.jobs, "Worker processes; by default, one for each core");
+  options.report.declare(arguments);
+  arguments.flag("--single", options.single, "Take a folder or zip as one submission");
+  const auto receive_shard = [&](const std::string& text) {
+    options.shard = parse_shard(text, [](const char* name) { return std::getenv(name); });
+    options.report.is_shard = true;
+  };
+  arguments.option("--shard", "I/N", receive_shard,
+                   "Grade part I, counted from 0, of N; or auto or auto/N under a scheduler");
+  arguments.flag("--stats", options.stats, "Report where the time went");
+  options.common.declare(arguments);
+  arguments.example("pupil grade suite.rkt submissions.zip --out results");
+  arguments.example("pupil grade suite.rkt submission --single --format gradescope");
+  arguments.parse();
+  return options;
+}
+
+bool names_one_submission(const GradeOptions& options) {
+  struct stat status {};
+  const std::string& path = options.paths[0];
+  return options.paths.size() == 1 &&
+         (options.single ||
+          (!is_zip_name(path) && stat(path.c_str(), &status) == 0 && S_ISREG(status.st_mode)));
+}
+
+GraderOptions grader_options(const GradeOptions& options, const Console& console) {
+  GraderOptions grading;
+  grading.language = options.common.chosen_language();
+  grading.fuel = options.common.fuel;
+  grading.memory_bytes = options.common.memory_bytes;
+  grading.timeout_seconds = options.common.timeout_seconds;
+  grading.seed = options.common.seed;
+  if (options.common.interpret) grading.native_policy = NativeTier::Policy::Never;
+  grading.jobs = options.jobs > 0 ? options.jobs : available_cores();
+  // Feedback takes longer to gather than the marks do, so it is gathered only if it will be seen.
+  const Format& format = options.report.format(console);
+  grading.feedback = !options.report.out_folder.empty() || format.kind != Format::Kind::Class ||
+                     (format.name == "text" && names_one_submission(options));
+  grading.stats = options.stats;
+  return grading;
+}
+
+ClassRequest class_request(const GradeOptions& options, const SuiteOutline& suite) {
+  ClassRequest request{options.paths, options.single, suite.file, {options.suite}};
+  if (const std::string& out = options.report.out_folder; !out.empty()) {
+    request.excluded.push_back(out);
+    request.excluded.push_back(out + "/" + std::string(student_page_folder));
+  }
+  return request;
+}
+
+void report_notes(Console& console, const std::vector<std::string>& notes) {
+  constexpr size_t most_shown = 50;
+  for (size_t index = 0; index < std::min(notes.size(), most_shown); ++index) {
+    report_note(console, notes[index]);
+  }
+  if (notes.size() > most_shown) {
+    report_note(console, "and " + counted(notes.size() - most_shown, "more such note"));
+  }
+}
+
+void grade_all(Grader& grader, std::span<const Submission> submissions, Journal* journal,
+               Reporting& reporting, Console& console) {
+  ProgressBar progress(console.error, submissions.size());
+  const auto deliver = [&](const SubmissionResult& result) {
+    if (console.out.is_terminal()) progress.erase();
+    reporting.add(result);
+    progress.advance();
+  };
+  if (journal != nullptr) {
+    grade_with_journal(grader, submissions, *journal, deliver);
+  } else {
+    grader.grade(submissions, [&](size_t, const SubmissionResult& result) { deliver(result); });
+  }
+}
+
+}  // namespace
+
+ExitStatus grade_command(Arguments& arguments, Console& console) {
+  const GradeOptions options = parse_grade_options(arguments);
+  Roster roster;
+  Grader grader(options.suite, grader_options(options, console), [&](const SuiteOutline& suite) {
+    roster = find_submissions(class_request(options, suite));
+  });
+  console.report(grader.warnings());
+  report_notes(console, roster.notes);
+  Reporting reporting(options.report,
+                      plan_batch(grader.outline(), roster.submissions, options.shard), console);
+  const auto submissions =
+      std::span(roster.submissions)
+          .subspan(options.shard.begin(roster.submissions.size()), reporting.batch().size());
+
+  std::optional<Journal> journal;
+  if (const ResultsFolder* folder = reporting.folder()) {
+    journal.emplace(folder->journal_path(), reporting.batch(), submissions);
+    if (const size_t done = journal->reusable()) {
+      report_note(console, "resuming an interrupted run, with " + std::to_string(done) + " of " +
+                               counted(submissions.size(), "submission") + " already graded");
+    }
+  }
+  grade_all(grader, submissions, journal ? &*journal : nullptr, reporting, console);
+  reporting.finish();
+  if (journal) journal->remove();
+  if (options.stats) console.report(grader.statistics());
+  return ExitStatus::Success;
+}
+
+}  // namespace pupil

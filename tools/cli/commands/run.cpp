@@ -1,0 +1,45 @@
+#include <optional>
+#include <string>
+
+#include "tools/cli/commands/commands.h"
+#include "tools/cli/execute.h"
+#include "tools/cli/views/run_display.h"
+
+namespace pupil {
+namespace {
+
+struct RunOptions {
+  std::string file;
+  std::string images_folder;
+  std::string html_file;
+  CommonOptions common;
+};
+
+RunOptions parse_run_options(Arguments& arguments) {
+  RunOptions options;
+  arguments.positional("FILE", options.file, "A source or bytecode file");
+  arguments.text("--images", "DIR", options.images_folder, "Write each printed picture as a PNG");
+  arguments.text("--html", "OUT", options.html_file, "Write the run as one self-contained page");
+  options.common.declare(arguments);
+  arguments.example("pupil run a1.rkt");
+  arguments.example("pupil run fractal.rkt --html fractal.html");
+  arguments.parse();
+  return options;
+}
+
+}  // namespace
+
+ExitStatus run_command(Arguments& arguments, Console& console) {
+  const RunOptions options = parse_run_options(arguments);
+  ProgramFile file(options.file, options.common, console);
+  file.protect_from(options.html_file);
+  RunDisplay display(console, options.file, options.images_folder, options.html_file);
+  ExitStatus status = ExitStatus::ProgramFailed;
+  if (const std::optional<Compiled> compiled = file.load()) {
+    Machine machine;
+    status = execute(machine, *compiled, {options.common, file, console, display, display.page()});
+  }
+  return display.finish() ? status : ExitStatus::ProgramFailed;
+}
+
+}  // namespace pupil

@@ -1,0 +1,99 @@
+#include "tools/cli/views/run_page.h"
+
+#include "image/compare.h"
+#include "image/files/files.h"
+#include "runtime/io/escape.h"
+
+namespace pupil {
+
+namespace embedded {
+std::string_view run_page_style();
+}  // namespace embedded
+
+namespace {
+
+std::string without_colours(std::string_view text) {
+  std::string plain;
+  for (std::size_t escape = 0; (escape = text.find("\x1B[")) != std::string_view::npos;) {
+    plain += text.substr(0, escape);
+    text.remove_prefix(std::min(text.find('m', escape), text.size() - 1) + 1);
+  }
+  return plain += text;
+}
+
+}  // namespace
+
+RunPage::RunPage(const std::string& path, std::string_view title) : file_(path) {
+  file_.write(
+      "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n"
+      "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>");
+  add_text(title);
+  file_.write("</title>\n<style>\n");
+  file_.write(embedded::run_page_style());
+  file_.write("</style>\n<h1>");
+  add_text(title);
+  file_.write("</h1>\n<main>");
+}
+
+void RunPage::add_text(std::string_view text) {
+  std::string escaped;
+  append_html(escaped, text);
+  file_.write(escaped);
+}
+
+void RunPage::add_rich_text(const RichText& text) {
+  const std::string_view all = text.text;
+  std::size_t written = 0;
+  auto inset = text.pictures.begin();
+  const auto add_up_to = [&](std::size_t end) {
+    for (; inset != text.pictures.end() && inset->end <= end; ++inset) {
+      add_text(all.substr(written, inset->begin - written));
+      file_.write(image::to_html(inset->picture));
+      written = inset->end;
+    }
+    add_text(all.substr(written, end - written));
+    written = end;
+  };
+  for (const RichText::Range range : text.underlined) {
+    add_up_to(range.begin);
+    file_.write("<u>");
+    add_up_to(range.end);
+    file_.write("</u>");
+  }
+  add_up_to(all.size());
+}
+
+void RunPage::add_report(std::string_view text) {
+  file_.write("<div class=\"report\">");
+  add_text(without_colours(text));
+  file_.write("</div>");
+}
+
+void RunPage::add_comparison(const image::Picture& actual, const image::Picture& expected) {
+  file_.write("<div class=\"comparison\">");
+  add_figure("Actual, " + actual.size_text(), actual);
+  add_figure("Expected, " + expected.size_text(), expected);
+  try {
+    image::Unlimited budget;
+    add_figure("Difference, in red", difference_picture(actual, expected, budget));
+  } catch (const image::Error& error) {
+    add_text(std::string("The difference is not shown: ") + error.what());
+  }
+  file_.write("</div>");
+}
+
+void RunPage::add_figure(std::string_view caption, const image::Picture& picture) {
+  // Single pixels matter here, so a small picture is magnified.
+  constexpr double small = 64;
+  const bool magnify = picture.width() <= small && picture.height() <= small;
+  file_.write(magnify ? "<figure class=\"magnified\"><figcaption>" : "<figure><figcaption>");
+  add_text(caption);
+  file_.write("</figcaption>" + image::to_html(picture) + "</figure>");
+}
+
+void RunPage::finish() {
+  file_.write("</main>\n</html>\n");
+  file_.commit();
+}
+
+}  // namespace pupil

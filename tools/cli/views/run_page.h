@@ -1,0 +1,30 @@
+#pragma once
+
+#include <string>
+
+#include "runtime/print/rich_text.h"
+#include "tools/output/atomic_file.h"
+
+namespace pupil {
+
+// One self-contained page of all that a run printed. The file appears only when it is finished.
+class RunPage {
+ public:
+  RunPage(const std::string& path, std::string_view title);
+
+  void add_text(std::string_view text);
+  void add_rich_text(const RichText& text);
+  // An error or a warning, as it was written for the terminal.
+  void add_report(std::string_view text);
+  // Both pictures of a failed assertion, and where they differ.
+  void add_comparison(const image::Picture& actual, const image::Picture& expected);
+
+  void finish();
+
+ private:
+  void add_figure(std::string_view caption, const image::Picture& picture);
+
+  AtomicFile file_;
+};
+
+}  // namespace pupil

@@ -1,0 +1,1 @@
+pupil_layer(pupil_design pupil_compiler)

@@ -1,0 +1,137 @@
+// Calls of everything but a closure with a fixed number of parameters. Whatever is called gets the
+// current frame, so each of these is a proper tail call, and none recurses in C++.
+
+#include "runtime/builtins/library.h"
+#include "runtime/builtins/shared/control.h"
+#include "runtime/language/complaints.h"
+#include "runtime/print/printer.h"
+#include "runtime/values/objects.h"
+#include "vm/interpreter/slow_paths.h"
+
+namespace pupil {
+namespace {
+
+void check_arity(const Builtin& builtin, std::size_t count) {
+  if (!builtin.arity.accepts(count)) reject_argument_count(builtin.name, builtin.arity, count);
+}
+
+}  // namespace
+
+void SlowPaths::call_from_registers(Value function, std::size_t count) {
+  if (function.is_builtin()) {
+    const Builtin& builtin = machine_.builtins_[function.builtin_index()];
+    if (builtin.call != nullptr && builtin.arity.accepts(count)) {
+      machine_.charge(1);
+      return_value(builtin.call(machine_, builtin, {frame_, count}));
+      return;
+    }
+  }
+  machine_.arguments_.assign(frame_, frame_ + count);
+  call(function);
+}
+
+void SlowPaths::call(Value function) {
+  std::vector<Value>& arguments = machine_.arguments_;
+  for (;;) {
+    machine_.charge(1);
+    if (function.is_closure()) return enter_closure(function);
+    if (function.is_builtin()) {
+      const Builtin& builtin = machine_.builtins_[function.builtin_index()];
+      check_arity(builtin, arguments.size());
+      if (builtin.call != nullptr) return return_value(builtin.call(machine_, builtin, arguments));
+      if (!serve(start_builtin(builtin), function)) return;
+    } else if (has_kind(function, Kind::Bound)) {
+      const std::span<Value> fields = fields_of(function);
+      machine_.charge(fields.size() + arguments.size());
+      arguments.insert(arguments.begin(), fields.begin() + 1, fields.end());
+      function = fields[0];
+    } else if (has_kind(function, Kind::Cases)) {
+      function = choose_case(function);
+    } else if (has_kind(function, Kind::Continuation)) {
+      arguments = {function, Stack::winders_of(function), make_values(machine_, arguments)};
+      function = machine_.continue_builtin_;
+    } else {
+      reject(machine_, "function call", "a function", function);
+    }
+  }
+}
+
+void SlowPaths::enter_closure(Value closure) {
+  const Routine& routine = routine_of(closure);
+  const std::span<const Value> arguments = machine_.arguments_;
+  if (!routine.arity.accepts(arguments.size())) {
+    reject_argument_count(routine.name.empty() ? show(machine_, closure) : routine.name,
+                          routine.arity, arguments.size());
+  }
+  Value* next = frame_;
+  for (const Value argument : arguments.first(routine.arity.least)) *next++ = argument;
+  if (routine.exact_arity < 0) {
+    machine_.charge(arguments.size() - routine.arity.least);
+    *next++ = make_list(machine_.heap, arguments.subspan(routine.arity.least));
+  }
+  *next = closure;
+  pc_ = static_cast<const Threaded*>(routine.entry);
+}
+
+Value SlowPaths::choose_case(Value cases) const {
+  const std::size_t count = machine_.arguments_.size();
+  machine_.charge(fields_of(cases).size() / 4);
+  for (const Value closure : fields_of(cases)) {
+    if (accepts_arguments(closure, count)) return closure;
+  }
+  const std::string_view name = function_name(cases);
+  throw Error(std::string(name.empty() ? "case-lambda" : name) + " : has no case for " +
+              std::to_string(count) + (count == 1 ? " argument" : " arguments"));
+}
+
+Request SlowPaths::start_builtin(const Builtin& builtin) {
+  std::fill_n(frame_, Activation::slot_count, Value());
+  frame_[Stack::builtin_register] = builtin.value();
+  frame_[Stack::site_register] = return_address(pc_);
+  // Its request goes where its own arguments were.
+  machine_.arguments_.swap(machine_.started_arguments_);
+  Activation activation(machine_, builtin, frame_, machine_.arguments_);
+  return builtin.start(activation, builtin, machine_.started_arguments_);
+}
+
+// Flattened, since this is each turn of a `sort` or a fold.
+[[gnu::flatten]] void SlowPaths::resume_builtin() {
+  const Builtin& builtin = machine_.builtins_[frame_[Stack::builtin_register].builtin_index()];
+  pc_ = call_at(frame_[Stack::site_register]);
+  Activation activation(machine_, builtin, frame_, machine_.arguments_);
+  Value function;
+  if (serve(builtin.resume(activation, frame_[Stack::builtin_window]), function)) call(function);
+}
+
+// Does what a higher-order built-in asks. Tells whether that leaves `function` to be called.
+bool SlowPaths::serve(Request request, Value& function) {
+  function = request.value;
+  switch (request.action) {
+    case Request::Action::Finish: return_value(request.value); return false;
+    case Request::Action::Call: push_frame(stack_.call_of(Stub::Resume)); return true;
+    case Request::Action::TailCall: return true;
+    case Request::Action::Capture:
+      machine_.charge(stack_.depth_of(frame_) / 8);
+      machine_.arguments_ = {stack_.capture(frame_, machine_.state.winders)};
+      ++machine_.continuations_captured_;
+      return true;
+    case Request::Action::Transfer:
+      frame_ = stack_.reinstate(request.value);
+      return_value(machine_.arguments_[0]);
+      return false;
+  }
+  return false;
+}
+
+void SlowPaths::push_frame(const Threaded* call) {
+  frame_ = stack_.admit(call->callee_frame(frame_));
+  frame_[-1] = return_address(call);
+}
+
+void SlowPaths::return_value(Value result) {
+  const Threaded* call = call_at(std::exchange(frame_[-1], result));
+  frame_ = call->caller_frame(frame_);
+  pc_ = call + 1;
+}
+
+}  // namespace pupil

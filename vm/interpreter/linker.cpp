@@ -1,0 +1,180 @@
+#include "vm/interpreter/linker.h"
+
+#include <bit>
+
+#include "runtime/builtins/library.h"
+#include "runtime/numbers/number.h"
+#include "runtime/unicode.h"
+#include "vm/interpreter/interpreter.h"
+
+namespace pupil {
+namespace {
+
+std::int32_t bytes_between(std::size_t from, std::size_t to) {
+  return static_cast<std::int32_t>((to - from) * sizeof(Threaded));
+}
+
+// Where a name is, or would go, in a unit's table of exports.
+std::size_t export_slot(const Unit& unit, std::string_view name) {
+  const std::size_t mask = unit.exports.size() - 1;
+  std::size_t slot = hash_name(name) & mask;
+  for (; unit.exports[slot] != 0; slot = (slot + 1) & mask) {
+    if (unit.program->text(unit.program->globals[unit.exports[slot] - 1].name) == name) break;
+  }
+  return slot;
+}
+
+}  // namespace
+
+std::optional<std::uint32_t> Unit::find_export(std::string_view name) const {
+  const std::uint32_t entry = exports[export_slot(*this, name)];
+  return entry == 0 ? std::nullopt : std::optional(entry - 1);
+}
+
+void Linker::link(std::uint32_t unit_index, std::span<const Unit* const> providers) {
+  build_constants();
+  place_globals(providers);
+  index_exports();
+  unit_.first_function_cell = next_cell();
+  thread_code();
+  make_routines(unit_index);
+}
+
+// The cells themselves are the stack that the data work on.
+void Linker::build_constants() {
+  unit_.first_constant_cell = next_cell();
+  for (const Datum& datum : program_.data) cells_.push_back(build(datum));
+}
+
+Value Linker::build(const Datum& datum) {
+  Heap& heap = machine_.heap;
+  const auto number = static_cast<std::size_t>(datum.number);
+  switch (datum.kind) {
+    case Datum::Kind::False: return Value::boolean(false);
+    case Datum::Kind::True: return Value::boolean(true);
+    case Datum::Kind::Null: return Value::null();
+    case Datum::Kind::Void: return Value::void_value();
+    case Datum::Kind::Undefined: return Value::undefined();
+    case Datum::Kind::Integer: return Value::fixnum(datum.number);
+    case Datum::Kind::Float: return make_float(heap, std::bit_cast<double>(datum.number));
+    case Datum::Kind::Exact: return make_exact(machine_, program_.text(datum.text));
+    case Datum::Kind::Character: return Value::character(static_cast<char32_t>(number));
+    case Datum::Kind::Text: return make_text(heap, program_.text(datum.text));
+    case Datum::Kind::Symbol: return machine_.symbols.intern(program_.text(datum.text));
+    case Datum::Kind::Picture: return make_picture(heap, program_.pictures[number]);
+    case Datum::Kind::Builtin: {
+      const Builtin& builtin = machine_.builtins_[number];
+      return builtin.is_constant ? builtin.call(machine_, builtin, {}) : builtin.value();
+    }
+    case Datum::Kind::List: {
+      const Value list =
+          make_list(heap, std::span(cells_).last(number + 1).first(number), cells_.back());
+      cells_.resize(cells_.size() - number - 1);
+      return list;
+    }
+    case Datum::Kind::Vector: {
+      const Value vector = make_object(heap, Kind::Vector, std::span(cells_).last(number));
+      cells_.resize(cells_.size() - number);
+      return vector;
+    }
+  }
+  return Value::void_value();
+}
+
+void Linker::place_globals(std::span<const Unit* const> providers) {
+  const auto exported_cell = [&](std::string_view name) -> std::optional<std::uint32_t> {
+    for (const Unit* provider : providers) {
+      if (const auto index = provider->find_export(name)) return provider->global_cells[*index];
+    }
+    return std::nullopt;
+  };
+  unit_.global_cells.clear();
+  for (const Global& global : program_.globals) {
+    const auto cell = global.imported ? exported_cell(program_.text(global.name)) : std::nullopt;
+    unit_.global_cells.push_back(cell.value_or(next_cell()));
+    if (cell) continue;
+    cells_.push_back(global.builtin ? build({Datum::Kind::Builtin, *global.builtin, {}})
+                                    : Value::undefined());
+  }
+}
+
+void Linker::index_exports() {
+  unit_.exports.assign(std::bit_ceil(2 * program_.globals.size() + 1), 0);
+  for (std::uint32_t index = 0; index < program_.globals.size(); ++index) {
+    const Global& global = program_.globals[index];
+    if (global.exported) unit_.exports[export_slot(unit_, program_.text(global.name))] = index + 1;
+  }
+}
+
+void Linker::thread_code() {
+  const std::span<const Instruction> code = program_.code;
+  // Prologues are added later, and must not move what is here.
+  unit_.code.reserve(code.size() + program_.functions.size());
+  unit_.code.resize(code.size());
+  const void* profiling_handler = Interpreter::profiling_handler();
+  for (std::size_t here = 0; here < code.size(); ++here) {
+    const Instruction& instruction = code[here];
+    const std::array<Operand, 3>& kinds = info_of(instruction.op).operands;
+    Threaded& threaded = unit_.code[here];
+    threaded = {profiling_handler,
+                link_operand(kinds[0], instruction.operands[0], here),
+                link_operand(kinds[1], instruction.operands[1], here),
+                link_operand(kinds[2], instruction.operands[2], here),
+                instruction.origin.builtin,
+                instruction.op};
+    if (instruction.op == Op::MakeClosure) {
+      const auto function = static_cast<std::uint32_t>(instruction.operands[1]);
+      threaded.b = static_cast<std::int32_t>(unit_.first_function_cell + function);
+      threaded.builtin = static_cast<std::uint16_t>(
+          std::min<std::uint32_t>(program_.functions[function].captures, Threaded::many_captures));
+    }
+  }
+  if (machine_.profiler_ == nullptr) Interpreter::choose_handlers(unit_.code);
+}
+
+std::int32_t Linker::link_operand(Operand kind, std::int32_t operand, std::size_t here) const {
+  const auto index = static_cast<std::uint32_t>(operand);
+  switch (kind) {
+    case Operand::Window: return Threaded::window_operand(operand);
+    case Operand::Int: return static_cast<std::int32_t>(Value::fixnum(operand).bits());
+    case Operand::Constant: return static_cast<std::int32_t>(unit_.first_constant_cell + index);
+    case Operand::Global: return static_cast<std::int32_t>(unit_.global_cells[index]);
+    case Operand::Closed: return static_cast<std::int32_t>(unit_.first_function_cell + index);
+    case Operand::Function: return bytes_between(here, program_.functions[index].code_begin);
+    case Operand::Ahead:
+    case Operand::Back: return operand * static_cast<std::int32_t>(sizeof(Threaded));
+    default: return operand;
+  }
+}
+
+// A function's cell holds its closure if it captures nothing, and otherwise its Routine's address.
+void Linker::make_routines(std::uint32_t unit_index) {
+  unit_.routines.resize(program_.functions.size());
+  std::uint32_t registers = 0;
+  for (std::uint32_t index = 0; index < program_.functions.size(); ++index) {
+    const Function& function = program_.functions[index];
+    const auto parameters = static_cast<std::int32_t>(function.parameters);
+    Routine& routine = unit_.routines[index];
+    routine = {.entry = &unit_.code[function.code_begin],
+               .exact_arity = function.has_rest ? -1 : parameters,
+               .arity = function.has_rest ? Arity{function.parameters - 1, Arity::any}
+                                          : Arity{function.parameters, function.parameters},
+               .captures = function.captures,
+               .name = program_.text(function.name),
+               .printed_form = program_.text(function.printed_form),
+               .unit = unit_index,
+               .function = index};
+    const Value address = Value::from_bits(reinterpret_cast<std::uintptr_t>(&routine));
+    cells_.push_back(function.captures == 0 ? make_closure(machine_.heap, address, {}) : address);
+    if (function.captures > 0) {
+      unit_.code.push_back({Interpreter::unpack_handler(function.captures), parameters,
+                            static_cast<std::int32_t>(function.captures),
+                            bytes_between(unit_.code.size(), function.code_begin)});
+      routine.entry = &unit_.code.back();
+    }
+    registers = std::max(registers, function.registers);
+  }
+  machine_.stack_.allow_frames_of(registers);
+}
+
+}  // namespace pupil

@@ -1,0 +1,170 @@
+#include "vm/interpreter/slow_paths.h"
+
+#include "runtime/builtins/library.h"
+#include "runtime/language/complaints.h"
+#include "runtime/numbers/arithmetic.h"
+
+namespace pupil {
+namespace {
+
+// The compiler never makes code that does these things, and the verifier does not follow types.
+[[noreturn]] void reject_code(const Threaded& instruction) {
+  throw Error("the bytecode is damaged: " + std::string(info_of(instruction.op).name) +
+              " got the wrong kind of value");
+}
+
+bool is_zero(Value number) {
+  return number == Value() || (number.is_small_float() && number.as_small_float() == 0);
+}
+
+Value tagged(std::int32_t operand) { return Value::fixnum(operand >> Value::tag_bits); }
+
+}  // namespace
+
+bool SlowPaths::execute() {
+  const Threaded& instruction = *pc_;
+  if (instruction.op == Op::Yield) return false;
+  if (info_of(instruction.op).role != Role::Builtin) {
+    execute_other(instruction);
+  } else if (!try_numbers(instruction)) {
+    const Value result = call_origin(instruction);
+    if (is_branch(instruction.op)) {
+      branch(!result.is_false());
+    } else if (info_of(instruction.op).operands[0] == Operand::Out) {
+      give(result);
+    } else {
+      ++pc_;
+    }
+  }
+  machine_.collect_if_asked();
+  return true;
+}
+
+bool SlowPaths::return_to_stub() {
+  switch (*stack_.stub_at(pc_)) {
+    case Stub::Halt: return false;
+    case Stub::Twin: return_value(frame_[1]); break;
+    case Stub::Resume: resume_builtin(); break;
+    case Stub::Barrier:
+      pc_ = stack_.pass_barrier();
+      frame_ = pc_++->caller_frame(frame_);
+      break;
+    case Stub::Underflow: {
+      const Value result = frame_[-1];
+      frame_ = stack_.refill();
+      return_value(result);
+    }
+  }
+  machine_.collect_if_asked();
+  return true;
+}
+
+void SlowPaths::execute_other(const Threaded& instruction) {
+  Heap& heap = machine_.heap;
+  const auto [handler, a, b, c, builtin, op, native] = instruction;
+  switch (op) {
+    case Op::GetGlobal:
+    case Op::SetGlobal: machine_.reject_undefined(static_cast<std::size_t>(b));
+    case Op::CheckDefined: {
+      const Value name = machine_.cells_[static_cast<std::size_t>(b)];
+      if (!name.is_symbol()) reject_code(instruction);
+      throw Error(std::string(machine_.symbols.name(name)) + " : was used before its definition");
+    }
+    case Op::MakeBox: return give(make_object(heap, Kind::Box, {frame_[b]}));
+    case Op::Cons: return give(make_pair(heap, frame_[b], frame_[c]));
+    case Op::MakeList: return give(make_list(heap, {frame_ + b, static_cast<std::size_t>(c)}));
+    case Op::MakeVector:
+      return give(make_object(heap, Kind::Vector, {frame_ + b, static_cast<std::size_t>(c)}));
+    case Op::MakeClosure: {
+      const Value routine = machine_.cells_[static_cast<std::size_t>(b)];
+      const std::size_t count = reinterpret_cast<const Routine*>(routine.bits())->captures;
+      return give(make_closure(heap, routine, {frame_ + c, count}));
+    }
+    case Op::Call: {
+      const Value function = frame_[b];
+      push_frame(pc_);
+      return call_from_registers(function, static_cast<std::size_t>(c));
+    }
+    case Op::TailCall: return call_from_registers(frame_[b], static_cast<std::size_t>(c));
+    case Op::CallKnown: push_frame(pc_); [[fallthrough]];
+    case Op::TailCallKnown:
+    case Op::Loop:
+      machine_.charge(1);
+      pc_ = pc_->plus_bytes(op == Op::Loop ? c : b);
+      return;
+    default: break;
+  }
+  reject_code(instruction);
+}
+
+// Fractions, big integers and mixed kinds go straight to the arithmetic, without the built-in's
+// checks.
+bool SlowPaths::try_numbers(const Threaded& instruction) {
+  const Op op = instruction.op;
+  const std::array<Operand, 3>& kinds = info_of(op).operands;
+  if (op >= Op::JumpIfLess && op <= Op::JumpUnlessEqualsInt) {
+    const Value x = frame_[instruction.a];
+    const Value y = input(kinds[1], instruction.b);
+    if (!is_number(x) || !is_number(y)) return false;
+    const std::partial_ordering order = compare_numbers(machine_, x, y);
+    switch (jumps_when_true(op) ? op : opposite_branch(op)) {
+      case Op::JumpIfLess:
+      case Op::JumpIfLessInt: branch(std::is_lt(order)); break;
+      case Op::JumpIfAtMost:
+      case Op::JumpIfAtMostInt: branch(std::is_lteq(order)); break;
+      case Op::JumpIfGreaterInt: branch(std::is_gt(order)); break;
+      case Op::JumpIfAtLeastInt: branch(std::is_gteq(order)); break;
+      default: branch(std::is_eq(order));
+    }
+    return true;
+  }
+
+  Value (*operation)(Context&, Value, Value) = nullptr;
+  switch (op) {
+    case Op::Add:
+    case Op::AddInt: operation = add; break;
+    case Op::Subtract:
+    case Op::SubtractInt: operation = subtract; break;
+    case Op::Multiply:
+    case Op::MultiplyInt: operation = multiply; break;
+    case Op::Divide: operation = divide; break;
+    default: return false;
+  }
+  const Value x = frame_[instruction.b];
+  const Value y = input(kinds[2], instruction.c);
+  if (!is_number(x) || !is_number(y) || (op == Op::Divide && is_zero(y))) return false;
+  give(operation(machine_, x, y));
+  return true;
+}
+
+// Puts the arguments back as the source had them (see Origin), and calls the built-in.
+Value SlowPaths::call_origin(const Threaded& instruction) {
+  const Builtin& builtin = machine_.builtins_[instruction.builtin];
+  const std::array<std::int32_t, 3> operands = {instruction.a, instruction.b, instruction.c};
+  std::vector<Value>& arguments = machine_.arguments_;
+  arguments.clear();
+  for (std::size_t i = 0; i < operands.size() && arguments.size() < builtin.arity.most; ++i) {
+    const Operand kind = info_of(instruction.op).operands[i];
+    if (kind == Operand::Reg || kind == Operand::Int) arguments.push_back(input(kind, operands[i]));
+  }
+  if (arguments.size() == 2) {
+    const Origin origin = machine_.instruction_at(&instruction)->origin;
+    if (origin.swapped) std::swap(arguments[0], arguments[1]);
+    // A chain gets here only to fail, so any number will do for the arguments that it has used up.
+    arguments.insert(arguments.begin() + 1, origin.skipped, Value::fixnum(1));
+  }
+  if (!builtin.arity.accepts(arguments.size())) reject_code(instruction);
+  return builtin.call(machine_, builtin, arguments);
+}
+
+Value SlowPaths::input(Operand kind, std::int32_t operand) const {
+  return kind == Operand::Int ? tagged(operand) : frame_[operand];
+}
+
+void SlowPaths::give(Value result) { frame_[pc_++->a] = result; }
+
+void SlowPaths::branch(bool truth) {
+  pc_ = truth == jumps_when_true(pc_->op) ? pc_->plus_bytes(pc_->c) : pc_ + 1;
+}
+
+}  // namespace pupil
