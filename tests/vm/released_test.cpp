@@ -12,7 +12,7 @@ namespace pupil::testing {
 namespace {
 
 std::istringstream released(const std::string& name) {
-  return std::istringstream(read_whole_file(PUPIL_SOURCE_DIR "/tests/formats/1/" + name));
+  return std::istringstream(read_whole_file(PUPIL_SOURCE_DIR "/tests/vm/formats/1/" + name));
 }
 
 TEST(Released, OpcodesKeepTheirNumbers) {

@@ -5,7 +5,7 @@ from pathlib import Path
 import random_programs
 
 FOLDER = Path(__file__).resolve().parent
-ROOT = FOLDER.parent.parent
+ROOT = FOLDER.parents[2]
 
 # Each batch has its peer's output beside it, so the language tests check it too.
 WRITTEN = sorted(path for path in (ROOT / "tests/languages/scheme/differential").iterdir()

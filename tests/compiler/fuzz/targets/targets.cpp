@@ -1,4 +1,4 @@
-#include "tests/fuzz/targets/targets.h"
+#include "tests/compiler/fuzz/targets/targets.h"
 
 #include "compiler/compile.h"
 #include "compiler/reader/read_file.h"

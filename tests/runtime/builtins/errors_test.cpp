@@ -29,8 +29,8 @@ std::string error_of(Language language, const std::string& source, bool optimise
 }
 
 void check_errors(Language language) {
-  std::ifstream file(PUPIL_SOURCE_DIR "/tests/builtins/errors." + std::string(name_of(language)) +
-                     ".txt");
+  std::ifstream file(PUPIL_SOURCE_DIR "/tests/runtime/builtins/errors." +
+                     std::string(name_of(language)) + ".txt");
   ASSERT_TRUE(file);
   for (std::string line; std::getline(file, line);) {
     const std::size_t divider = line.find(" ; ");

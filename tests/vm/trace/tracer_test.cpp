@@ -7,7 +7,7 @@
 #include "compiler/compile.h"
 #include "runtime/print/printer.h"
 #include "runtime/unicode.h"
-#include "tests/trace/random_programs.h"
+#include "tests/vm/trace/random_programs.h"
 #include "vm/bytecode/bytecode_file.h"
 #include "vm/machine.h"
 #include "vm/trace/layout.h"
