@@ -176,7 +176,7 @@ void define_comparisons(LibraryBuilder& library) {
       .with_effects();
 }
 
-void define_tests(LibraryBuilder& library) {
+void define_unary_checks(LibraryBuilder& library) {
   library
       .define("check-true", "Checks that a value is `#t`.",
               [](const Call& call, Value actual, Message message) {
@@ -282,7 +282,7 @@ void define_named_checks(LibraryBuilder& library) {
 void define_scheme_forms(LibraryBuilder& library) {
   library.section(Vocabulary::Scheme, "rackunit");
   define_comparisons(library);
-  define_tests(library);
+  define_unary_checks(library);
   define_named_checks(library);
 
   library.section(Vocabulary::Internal, "Scheme's forms");
