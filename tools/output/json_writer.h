@@ -5,7 +5,6 @@
 #include <string_view>
 
 #include "runtime/io/escape.h"
-#include "tools/grade/points.h"
 
 namespace pupil {
 
@@ -28,7 +27,10 @@ class JsonWriter {
     return *this;
   }
   JsonWriter& number(uint64_t value) { return literal(std::to_string(value)); }
-  JsonWriter& number(Points value) { return literal(value.to_decimal()); }
+  // For a number that writes itself, such as a mark.
+  template <typename Decimal>
+  requires requires(Decimal value) { value.to_decimal(); }
+  JsonWriter& number(Decimal value) { return literal(value.to_decimal()); }
   JsonWriter& open(char bracket) {
     separate() += bracket;
     return *this;
