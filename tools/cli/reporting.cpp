@@ -36,12 +36,17 @@ Reporting::Reporting(const ReportOptions& options, Batch batch, Console& console
 void Reporting::add(const SubmissionResult& result) {
   if (folder_) folder_->add(result);
   printed_->add(result);
+  if (result.review.is_needed()) ++flagged_;
 }
 
 void Reporting::finish() {
   if (folder_) folder_->finish();
   printed_->finish();
   if (folder_) console_.report(folder_->describe() + "\n");
+  if (flagged_ == 0) return;
+  console_.report("pupil: " + counted(flagged_, "submission") +
+                  (flagged_ == 1 ? " needs" : " need") + " review; " +
+                  (folder_ ? folder_->review_path() : "--format review-csv") + " says why\n");
 }
 
 void report_note(Console& console, std::string_view note) {

@@ -39,6 +39,7 @@ class Reporting {
   Console& console_;
   std::optional<ResultsFolder> folder_;
   std::unique_ptr<Report> printed_;
+  size_t flagged_ = 0;
 };
 
 // Writes "pupil: note: ..." to standard error.

@@ -22,6 +22,7 @@ void SubmissionResult::reset(size_t test_count) {
   file.clear();
   problems.clear();
   own = {};
+  review.reasons.clear();
   tests.resize(test_count);
   for (TestResult& test : tests) {
     test.status = Status::Error;

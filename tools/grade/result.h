@@ -12,6 +12,7 @@
 #include <vector>
 
 #include "tools/grade/points.h"
+#include "tools/grade/review.h"
 
 namespace pupil {
 
@@ -98,6 +99,7 @@ struct SubmissionResult {
   std::vector<Problem> problems;
   std::vector<TestResult> tests;  // One for each test of the outline.
   OwnAssertions own;
+  Review review;
 
   // Forgets everything, and leaves `test_count` tests that have not passed.
   void reset(size_t test_count);

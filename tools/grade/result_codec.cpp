@@ -29,7 +29,7 @@ void transfer(auto& coder, Is<Feedback> auto& feedback) {
 }
 void transfer(auto& coder, Is<SubmissionResult> auto& result) {
   coder(result.id, result.name, result.file, result.tests, result.problems, result.own.held,
-        result.own.failed, result.own.failures);
+        result.own.failed, result.own.failures, result.review.reasons);
 }
 
 class Encoder {

@@ -23,7 +23,7 @@ ResultsFolder::ResultsFolder(const std::string& path, const Batch& batch, const 
   }
   make_folders(folder_ + std::string(student_page_folder));
   for (const std::string_view name :
-       std::set<std::string_view>{"csv", "students-csv", "jsonl", format.name}) {
+       std::set<std::string_view>{"csv", "students-csv", "review-csv", "jsonl", format.name}) {
     const Format& wanted = find_format(name);
     if (!wanted.file_name.empty()) add_file(wanted.file_name, wanted.make);
   }
@@ -49,6 +49,11 @@ void ResultsFolder::finish() {
 
 std::string ResultsFolder::journal_path() const {
   return folder_ + "unfinished-" + batch_.shard.name() + ".journal";
+}
+
+std::string ResultsFolder::review_path() const {
+  return folder_ +
+         (is_shard_ ? shard_file_name() : std::string(find_format("review-csv").file_name));
 }
 
 std::string ResultsFolder::describe() const {

@@ -23,6 +23,8 @@ class ResultsFolder : public Report {
   void finish() override;
 
   std::string journal_path() const;
+  // The file that holds the reasons for flags.
+  std::string review_path() const;
 
   // A sentence that tells the user where to look.
   std::string describe() const;

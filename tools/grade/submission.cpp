@@ -69,6 +69,7 @@ bool open_submission(const Submission& submission, const SuiteOutline& suite,
   result.reset(suite.tests.size());
   result.id = submission.id;
   result.name = submission.name;
+  result.review = submission.review;
   const FileChoice choice = read_choice(submission, suite.file, bytes);
   if (choice.file) {
     result.file = choice.file->name;
@@ -101,6 +102,7 @@ std::string read_submitted_file(const Submission& submission, std::string_view p
 uint64_t submission_stamp(const Submission& submission) {
   Fingerprint stamp;
   stamp.add(submission.name);
+  for (const std::string& reason : submission.review.reasons) stamp.add(reason);
   try {
     for (const Submission::Upload& file : list_files(submission)) {
       stamp.add(file.name).add(file.serial).add(submission.tree->stamp(file.path));

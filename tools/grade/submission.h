@@ -37,6 +37,7 @@ struct Submission {
   Layout layout = Layout::Folder;
   std::string folder;  // In the tree. It is empty or ends with a slash.
   std::vector<Upload> uploads;
+  Review review;  // What finding the class left in doubt. Its result starts with these reasons.
 };
 
 // Chooses the file that `suite` asks for and reads it into `bytes`, whose capacity is reused.

@@ -13,6 +13,12 @@ std::string gradescope(const SuiteOutline& suite, const SubmissionResult& result
   JsonWriter json(out);
   json.open('{').key("score").number(score(suite, result));
   json.key("output").text(describe_submission(result));
+  if (result.review.is_needed()) {
+    // Only the staff see this.
+    json.key("extra_data").open('{').key("needs_review").literal("true").key("review").open('[');
+    for (const std::string& reason : result.review.reasons) json.text(reason);
+    json.close(']').close('}');
+  }
   // The default would take a student's text for HTML.
   json.key("output_format").text("text").key("test_output_format").text("text");
   json.key("test_name_format").text("text").key("tests").open('[');

@@ -1,4 +1,4 @@
-// The gradebooks: Pupil's own two, and those that Canvas and MarkUs import.
+// The gradebooks: Pupil's own, and those that Canvas and MarkUs import.
 #include <functional>
 
 #include "runtime/io/escape.h"
@@ -28,6 +28,7 @@ std::string cell(std::string_view text) {
 
 class CsvReport : public Report {
  public:
+  // It leaves the row empty for a submission that gets none.
   using AppendRow = std::function<void(std::string& row, const SubmissionResult& result)>;
 
   CsvReport(Stream& out, const std::string& head, AppendRow append_row)
@@ -38,7 +39,7 @@ class CsvReport : public Report {
   void add(const SubmissionResult& result) override {
     row_.clear();
     append_row_(row_, result);
-    out_.write(row_ += '\n');
+    if (!row_.empty()) out_.write(row_ += '\n');
   }
 
  private:
@@ -76,6 +77,19 @@ std::unique_ptr<Report> students_csv_report(const Batch& batch, Stream& out) {
                score(batch.suite, result).to_decimal() + "," + most + "," + cell(result.file) + ",";
         if (!result.problems.empty())
           row += cell(on_one_line(describe_problem(result.problems[0])));
+      });
+}
+
+// The staff fill in the blank columns, which are those of an adjustment.
+std::unique_ptr<Report> review_csv_report(const Batch& batch, Stream& out) {
+  const std::string most = max_score(batch.suite).to_decimal();
+  return std::make_unique<CsvReport>(
+      out, "id,test,score,note,name,marked,max_score,file,reasons",
+      [&batch, most](std::string& row, const SubmissionResult& result) {
+        if (!result.review.is_needed()) return;
+        row += cell(result.id) + ",,,," + cell(result.name) + "," +
+               score(batch.suite, result).to_decimal() + "," + most + "," + cell(result.file) +
+               "," + cell(describe_review(result.review, " | "));
       });
 }
 

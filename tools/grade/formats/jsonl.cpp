@@ -92,6 +92,11 @@ class JsonlReport : public Report {
     if (!result.name.empty()) json.key("name").text(result.name);
     if (with_feedback_) json.key("file").text(result.file);
     json.key("score").number(score(suite_, result)).key("max_score").number(most_);
+    if (result.review.is_needed()) {
+      json.key("needs_review").literal("true").key("review").open('[');
+      for (const std::string& reason : result.review.reasons) json.text(reason);
+      json.close(']');
+    }
     write_problems(json.key("problems"), result.problems);
     json.key("tests").open('[');
     for (size_t test = 0; test < passes_.size(); ++test) {

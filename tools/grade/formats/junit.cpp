@@ -34,7 +34,9 @@ class JunitReport : public Report {
                       attribute("failures", std::to_string(result.count(Status::Fail))) +
                       attribute("errors", std::to_string(errors)) + ">\n    <properties>\n" +
                       property("score", score(suite_, result).to_decimal()) +
-                      property("max_score", max_score(suite_).to_decimal()) + "    </properties>\n";
+                      property("max_score", max_score(suite_).to_decimal());
+    if (result.review.is_needed()) xml += property("review", describe_review(result.review, " | "));
+    xml += "    </properties>\n";
     const std::string owner = attribute("classname", result.id);
     for (size_t test = 0; test < openings_.size(); ++test) {
       xml.append(openings_[test]).append(owner).append(ending(result.tests[test]));

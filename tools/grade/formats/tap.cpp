@@ -28,6 +28,7 @@ class TapReport : public Report {
   void add(const SubmissionResult& result) override {
     std::string tap = "# " + on_one_line(result.id) + ": " + score(suite_, result).to_decimal() +
                       "/" + max_score(suite_).to_decimal() + "\n" +
+                      indented(describe_review(result.review, "\n"), "#   needs review: ") +
                       indented(describe_problems(result), "#   ");
     const std::string owner = is_lone_ ? " - " : " - " + description(result.id) + ": ";
     for (size_t index = 0; index < names_.size(); ++index) {

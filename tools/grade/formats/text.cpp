@@ -1,5 +1,5 @@
-// The report for a person at a terminal: every test of a lone submission, or else a line for each
-// submission and then the figures of the class.
+// The report for a person at a terminal: every test of a lone submission, or else the flagged
+// submissions, a line for each submission and then the figures of the class.
 #include <algorithm>
 
 #include "tools/grade/formats/report.h"
@@ -50,18 +50,25 @@ class TextReport : public Report {
     const std::string mark = total.to_rounded() + out_of_;
     const std::string who =
         on_one_line(result.name.empty() ? result.id : result.id + " " + result.name);
+    const std::string reasons = describe_review(result.review, "\n");
     if (is_lone_) {
+      out_.write(indented(reasons, "Needs review: "));
       write_tests(result);
       out_.write(who + ": " + coloured(colour, mark) + "\n");
       return;
     }
+    if (!reasons.empty()) flagged_ += "  " + who + " (" + mark + ")\n" + indented(reasons, "    ");
     const std::string remark = brief_remark(result);
-    out_.write(padding(mark, score_columns_) + coloured(colour, mark) + "  " + who +
-               (remark.empty() ? "" : padding(who, id_columns) + "  " + remark) + "\n");
+    rows_ += padding(mark, score_columns_) + coloured(colour, mark) + "  " + who +
+             (remark.empty() ? "" : padding(who, id_columns) + "  " + remark) + "\n";
   }
 
   void finish() override {
     if (is_lone_) return;
+    if (!flagged_.empty()) {
+      out_.write(coloured(Colour::Bold, "Needs review") + "\n" + flagged_ + "\n");
+    }
+    out_.write(rows_);
     std::string text =
         tally_.size() == 0 ? "" : "\n" + coloured(Colour::Bold, "Passed  Test") + "\n";
     for (size_t test = 0; test < names_.size() && tally_.size() > 0; ++test) {
@@ -128,6 +135,9 @@ class TextReport : public Report {
   size_t score_columns_;
   Tally tally_;
   std::vector<std::string> names_;
+  // The last submission may be flagged, so the rows wait for it.
+  std::string flagged_;
+  std::string rows_;
 };
 
 }  // namespace

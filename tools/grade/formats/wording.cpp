@@ -31,8 +31,17 @@ std::string describe_problems(const SubmissionResult& result) {
   return text;
 }
 
+std::string describe_review(const Review& review, std::string_view separator) {
+  std::string text;
+  for (const std::string& reason : review.reasons) {
+    text.append(text.empty() ? "" : separator).append(reason);
+  }
+  return text;
+}
+
 std::string describe_submission(const SubmissionResult& result) {
-  std::string text = describe_problems(result);
+  std::string text = result.review.is_needed() ? std::string(review_notice) + "\n" : "";
+  text += describe_problems(result);
   if (result.own.failed > 0) {
     text +=
         "Own assertions, which earn no points by themselves: " + std::to_string(result.own.held) +

@@ -21,7 +21,15 @@ std::string describe_problem(const Problem& problem);
 // Each problem, followed by a line feed.
 std::string describe_problems(const SubmissionResult& result);
 
-// The same, and then the student's own assertions if any failed. Those come only with feedback.
+// For the staff: the reasons, with `separator` between them. They may tell of hidden tests.
+std::string describe_review(const Review& review, std::string_view separator);
+
+// What a student is told of a flag, in place of its reasons.
+inline constexpr std::string_view review_notice =
+    "This mark may not be right, so the course staff should look at this submission.";
+
+// For the student: the notice of a flag, each problem, and then their own assertions if any failed.
+// Those come only with feedback.
 std::string describe_submission(const SubmissionResult& result);
 
 // The message of a failed test and its hint. A hidden test gives nothing away.

@@ -1,6 +1,7 @@
 #include "tools/grade/marking/marker.h"
 
 #include "compiler/source/disk_files.h"
+#include "tools/grade/marking/doubts.h"
 #include "tools/grade/marking/explainer.h"
 #include "tools/grade/marking/problems.h"
 #include "tools/grade/marking/source_study.h"
@@ -74,6 +75,7 @@ void Marker::mark(const Submission& submission, SubmissionResult& result) {
     result.reset(verdicts_.size());
     result.id = submission.id;
     result.name = submission.name;
+    result.review = submission.review;
     return fail_every_test(*lost_to(*casualty), result);
   }
   if (!open_submission(submission, assignment_.outline(), result, bytes_)) return;
@@ -87,6 +89,7 @@ void Marker::mark(const Submission& submission, SubmissionResult& result) {
   } catch (const BytecodeError& error) {
     fail_every_test(*fail(Status::Error, file_name_of(result.file) + ": " + error.what()), result);
   }
+  flag_admitted_gaps(result);
 }
 
 void Marker::mark_file(const Submission& submission, SubmissionResult& result) {

@@ -140,6 +140,31 @@ std::string student_row(const SuiteOutline& suite, const SubmissionResult& resul
        {"problem", html_text(problem)}});
 }
 
+std::string review_row(const SubmissionResult& result, Points total) {
+  std::string reasons;
+  for (const std::string& reason : result.review.reasons) {
+    reasons += "<p>" + html_text(reason) + "</p>";
+  }
+  return fill_slots(
+      R"(<tr><td>{{link}} {{name}}</td><td class="number">{{score}}</td><td>{{reasons}}</td></tr>)"
+      "\n",
+      {{"link", link_to(result.id)},
+       {"name", html_text(result.name)},
+       {"score", total.to_rounded()},
+       {"reasons", reasons}});
+}
+
+std::string review_section(std::string_view rows) {
+  if (rows.empty()) return "";
+  return fill_slots(
+      R"(<section class="card" id="review"><h2>Needs review</h2><p class="quiet">These marks may )"
+      R"(be Pupil’s fault, or rest on a guess. They are also in <a href="review.csv">review.csv)"
+      R"(</a>.</p><div class="scrolling" tabindex="0"><table><thead><tr><th>Student</th>)"
+      R"(<th class="number">Score</th><th>Why</th></tr></thead>)"
+      "\n<tbody>\n{{rows}}</tbody></table></div></section>\n",
+      {{"rows", rows}});
+}
+
 class ClassPage : public Report {
  public:
   ClassPage(const Batch& batch, Stream& out)
@@ -150,6 +175,7 @@ class ClassPage : public Report {
     tally_.add(result, total);
     answers_.add(result);
     rows_ += student_row(suite_, result, total);
+    if (result.review.is_needed()) flagged_rows_ += review_row(result, total);
     if (total == most_) ++full_marks_;
     if (!result.was_graded()) ++ungraded_;
   }
@@ -158,6 +184,7 @@ class ClassPage : public Report {
     const std::string body = fill_slots(
         embedded::grade_class_html(),
         {{"title", html_text(title_of(suite_))},
+         {"review", review_section(flagged_rows_)},
          {"submissions", std::to_string(tally_.size())},
          {"mean", rounded_decimal(tally_.mean())},
          {"median", rounded_decimal(tally_.median())},
@@ -180,6 +207,7 @@ class ClassPage : public Report {
   Points most_;
   Tally tally_;
   WrongAnswers answers_;
+  std::string flagged_rows_;
   std::string rows_;
   size_t full_marks_ = 0;
   size_t ungraded_ = 0;

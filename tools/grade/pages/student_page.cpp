@@ -166,6 +166,8 @@ std::string student_page(const SuiteOutline& suite, const SubmissionResult& resu
   const std::string& student = result.name.empty() ? result.id : result.name;
   // With nothing to grade, every test would only repeat the problem.
   const std::string sections =
+      (result.review.is_needed() ? "<p class=\"card\">" + html_text(review_notice) + "</p>\n"
+                                 : "") +
       section("Problems", problem_cards(result.problems)) +
       (result.was_graded() || result.problems.empty() ? test_sections(suite, result) : "") +
       own_section(result.own);

@@ -153,6 +153,9 @@ void parse_result(std::string_view line, const SuiteOutline& suite, SubmissionRe
     for (const Json& problem : optional(json, "problems")) {
       result.problems.push_back(read_problem(problem));
     }
+    for (const Json& reason : optional(json, "review")) {
+      result.review.reasons.push_back(reason.get<std::string>());
+    }
     read_tests(json.at("tests"), suite, result);
     if (json.at("score").get<double>() != score(suite, result).to_double()) {
       throw GradeError("its score is not the sum of its passed tests");
