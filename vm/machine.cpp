@@ -15,7 +15,7 @@ namespace pupil {
 
 Machine::Machine()
     : stack_(heap, Interpreter::stub_handler()),
-      builtins_(Library::instance().all().data()),
+      builtins_(&Library::instance().at(0)),
       continue_builtin_(Library::instance().get(Vocabulary::Internal, "%continue").value()) {
   stop();
 }

@@ -112,8 +112,8 @@ void Scope::keep_locals(std::size_t count) {
 std::vector<std::string_view> names_in_language() {
   std::vector<std::string_view> names;
   for (const Spelling& spelling : keywords) names.push_back(spelling.text);
-  for (const Builtin& builtin : Library::instance().all()) {
-    if (builtin.vocabulary == Vocabulary::Csc104) names.push_back(builtin.name);
+  for (const Builtin* builtin : Library::instance().in(Vocabulary::Csc104)) {
+    names.push_back(builtin->name);
   }
   return names;
 }

@@ -11,9 +11,23 @@ class Activation;
 class Context;
 struct Request;
 
-// A table of names. Dan Scheme's holds only the built-ins that differ from Scheme's. No program can
-// name an Internal one; front ends call them. Bytecode files store these numbers.
-enum class Vocabulary : std::uint8_t { Internal, Csc104, Scheme, DanScheme };
+// A table of names. No program can name an Internal built-in, nor any whose name starts with `%`;
+// front ends call them. Bytecode files store these numbers.
+enum class Vocabulary : std::uint8_t {
+  Internal,
+  Csc104,
+  Scheme,
+  DanScheme,  // only the built-ins that differ from Scheme's
+  Racket,     // what Racket's libraries have beyond Scheme's
+  Htdp,
+  Image,  // 2htdp/image
+  Universe,
+  BatchIo,
+  Csc104Of2018,
+  Srfi1,
+  Srfi64,
+  Count,
+};
 
 // Says that a built-in agrees with an instruction on that instruction's common cases, so that the
 // compiler may use it. Every other case still reaches the built-in, which alone reports errors.
@@ -57,7 +71,7 @@ struct Builtin {
   std::string_view help;
   std::string_view section;  // the heading that it stands under in the manual
   Vocabulary vocabulary = Vocabulary::Internal;
-  std::uint16_t index = 0;    // in the Library; differs between builds, so files store the name
+  std::uint16_t index = 0;    // in the Library; differs between runs, so files store the name
   std::uint16_t primary = 0;  // the index of its first name; synonyms share it
   Arity arity;
   std::span<const Parameter> parameters;  // with any arity, the last one repeats

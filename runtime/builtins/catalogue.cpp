@@ -4,9 +4,11 @@
 
 namespace pupil {
 
-// The manual lists each language's sections in this order.
-void define_builtins(LibraryBuilder& library) {
-  // CSC104.
+namespace {
+
+// The manual lists each vocabulary's sections in the order of these calls.
+
+void define_csc104(LibraryBuilder& library) {
   define_csc104_values(library);
   define_csc104_numbers(library);
   define_csc104_texts(library);
@@ -15,8 +17,10 @@ void define_builtins(LibraryBuilder& library) {
   define_pictures(library);
   define_pixels(library);
   define_colours(library);
+}
 
-  // Scheme and Dan Scheme.
+// The machine and the compiler rely on Scheme's built-ins too, so those come with these.
+void define_internal(LibraryBuilder& library) {
   define_scheme_values(library);
   define_scheme_arithmetic(library);
   define_scheme_mathematics(library);
@@ -30,11 +34,19 @@ void define_builtins(LibraryBuilder& library) {
   define_scheme_streams(library);
   define_scheme_output(library);
   define_control(library);
-
-  // What only front ends and the grader call.
   define_composition(library);
   define_csc104_forms(library);
   define_scheme_forms(library);
+}
+
+}  // namespace
+
+void define_vocabulary(LibraryBuilder& library, Vocabulary vocabulary) {
+  switch (vocabulary) {
+    case Vocabulary::Internal: return define_internal(library);
+    case Vocabulary::Csc104: return define_csc104(library);
+    default: return;
+  }
 }
 
 }  // namespace pupil

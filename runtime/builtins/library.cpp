@@ -1,5 +1,6 @@
 #include "runtime/builtins/library.h"
 
+#include <bit>
 #include <stdexcept>
 
 #include "runtime/builtins/library_builder.h"
@@ -12,17 +13,46 @@ const Library& Library::instance() {
 }
 
 Library::Library() {
-  builtins_.reserve(table_size / 2);
-  LibraryBuilder builder(*this);
-  define_builtins(builder);
+  builtins_.reserve(capacity);
+  LibraryBuilder builder(builtins_);
+  define_vocabulary(builder, Vocabulary::Internal);
 }
 
-std::size_t Library::slot_of(Vocabulary vocabulary, std::string_view name,
-                             std::uint32_t hash) const {
-  std::size_t slot = (hash + static_cast<std::size_t>(vocabulary) * 1021) % table_size;
-  for (; table_[slot] != 0; slot = (slot + 1) % table_size) {
-    const Builtin& builtin = builtins_[table_[slot] - 1U];
-    if (builtin.vocabulary == vocabulary && builtin.name == name) break;
+const Library::Table& Library::table_of(Vocabulary vocabulary) const {
+  const Table& table = tables_[static_cast<std::size_t>(vocabulary)];
+  if (!table.is_ready.load(std::memory_order_acquire)) declare(vocabulary);
+  return table;
+}
+
+void Library::declare(Vocabulary vocabulary) const {
+  const std::lock_guard lock(declaring_);
+  Table& table = tables_[static_cast<std::size_t>(vocabulary)];
+  if (table.is_ready) return;
+  LibraryBuilder builder(builtins_);
+  if (vocabulary != Vocabulary::Internal) define_vocabulary(builder, vocabulary);
+
+  for (const Builtin& builtin : builtins_) {
+    if (builtin.vocabulary == vocabulary) table.members.push_back(&builtin);
+  }
+  table.slots.resize(std::bit_ceil(2 * table.members.size() + 1));
+  for (const Builtin* builtin : table.members) {
+    std::uint16_t& slot = table.slots[slot_of(table, builtin->name, hash_name(builtin->name))];
+    if (slot != 0) throw std::logic_error("two built-ins are named " + std::string(builtin->name));
+    slot = static_cast<std::uint16_t>(builtin->index + 1);
+  }
+  table.is_ready.store(true, std::memory_order_release);
+}
+
+std::span<const Builtin> Library::all() const {
+  for (std::size_t i = 0; i < tables_.size(); ++i) table_of(static_cast<Vocabulary>(i));
+  return builtins_;
+}
+
+std::size_t Library::slot_of(const Table& table, std::string_view name, std::uint32_t hash) const {
+  const std::size_t mask = table.slots.size() - 1;
+  std::size_t slot = hash & mask;
+  while (table.slots[slot] != 0 && builtins_[table.slots[slot] - 1U].name != name) {
+    slot = (slot + 1) & mask;
   }
   return slot;
 }
@@ -33,7 +63,8 @@ const Builtin* Library::find(Vocabulary vocabulary, std::string_view name) const
 
 const Builtin* Library::find(Vocabulary vocabulary, std::string_view name,
                              std::uint32_t hash) const {
-  const std::uint16_t entry = table_[slot_of(vocabulary, name, hash)];
+  const Table& table = table_of(vocabulary);
+  const std::uint16_t entry = table.slots[slot_of(table, name, hash)];
   return entry == 0 ? nullptr : &builtins_[entry - 1U];
 }
 
@@ -50,25 +81,22 @@ void LibraryBuilder::section(Vocabulary vocabulary, std::string_view heading) {
 
 LibraryBuilder::Declared LibraryBuilder::add(std::string_view names, std::string_view help,
                                              const Builtin& builtin) {
-  std::vector<Builtin>& builtins = library_.builtins_;
-  const std::size_t primary = builtins.size();
+  const std::size_t primary = builtins_.size();
   while (!names.empty()) {
     const std::string_view name = names.substr(0, names.find(' '));
     names.remove_prefix(std::min(names.size(), name.size() + 1));
-    std::uint16_t& entry = library_.table_[library_.slot_of(vocabulary_, name, hash_name(name))];
-    if (entry != 0 || builtins.size() == Library::table_size / 2) {
+    if (builtins_.size() == builtins_.capacity()) {
       throw std::logic_error("cannot declare the built-in " + std::string(name));
     }
-    Builtin& added = builtins.emplace_back(builtin);
+    Builtin& added = builtins_.emplace_back(builtin);
     added.name = name;
     added.help = help;
     added.section = heading_;
     added.vocabulary = vocabulary_;
-    added.index = static_cast<std::uint16_t>(builtins.size() - 1);
+    added.index = static_cast<std::uint16_t>(builtins_.size() - 1);
     added.primary = static_cast<std::uint16_t>(primary);
-    entry = static_cast<std::uint16_t>(builtins.size());
   }
-  return Declared(std::span(builtins).subspan(primary));
+  return Declared(std::span(builtins_).subspan(primary));
 }
 
 LibraryBuilder::Declared& LibraryBuilder::Declared::inlined_as(Primitive primitive) {

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <array>
+#include <atomic>
+#include <mutex>
 #include <string_view>
 #include <vector>
 
@@ -8,13 +10,19 @@
 
 namespace pupil {
 
-// Every built-in of every language. It is made once, by LibraryBuilder, and never changes.
+// Every built-in of every language. A vocabulary is declared the first time that it is asked for,
+// so a program pays only for its own. A built-in never changes or moves after that.
 class Library {
  public:
   static const Library& instance();
 
   const Builtin& at(std::size_t index) const { return builtins_[index]; }
-  std::span<const Builtin> all() const { return builtins_; }
+  // In the order of their declarations.
+  std::span<const Builtin* const> in(Vocabulary vocabulary) const {
+    return table_of(vocabulary).members;
+  }
+  // Declares every vocabulary, which takes a while.
+  std::span<const Builtin> all() const;
   // Null if there is none. `hash` is hash_name(name), for callers that have it already.
   const Builtin* find(Vocabulary vocabulary, std::string_view name) const;
   const Builtin* find(Vocabulary vocabulary, std::string_view name, std::uint32_t hash) const;
@@ -22,15 +30,22 @@ class Library {
   const Builtin& get(Vocabulary vocabulary, std::string_view name) const;
 
  private:
-  friend class LibraryBuilder;
+  static constexpr std::size_t capacity = 8192;
 
-  static constexpr std::size_t table_size = 4096;
+  struct Table {
+    std::atomic<bool> is_ready = false;
+    std::vector<const Builtin*> members;
+    std::vector<std::uint16_t> slots;  // open addressing; an index plus 1, or 0
+  };
 
   Library();
-  std::size_t slot_of(Vocabulary vocabulary, std::string_view name, std::uint32_t hash) const;
+  const Table& table_of(Vocabulary vocabulary) const;
+  void declare(Vocabulary vocabulary) const;
+  std::size_t slot_of(const Table& table, std::string_view name, std::uint32_t hash) const;
 
-  std::vector<Builtin> builtins_;
-  std::array<std::uint16_t, table_size> table_{};  // open addressing; an index plus 1, or 0
+  mutable std::mutex declaring_;
+  mutable std::vector<Builtin> builtins_;
+  mutable std::array<Table, static_cast<std::size_t>(Vocabulary::Count)> tables_;
 };
 
 inline const Builtin& builtin_of(Value value) {

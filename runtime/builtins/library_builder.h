@@ -23,7 +23,7 @@ class LibraryBuilder {
     std::span<Builtin> names_;
   };
 
-  explicit LibraryBuilder(Library& library) : library_(library) {}
+  explicit LibraryBuilder(std::vector<Builtin>& builtins) : builtins_(builtins) {}
 
   // Says where the declarations that follow belong.
   void section(Vocabulary vocabulary, std::string_view heading);
@@ -67,12 +67,12 @@ class LibraryBuilder {
     return builtin;
   }
 
-  Library& library_;
+  std::vector<Builtin>& builtins_;  // which never outgrows its capacity
   Vocabulary vocabulary_ = Vocabulary::Internal;
   std::string_view heading_;
 };
 
-// Declares the whole library; runtime/builtins/catalogue.cpp lists its parts.
-void define_builtins(LibraryBuilder& library);
+// Declares one vocabulary; runtime/builtins/catalogue.cpp lists the parts of each.
+void define_vocabulary(LibraryBuilder& library, Vocabulary vocabulary);
 
 }  // namespace pupil

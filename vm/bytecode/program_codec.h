@@ -17,6 +17,7 @@ Program decode_program(std::string_view bytes);
 // What the encoder and the decoder agree on.
 
 // A built-in's vocabulary shares a number with the length of its name.
+// The last slot says that a further number follows, to be added to it.
 inline constexpr std::size_t vocabulary_slots = 8;
 
 // An opcode's byte has this bit if an Origin follows; if not, it is as at that opcode's last use.

@@ -49,8 +49,10 @@ class Encoder {
     out_.number(2 * entry->second + (flag ? 1 : 0));
     if (!is_new) return;
     const Builtin& builtin = Library::instance().at(index);
-    out_.number(builtin.name.size() * vocabulary_slots +
-                static_cast<std::size_t>(builtin.vocabulary));
+    const auto vocabulary = static_cast<std::size_t>(builtin.vocabulary);
+    const std::size_t slot = std::min(vocabulary, vocabulary_slots - 1);
+    out_.number(builtin.name.size() * vocabulary_slots + slot);
+    if (slot == vocabulary_slots - 1) out_.number(vocabulary - slot);
     out_.raw(builtin.name);
   }
 

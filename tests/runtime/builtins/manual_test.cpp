@@ -37,8 +37,9 @@ std::string tables_of(Vocabulary vocabulary) {
   std::string page;
   std::string_view section;
   std::string row_end;
-  for (const Builtin& builtin : Library::instance().all()) {
-    if (builtin.vocabulary != vocabulary) continue;
+  for (const Builtin* member : Library::instance().in(vocabulary)) {
+    const Builtin& builtin = *member;
+    if (builtin.name.starts_with('%')) continue;
     const std::string end =
         " | " + arguments_cell(builtin) + " | " + std::string(builtin.help) + " |\n";
     if (end == row_end) {
