@@ -12,7 +12,8 @@ bool may_define(const Binding* head) {
   if (head == nullptr) return false;
   const Keyword* keyword = head->meaning.keyword;
   if (keyword == nullptr) return head->meaning.macro != nullptr;
-  return keyword->special == Special::Begin || keyword->is_definition();
+  return keyword->special == Special::Begin || keyword->is_definition() ||
+         keyword->rewrite != nullptr;
 }
 
 }  // namespace

@@ -1,4 +1,5 @@
 #include "compiler/reader/write_syntax.h"
+#include "compiler/scheme/derived/rewriter.h"
 #include "compiler/scheme/lowering.h"
 #include "compiler/scheme/syntax_errors.h"
 #include "runtime/builtins/library.h"
@@ -28,17 +29,25 @@ Binding* Lowering::head_of(const Syntax& form) {
 
 Expanded Lowering::expand(const Syntax& form) {
   Expanded expanded = {&form, head_of(form)};
-  if (expanded.macro() != nullptr) expand_macros(expanded);
+  if (expanded.can_expand()) expand_macros(expanded);
   return expanded;
 }
 
 void Lowering::expand_macros(Expanded& expanded) {
   const bool is_traced = compilation_.options.traceable && budget.depth() < traced_depth;
-  for (std::size_t count = 0; expanded.macro() != nullptr && !expanded.macro()->broken; ++count) {
+  for (std::size_t count = 0; expanded.can_expand(); ++count) {
+    const Syntax& use = *expanded.form;
+    const Macro* macro = expanded.macro();
     if (is_traced && count < traced_expansions) {
-      expanded.last_step = arena_.make<Expanded::Step>(expanded.form, expanded.last_step);
+      expanded.last_step = arena_.make<Expanded::Step>(&use, expanded.last_step, macro != nullptr);
     }
-    expanded.form = &expander_.expand(*expanded.macro(), *expanded.form);
+    if (macro != nullptr) {
+      expanded.form = &expander_.expand(*macro, use);
+    } else {
+      check_shape(use, *expanded.keyword());
+      Rewriter rewriter(*this, use);
+      expanded.form = &expanded.keyword()->rewrite(rewriter, use);
+    }
     expanded.head = head_of(*expanded.form);
   }
 }
@@ -56,11 +65,11 @@ core::Expression* Lowering::atom(const Syntax& form) {
 core::Expression* Lowering::expression(Expanded expanded) {
   const Budget::Level level(budget, *expanded.form);
   expanded.head = head_of(*expanded.form);
-  if (expanded.macro() != nullptr) expand_macros(expanded);
+  if (expanded.can_expand()) expand_macros(expanded);
   const Syntax& form = *expanded.form;
   Expression* result = form.kind == Syntax::Kind::List ? compound(expanded) : atom(form);
   for (const auto* step = expanded.last_step; step != nullptr; step = step->previous) {
-    result = derived(*step->use, result, true);
+    result = derived(*step->use, result, step->is_macro_use);
   }
   return result;
 }
@@ -140,6 +149,8 @@ core::Expression* Lowering::special_form(const Syntax& form, const Keyword& keyw
     case Special::TestCase:
     case Special::TestBegin:
     case Special::TestSuite: return derived(form, postponing_form(form, keyword));
+
+    case Special::Derived: return derived(form, keyword.lower(*this, form));
 
     case Special::SyntaxError: syntax_error(form);
 
@@ -286,9 +297,7 @@ core::Expression* Lowering::call(const Syntax& form, std::string_view builtin,
 // Calls a built-in itself, whatever the program has done with its name.
 core::Expression* Lowering::call(const Syntax& form, std::string_view builtin,
                                  std::span<Expression*> arguments) {
-  const Vocabulary vocabulary = builtin[0] == '%' ? Vocabulary::Internal : Vocabulary::Scheme;
-  return build_.call(form, build_.reference(form, Library::instance().get(vocabulary, builtin)),
-                     arguments);
+  return build_.call(form, build_.reference(form, builtin_named(builtin)), arguments);
 }
 
 }  // namespace pupil::scheme

@@ -3,15 +3,13 @@
 #include <algorithm>
 #include <array>
 
+#include "compiler/scheme/derived/families.h"
 #include "runtime/builtins/library.h"
 
 namespace pupil::scheme {
 namespace {
 
 using enum Keyword::Dialect;
-
-constexpr Arity exactly(std::uint32_t count) { return {count, count}; }
-constexpr Arity at_least(std::uint32_t count) { return {count, Arity::any}; }
 
 constexpr std::string_view bindings_and_body = "([name expression] ...) body ...";
 constexpr std::string_view values_and_body = "([(name ...) expression] ...) body ...";
@@ -93,8 +91,8 @@ constexpr Keyword keywords[] = {
      "provide/contract for for* for/list for*/list for/fold for*/fold for/sum for/product for/and "
      "for/or for/first for/last for/vector for/hash with-handlers guard parameterize syntax-case "
      "syntax syntax-parse with-syntax quasisyntax define-macro defmacro define-for-syntax "
-     "begin-for-syntax define-syntaxes define-syntax-parameter module* letrec-values set!-values "
-     "shared thunk stream-cons stream shift reset cut cute cond-expand define-library library "
+     "begin-for-syntax define-syntaxes define-syntax-parameter module* "
+     "shared stream-cons stream shift reset cond-expand define-library library "
      "trace trace-define trace-lambda trace-let define* lambda* define-integrable check-expect "
      "check-within check-error define-check define-simple-check define-test-suite",
      Special::Missing, Extra, at_least(0), ""},
@@ -151,17 +149,26 @@ bool belongs_to(Language language, const Keyword& keyword) {
   return keyword.dialect == Both || keyword.is_restricted() == (language == Language::DanScheme);
 }
 
-// The rows above, hashed by name.
+// The derived forms come first, and so hide a row that calls their name missing.
+template <typename Visit>
+void for_each_keyword(Visit visit) {
+  for (const auto family : derived_families) {
+    for (const Keyword& keyword : family()) visit(keyword);
+  }
+  for (const Keyword& keyword : keywords) visit(keyword);
+}
+
+// The rows, hashed by name.
 class KeywordTable {
  public:
   KeywordTable() {
-    for (const Keyword& keyword : keywords) {
+    for_each_keyword([&](const Keyword& keyword) {
       for_each_name(keyword, [&](std::string_view name) {
         std::size_t index = hash_name(name) % size;
         while (slots_[index].keyword != nullptr) index = (index + 1) % size;
         slots_[index] = {name, &keyword};
       });
-    }
+    });
   }
 
   const Keyword* find(Language language, const Name& name) const {
@@ -191,6 +198,21 @@ const Keyword* find_keyword(Language language, const Name& name) {
 }
 
 const Builtin* find_builtin(Language language, const Name& name) {
+  const Builtin* standard = find_standard_builtin(language, name);
+  if (standard != nullptr || language != Language::Scheme || name.text.starts_with('%')) {
+    return standard;
+  }
+  return Library::instance().find(Vocabulary::Racket, name.text, name.hash);
+}
+
+const Builtin& builtin_named(std::string_view name) {
+  const Library& library = Library::instance();
+  const Builtin* standard =
+      library.find(name.starts_with('%') ? Vocabulary::Internal : Vocabulary::Scheme, name);
+  return standard != nullptr ? *standard : library.get(Vocabulary::Racket, name);
+}
+
+const Builtin* find_standard_builtin(Language language, const Name& name) {
   const Library& library = Library::instance();
   if (language == Language::DanScheme) {
     if (std::count(std::begin(dan_procedures), std::end(dan_procedures), name.text) == 0) {
@@ -203,16 +225,18 @@ const Builtin* find_builtin(Language language, const Name& name) {
 
 std::vector<std::string_view> names_in(Language language) {
   std::vector<std::string_view> names;
-  for (const Keyword& keyword : keywords) {
-    if (!belongs_to(language, keyword) || keyword.is_missing()) continue;
+  for_each_keyword([&](const Keyword& keyword) {
+    if (!belongs_to(language, keyword) || keyword.is_missing()) return;
     for_each_name(keyword, [&](std::string_view name) { names.push_back(name); });
-  }
+  });
   if (language == Language::DanScheme) {
     names.insert(names.end(), std::begin(dan_procedures), std::end(dan_procedures));
     return names;
   }
-  for (const Builtin& builtin : Library::instance().all()) {
-    if (builtin.vocabulary == Vocabulary::Scheme) names.push_back(builtin.name);
+  for (const Vocabulary vocabulary : {Vocabulary::Scheme, Vocabulary::Racket}) {
+    for (const Builtin* builtin : Library::instance().in(vocabulary)) {
+      if (!builtin->name.starts_with('%')) names.push_back(builtin->name);
+    }
   }
   return names;
 }

@@ -9,7 +9,17 @@
 #include "runtime/builtins/builtin.h"
 #include "runtime/language/language.h"
 
+namespace pupil {
+struct Syntax;
+namespace core {
+struct Expression;
+}
+}  // namespace pupil
+
 namespace pupil::scheme {
+
+class Lowering;
+class Rewriter;
 
 // clang-format off
 enum class Special : std::uint8_t {
@@ -21,6 +31,7 @@ enum class Special : std::uint8_t {
   LetCc, Delay, DelayForce, ConsStream, Time,
   LetSyntax, LetrecSyntax, SyntaxError,
   TestCase, TestBegin, TestSuite,
+  Derived,  // its row has a function that rewrites or lowers it
   // Definitions.
   Define, DefineValues, DefineSyntax, DefineSyntaxRule,
   // Only at the top level.
@@ -48,6 +59,11 @@ struct Keyword {
   Arity operands;
   std::string_view usage;  // the operands, as an error message shows them
 
+  // A derived form has one of these. What is rewritten may become definitions. Each gets a form
+  // with the right number of operands, and throws a Diagnostic.
+  const Syntax& (*rewrite)(Rewriter&, const Syntax& form) = nullptr;
+  core::Expression* (*lower)(Lowering&, const Syntax& form) = nullptr;
+
   bool is_restricted() const { return dialect == Dialect::Dan; }
   bool is_extra() const { return dialect == Dialect::Extra; }
   bool is_definition() const {
@@ -58,9 +74,27 @@ struct Keyword {
   }
 };
 
+constexpr Arity exactly(std::uint32_t count) { return {count, count}; }
+constexpr Arity at_least(std::uint32_t count) { return {count, Arity::any}; }
+
+// Rows for derived forms, which leave a program free to define their names.
+constexpr Keyword rewritten(std::string_view names, Arity operands, std::string_view usage,
+                            decltype(Keyword::rewrite) rewrite) {
+  return {names, Special::Derived, Keyword::Dialect::Extra, operands, usage, rewrite};
+}
+constexpr Keyword lowered(std::string_view names, Arity operands, std::string_view usage,
+                          decltype(Keyword::lower) lower) {
+  return {names, Special::Derived, Keyword::Dialect::Extra, operands, usage, nullptr, lower};
+}
+
 // Each gives null if the language has no such name.
 const Keyword* find_keyword(Language language, const Name& name);
 const Builtin* find_builtin(Language language, const Name& name);
+// Only the built-ins that a program may use above its own definition of the same name. That leaves
+// out Racket's libraries, so defining a name does not load them.
+const Builtin* find_standard_builtin(Language language, const Name& name);
+// A built-in for the compiler's own use, whatever a program has done with its name.
+const Builtin& builtin_named(std::string_view name);
 
 // Every name for which one of those two finds something, apart from the missing forms.
 std::vector<std::string_view> names_in(Language language);

@@ -23,6 +23,7 @@ struct Expanded {
   struct Step {
     const Syntax* use;
     const Step* previous;
+    bool is_macro_use;  // and not that of a derived form
   };
 
   const Syntax* form = nullptr;
@@ -32,6 +33,8 @@ struct Expanded {
 
   const Keyword* keyword() const { return head != nullptr ? head->meaning.keyword : nullptr; }
   const Macro* macro() const { return head != nullptr ? head->meaning.macro : nullptr; }
+  bool is_rewritten() const { return keyword() != nullptr && keyword()->rewrite != nullptr; }
+  bool can_expand() const { return macro() != nullptr ? !macro()->broken : is_rewritten(); }
 };
 
 class Lowering {
@@ -44,19 +47,29 @@ class Lowering {
   Budget budget;
   Globals globals;
 
+  Compilation& compilation() const { return compilation_; }
+
   // expressions.cpp
   Expanded expand(const Syntax& form);
   Expression* expression(const Syntax& form);
   Expression* expression(Expanded expanded);
+  std::span<Expression*> expressions(SyntaxSpan forms);
+  Expression* quoted(const Syntax& datum);
+  Expression* call(const Syntax& form, std::string_view builtin,
+                   std::initializer_list<Expression*> arguments);
+  Expression* call(const Syntax& form, std::string_view builtin, std::span<Expression*> arguments);
 
   // procedures.cpp
   core::Lambda* procedure(const Syntax& form, Formals formals, SyntaxSpan forms);
   static Formals formals_at(const Syntax& form, std::size_t index);
+  core::Variable* bind(const Syntax& form, const Syntax& name);
+  core::Variable* bind_shadowing(const Syntax& form, const Syntax& name);
 
   // definitions.cpp. The first two look at a definition before any of its scope is lowered.
   static const Syntax& defined_name(const Syntax& form, const Keyword& keyword);
   std::span<const Rule> defined_rules(const Syntax& form, const Keyword& keyword);
   Expression* defined_value(const Syntax& form, const Keyword& keyword);
+  Expression* body(const Syntax& form, SyntaxSpan forms, SyntaxSpan definitions = {});
   // For `define-values`: a vector with an element for each name, and one of those elements.
   Expression* defined_values(const Syntax& form);
   Expression* element(const Syntax& form, Expression* vector, std::size_t index);
@@ -79,16 +92,11 @@ class Lowering {
   Expression* reference(const Syntax& name);
   Expression* assignment(const Syntax& form, const Syntax& name, Expression* value);
   Expression* application(const Syntax& form);
-  Expression* quoted(const Syntax& datum);
   void check_datum(const Syntax& datum);
-  std::span<Expression*> expressions(SyntaxSpan forms);
   Expression* sequence(const Syntax& form, std::span<Expression*> parts);
   Expression* unavailable(const Syntax& form, const Keyword& keyword, std::string_view problem);
   Expression* failure(const Syntax& form, std::string_view problem);
   Expression* derived(const Syntax& form, Expression* meaning, bool is_macro_use = false);
-  Expression* call(const Syntax& form, std::string_view builtin,
-                   std::initializer_list<Expression*> arguments);
-  Expression* call(const Syntax& form, std::string_view builtin, std::span<Expression*> arguments);
   bool is_syntax(const Binding& binding) const;
   Expression* misused_keyword(const Syntax& name, const Binding& binding);
   [[noreturn]] void syntax_error(const Syntax& form);
@@ -102,12 +110,9 @@ class Lowering {
   core::Lambda* thunk(const Syntax& form, Expression* body) {
     return build_.lambda(form, {}, body);
   }
-  core::Variable* bind(const Syntax& form, const Syntax& name);
-  core::Variable* bind_shadowing(const Syntax& form, const Syntax& name);
   static Expression* named(Expression* value, std::string_view name);
 
   // definitions.cpp
-  Expression* body(const Syntax& form, SyntaxSpan forms, SyntaxSpan definitions = {});
   void scan_body_form(const Syntax& form);
   void scan_begin(Expanded expanded);
   void scan_definition(const Expanded& expanded, const Keyword& keyword);

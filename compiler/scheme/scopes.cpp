@@ -12,9 +12,9 @@ Binding* binding_in(const Module& module, Binding* chain) {
   return chain;
 }
 
-Meaning built_in_meaning(Language language, const Name& name) {
+Meaning built_in_meaning(Language language, const Name& name, bool is_being_defined) {
   if (const Keyword* keyword = find_keyword(language, name)) return {.keyword = keyword};
-  return {.builtin = find_builtin(language, name)};
+  return {.builtin = (is_being_defined ? find_standard_builtin : find_builtin)(language, name)};
 }
 
 }  // namespace
@@ -39,7 +39,7 @@ Binding& Scopes::resolve(Name* name, Scope scope) {
     }
 
     const Alias* alias = alias_of(name);
-    if (alias == nullptr) return add_top_level(name, *module);
+    if (alias == nullptr) return add_top_level(name, *module, false);
     name = alias->original;
     scope = alias->macro->scope;
   }
@@ -71,12 +71,16 @@ Binding* Scopes::in_this_block(const Name* name) const {
 
 Binding& Scopes::top_level(Name* name) {
   Binding* binding = binding_in(module(), first_binding(name));
-  return binding != nullptr ? *binding : add_top_level(name, module());
+  return binding != nullptr ? *binding : add_top_level(name, module(), true);
 }
 
-Binding& Scopes::add_top_level(Name* name, Module& module) {
+Binding& Scopes::add_top_level(Name* name, Module& module, bool is_being_defined) {
   auto* binding = arena_.make<Binding>(name, Meaning());
-  if (name->original == nullptr) binding->meaning = built_in_meaning(module.language, *name);
+  if (&module == &standard_ && name->text.starts_with('%')) {
+    binding->meaning.builtin = &builtin_named(name->text);
+  } else if (name->original == nullptr) {
+    binding->meaning = built_in_meaning(module.language, *name, is_being_defined);
+  }
   binding->module = &module;
   binding->sibling = module.bindings;
   module.bindings = binding;

@@ -108,9 +108,11 @@ class Scopes {
     std::uint32_t depth_;
   };
 
-  explicit Scopes(Arena& arena) : arena_(arena) {}
+  explicit Scopes(Arena& arena) : arena_(arena) { standard_.is_racket = true; }
 
   Scope current() const { return current_; }
+  // Where every name has its built-in meaning, for the names that derived forms introduce.
+  Scope standard() { return {&standard_, 0}; }
   Module& module() const { return *current_.module; }
   // No block may be open.
   void enter(Module& module) { current_.module = &module; }
@@ -136,9 +138,10 @@ class Scopes {
   const Binding* locals() const { return innermost_; }
 
  private:
-  Binding& add_top_level(Name* name, Module& module);
+  Binding& add_top_level(Name* name, Module& module, bool is_being_defined);
 
   Arena& arena_;
+  Module standard_;
   Scope current_;
   Binding* innermost_ = nullptr;
 };

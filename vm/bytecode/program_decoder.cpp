@@ -90,8 +90,10 @@ class Decoder {
     std::uint64_t vocabulary = code % vocabulary_slots;
     if (vocabulary == vocabulary_slots - 1) vocabulary += in_.below(256);
     const std::string_view name = in_.raw(code / vocabulary_slots);
-    const Builtin* builtin = vocabulary < static_cast<std::uint64_t>(Vocabulary::Count)
-                                 ? Library::instance().find(static_cast<Vocabulary>(vocabulary), name) : nullptr;
+    const Builtin* builtin =
+        vocabulary < static_cast<std::uint64_t>(Vocabulary::Count)
+            ? Library::instance().find(static_cast<Vocabulary>(vocabulary), name)
+            : nullptr;
     if (builtin == nullptr) {
       throw BytecodeError("it uses a built-in that this version of Pupil lacks" +
                           (is_utf8(name) ? ": " + std::string(name.substr(0, 80)) : ""));
