@@ -38,8 +38,7 @@ struct CompileOptions {
 // What the reader finds in one file.
 struct SourceForms {
   std::uint32_t file = 0;
-  Language language = Language::Csc104;
-  PrintStyle style = PrintStyle::Csc104;
+  Language language = {};
   std::vector<const Syntax*> forms;
   // The names of definitions that could not be read; each has been reported.
   std::vector<Name*> broken_definitions;

@@ -51,7 +51,6 @@ Program start_program(const Compilation& compilation) {
   const core::Module& module = compilation.module;
   Program program;
   program.language = module.language;
-  program.style = module.style;
   program.pictures = module.pictures;
   program.strings.reserve(1024);
   program.code.reserve(16 * module.forms.size());
@@ -95,8 +94,6 @@ bool Compiled::has_errors() const {
 
 void lower_file(Compilation& compilation, std::string name, std::string bytes) {
   const SourceForms file = read_main_file(compilation, std::move(name), std::move(bytes));
-  compilation.module.language = file.language;
-  compilation.module.style = file.style;
   make_front_end(compilation, file.language)->lower_program(file);
 }
 

@@ -242,8 +242,7 @@ struct Form {
 
 // A whole program, with everything that it requires, in the order in which it runs.
 struct Module {
-  Language language = Language::Csc104;
-  PrintStyle style = PrintStyle::Csc104;
+  Language language = {};
   std::vector<Form> forms;
   std::vector<Global*> globals;
   std::vector<image::Picture> pictures;

@@ -6,12 +6,8 @@
 namespace pupil {
 
 std::unique_ptr<FrontEnd> make_front_end(Compilation& compilation, Language language) {
-  switch (language) {
-    case Language::Csc104: return make_csc104_front_end(compilation);
-    case Language::DanScheme:
-    case Language::Scheme: return make_scheme_front_end(compilation, language);
-  }
-  return nullptr;
+  if (language == Language::Csc104) return make_csc104_front_end(compilation);
+  return make_scheme_front_end(compilation, language);
 }
 
 }  // namespace pupil

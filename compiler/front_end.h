@@ -19,6 +19,9 @@ class FrontEnd {
   // After that: a function of these names with this body, in the main file's top-level scope, for
   // the caller to put in a form. Throws a Diagnostic.
   virtual core::Lambda* lower_function(SyntaxSpan parameters, const Syntax& body) = 0;
+
+  // The names that the language gives a program.
+  virtual std::vector<std::string_view> names() const = 0;
 };
 
 std::unique_ptr<FrontEnd> make_front_end(Compilation& compilation, Language language);

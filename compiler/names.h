@@ -37,4 +37,10 @@ class Names {
   std::size_t count_ = 0;
 };
 
+// Whether a name is one that handouts use for code that is still to be written.
+inline bool is_placeholder(std::string_view name) {
+  return name == "⋯" || name == "…" ||
+         (!name.empty() && name.find_first_not_of("._?") == std::string_view::npos);
+}
+
 }  // namespace pupil

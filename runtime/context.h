@@ -31,7 +31,7 @@ class Context : public image::Budget {
   Heap heap;
   SymbolTable symbols{heap};
   State state;
-  PrintStyle style = PrintStyle::Write;
+  Language language = standard_language;  // of the program: how values and errors are worded
 
   // Spends fuel: about one unit for each list cell, few limbs or few characters. Charge before or
   // during the work, never after it, since this is also where an interruption takes effect.

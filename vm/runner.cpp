@@ -49,7 +49,7 @@ class Runner {
       : machine_(machine), unit_(unit), program_(*unit.program), listener_(listener) {}
 
   RunSummary run() {
-    machine_.style = program_.style;
+    machine_.language = program_.language;
     const Context::State before = machine_.state;
     std::optional<Error> error = attempt([&] { run_forms(); });
     if (!error || !ends_the_run(*error)) error = attempt([&] { run_assertions(); });
@@ -121,7 +121,7 @@ class Runner {
     for (const Value value : several ? fields_of(result) : std::span(&result, 1)) {
       if (value.is_void()) continue;
       RichText line;
-      print(machine_, value, {program_.style}, line);
+      print(machine_, value, {}, line);
       line.text += '\n';
       machine_.write(line);
     }

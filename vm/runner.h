@@ -41,7 +41,7 @@ struct RunSummary {
   bool succeeded() const { return !stopped && failed_tests == 0 && failed_checks == 0; }
 };
 
-// Also sets the machine's print style to the program's. Never throws an Error.
+// Also sets the machine's language to the program's. Never throws an Error.
 RunSummary run_program(Machine& machine, const Unit& unit, RunListener& listener);
 
 }  // namespace pupil

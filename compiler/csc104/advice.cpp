@@ -87,11 +87,6 @@ std::string near_miss(const Scope& scope, std::string_view name) {
 
 }  // namespace
 
-bool is_placeholder(std::string_view name) {
-  return name == "⋯" || name == "…" ||
-         (!name.empty() && name.find_first_not_of("._?") == std::string_view::npos);
-}
-
 std::string advice_for_unbound(const Compilation& compilation, const Scope& scope,
                                std::string_view name) {
   if (is_placeholder(name)) return "this is a placeholder: replace it with your own code";

@@ -7,9 +7,6 @@
 
 namespace pupil::csc104 {
 
-// Whether a name is one that handouts use for code that is still to be written.
-bool is_placeholder(std::string_view name);
-
 // Empty if there is nothing useful to say.
 std::string advice_for_unbound(const Compilation& compilation, const Scope& scope,
                                std::string_view name);

@@ -31,6 +31,7 @@ class Csc104FrontEnd final : public FrontEnd {
   core::Lambda* lower_function(SyntaxSpan parameters, const Syntax& body) override {
     return lowering_.lower_function(parameters, body);
   }
+  std::vector<std::string_view> names() const override { return names_in_language(); }
 
  private:
   std::vector<NamedEntity> lower_file(const SourceForms& file);

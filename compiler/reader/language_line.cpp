@@ -8,24 +8,6 @@
 namespace pupil::reading {
 namespace {
 
-struct KnownLanguage {
-  std::string_view name;
-  Language language;
-  PrintStyle style;
-};
-
-constexpr std::array known_languages = {
-    KnownLanguage{"csc104", Language::Csc104, PrintStyle::Csc104},
-    KnownLanguage{"dan-scheme", Language::DanScheme, PrintStyle::Racket},
-    KnownLanguage{"racket", Language::Scheme, PrintStyle::Racket},
-    KnownLanguage{"racket/base", Language::Scheme, PrintStyle::Racket},
-    KnownLanguage{"scheme", Language::Scheme, PrintStyle::Write},
-    KnownLanguage{"scheme/base", Language::Scheme, PrintStyle::Write},
-    KnownLanguage{"r5rs", Language::Scheme, PrintStyle::Write},
-    KnownLanguage{"r7rs", Language::Scheme, PrintStyle::Write},
-    KnownLanguage{"sicp", Language::Scheme, PrintStyle::Write},
-};
-
 struct ForeignReader {
   std::string_view start;
   std::string_view language;
@@ -72,22 +54,22 @@ std::string_view after_header(std::string_view text) {
 
 LanguageLine from_lang_name(std::string_view name) {
   LanguageLine line;
-  for (const KnownLanguage& known : known_languages) {
-    if (known.name != name) continue;
-    line.language = known.language;
-    line.style = known.style;
-    return line;
-  }
-  line.foreign = "#lang " + std::string(name.substr(0, longest_shown_name));
+  line.language = find_language(&LanguageRecord::lang_lines, name);
+  if (!line.language) line.foreign = "#lang " + std::string(name.substr(0, longest_shown_name));
   return line;
 }
 
 LanguageLine from_header(std::string_view header) {
-  if (header.find("2019-fall-reader") != std::string_view::npos) return from_lang_name("csc104");
   const std::size_t begin = header.find('"') + 1;
   const std::string_view reader =
       header.substr(begin, std::min(header.find('"', begin) - begin, longest_shown_name));
   LanguageLine line;
+  for (std::string_view rest = header; !rest.empty() && !line.language; rest.remove_prefix(1)) {
+    const std::string_view word = rest.substr(0, rest.find_first_of("\"/.() "));
+    line.language = find_language(&LanguageRecord::readers, word);
+    rest.remove_prefix(std::min(word.size(), rest.size() - 1));
+  }
+  if (line.language) return line;
   line.foreign = "the language of " + std::string(reader);
   for (const ForeignReader& foreign : foreign_readers) {
     if (!reader.starts_with(foreign.start)) continue;
@@ -135,7 +117,7 @@ bool starts_with_import(Lexer lexer) {
 
 LanguageLine read_language_line(Compilation& compilation, std::uint32_t file) {
   const std::string_view text = compilation.sources[file].text;
-  Lexer lexer(compilation, file, Language::Scheme);
+  Lexer lexer(compilation, file, standard_language);
   LanguageLine result;
   // A file may have both a header and a `#lang` line. The first decides.
   for (;;) {
@@ -149,7 +131,7 @@ LanguageLine read_language_line(Compilation& compilation, std::uint32_t file) {
   result.code = lexer.here();
   if (!result.language && result.foreign.empty() &&
       text.substr(lexer.offset()).starts_with("(import") && starts_with_import(lexer)) {
-    result.language = Language::Scheme;
+    result.language = standard_language;
   }
   return result;
 }

@@ -11,7 +11,6 @@ namespace pupil::reading {
 // `import`.
 struct LanguageLine {
   std::optional<Language> language;
-  std::optional<PrintStyle> style;
   std::string foreign;  // the language that it names, if Pupil lacks that one
   Mark code;            // where the forms start
 };

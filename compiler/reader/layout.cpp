@@ -63,7 +63,7 @@ bool text_has_swallowed_forms(std::string_view text, const Syntax& literal) {
 
 bool has_swallowed_forms(std::string_view text, const Syntax& form, Language language) {
   const bool defines = form.is_headed_by("define");
-  if (language == Language::Csc104) {
+  if (record_of(language).has_fun) {
     return holds_statement(text, form, !defines && !is_assertion(form));
   }
   // In Scheme a body may hold definitions, but may not end with one.

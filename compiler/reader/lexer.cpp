@@ -13,7 +13,7 @@ namespace pupil::reading {
 Lexer::Lexer(Compilation& compilation, std::uint32_t file, Language language)
     : compilation_(compilation),
       source_(compilation.sources[file]),
-      is_csc104_(language == Language::Csc104),
+      language_(record_of(language)),
       begin_(source_.text.c_str()),
       end_(begin_ + source_.text.size()),
       next_(begin_),
@@ -137,9 +137,10 @@ Token Lexer::read_word() {
   const std::string_view spelling(start_, place);
   if (class_of(*start_) == Byte::Numeric) {
     if (spelling == ".") {
-      return is_csc104_ ? opaque("read : found a dot, but this language has no dotted pairs")
-                        : opaque("read : a dot needs to come just before the last part of a list",
-                                 Token::Dot);
+      if (language_.has_quotation) {
+        return opaque("read : a dot needs to come just before the last part of a list", Token::Dot);
+      }
+      return opaque("read : found a dot, but this language has no dotted pairs");
     }
     if (read_number(spelling)) return Token::Atom;
   }
@@ -193,7 +194,7 @@ bool Lexer::read_number(std::string_view spelling) {
   if (spelling.size() == 1) return false;
 
   const ParsedNumber number =
-      parse_number(spelling, is_csc104_ ? Decimals::Exact : Decimals::Inexact);
+      parse_number(spelling, language_.exact_decimals ? Decimals::Exact : Decimals::Inexact);
   switch (number.kind) {
     case ParsedNumber::Kind::None: return false;
     case ParsedNumber::Kind::Integer: make(Syntax::Kind::Integer)->integer = number.integer; break;
@@ -210,10 +211,10 @@ Token Lexer::read_quote() {
   const auto [character, after] = character_at(start_);
   const bool splices = character == ',' && *after == '@';
   skip_to(splices ? after + 1 : after);
-  if (is_csc104_ && character == ',') {
+  if (!language_.has_quotation && character == ',') {
     return opaque("read : found a comma, but the parts of a form need only spaces between them");
   }
-  if (is_csc104_) {
+  if (!language_.has_quotation) {
     return opaque(
         "read : found a quote mark, but this language has none: write a text as \"hi\" "
         "and a list as (list 1 2)",

@@ -113,7 +113,7 @@ class Lexer {
 
   Compilation& compilation_;
   const Source& source_;
-  const bool is_csc104_;
+  const LanguageRecord& language_;
   const char* const begin_;
   const char* const end_;
 

@@ -148,7 +148,7 @@ Token Lexer::read_character() {
     while (class_of(*place) <= Byte::Numeric) ++place;
   }
   skip_to(place);
-  if (is_csc104_) {
+  if (!language_.has_quotation) {
     return opaque("read : this language has no characters; write a text such as \"a\"");
   }
   const std::optional<char32_t> character = character_spelt({first, place});
@@ -166,7 +166,7 @@ Token Lexer::read_hash() {
     make(Syntax::Kind::Opaque);
     return Token::DatumComment;
   }
-  if (class_of(start_[1]) == Byte::Open && !is_csc104_) {
+  if (class_of(start_[1]) == Byte::Open && language_.has_quotation) {
     next_ += 2;
     make(Syntax::Kind::Vector)->bracket = start_[1];
     return Token::Open;

@@ -1,6 +1,6 @@
 #include "compiler/reader/read_file.h"
 
-#include <strings.h>
+#include <cctype>
 
 #include "compiler/reader/language_line.h"
 #include "compiler/reader/reader.h"
@@ -10,15 +10,10 @@
 namespace pupil {
 namespace {
 
-PrintStyle usual_style(Language language) {
-  if (language == Language::Csc104) return PrintStyle::Csc104;
-  return language == Language::DanScheme ? PrintStyle::Racket : PrintStyle::Write;
-}
-
 Language language_of_extension(const std::string& name) {
-  const char* extension = name.c_str() + std::min(name.rfind('.'), name.size());
-  const bool is_scheme = strcasecmp(extension, ".scm") == 0 || strcasecmp(extension, ".ss") == 0;
-  return is_scheme ? Language::Scheme : Language::Csc104;
+  std::string extension = name.substr(std::min(name.rfind('.'), name.size()));
+  for (char& letter : extension) letter = static_cast<char>(std::tolower(letter & 0xFF));
+  return find_language(&LanguageRecord::extensions, extension).value_or(Language());
 }
 
 std::uint32_t add_source(Compilation& compilation, std::string name, std::string bytes) {
@@ -36,9 +31,8 @@ SourceForms read_source(Compilation& compilation, std::uint32_t file,
   }
   SourceForms forms;
   forms.file = file;
-  forms.language = imposed.value_or(line.language.value_or(fallback));
-  forms.style = usual_style(forms.language);
-  if (line.language == forms.language && line.style) forms.style = *line.style;
+  forms.language = line.language.value_or(base_of(fallback));
+  if (imposed && (!line.language || base_of(*line.language) != *imposed)) forms.language = *imposed;
   reading::read_forms(compilation, forms, line.code);
   return forms;
 }
@@ -66,7 +60,9 @@ std::string normalise(std::string_view path) {
 SourceForms read_main_file(Compilation& compilation, std::string name, std::string bytes) {
   const Language fallback = compilation.options.fallback.value_or(language_of_extension(name));
   const std::uint32_t file = add_source(compilation, std::move(name), std::move(bytes));
-  return read_source(compilation, file, compilation.options.language, fallback);
+  SourceForms forms = read_source(compilation, file, compilation.options.language, fallback);
+  compilation.module.language = forms.language;
+  return forms;
 }
 
 std::string resolve_path(const Compilation& compilation, const Syntax& path) {
@@ -102,10 +98,9 @@ SourceForms read_named_file(Compilation& compilation, const Syntax& path, Langua
   }
 }
 
-SourceForms read_snippet(Compilation& compilation, std::string name, std::string text,
-                         Language language) {
+SourceForms read_snippet(Compilation& compilation, std::string name, std::string text) {
   const std::uint32_t file = add_source(compilation, std::move(name), std::move(text));
-  return read_source(compilation, file, language, language);
+  return read_source(compilation, file, compilation.module.language, {});
 }
 
 }  // namespace pupil

@@ -8,7 +8,7 @@
 
 namespace pupil {
 
-// Decodes the file, finds its language, and reads it. The language is the first of these that is
+// Decodes the file, and reads it. Its language, and so the module's, is the first of these that is
 // there: `options.language`, the file's own word, `options.fallback`, the name's extension. Throws
 // InputError if the bytes are no program, or are in a language that Pupil lacks.
 SourceForms read_main_file(Compilation& compilation, std::string name, std::string bytes);
@@ -24,8 +24,7 @@ std::string read_named_bytes(const Compilation& compilation, const Syntax& path)
 // a Diagnostic at `path`.
 SourceForms read_named_file(Compilation& compilation, const Syntax& path, Language language);
 
-// Reads text that was typed, such as the REPL's input. Messages call it `name`.
-SourceForms read_snippet(Compilation& compilation, std::string name, std::string text,
-                         Language language);
+// Reads text that was typed, such as the REPL's input, in the module's language.
+SourceForms read_snippet(Compilation& compilation, std::string name, std::string text);
 
 }  // namespace pupil

@@ -9,14 +9,13 @@ class SchemeFrontEnd final : public FrontEnd {
  public:
   SchemeFrontEnd(Compilation& compilation, Language language)
       : compilation_(compilation), lowering_(compilation), files_(compilation, lowering_) {
-    main_.language = language;
-    main_.is_racket = language == Language::DanScheme;
+    main_.language = base_of(language);
+    main_.is_racket = language == Language::Racket || language == Language::DanScheme;
     main_.is_main = true;
     lowering_.scopes.enter(main_);
   }
 
   void lower_program(const SourceForms& file) override {
-    if (file.style == PrintStyle::Racket) main_.is_racket = true;
     std::vector<Diagnostic>& diagnostics = compilation_.diagnostics;
     const std::ptrdiff_t earlier = std::ssize(diagnostics);
     scheme::TopLevel(compilation_, lowering_, files_, main_).lower(file);
@@ -33,6 +32,8 @@ class SchemeFrontEnd final : public FrontEnd {
     lowering_.budget.start(body);
     return lowering_.procedure(body, {parameters}, compilation_.arena.copy({&body}));
   }
+
+  std::vector<std::string_view> names() const override { return scheme::names_in(main_.language); }
 
  private:
   Compilation& compilation_;

@@ -30,9 +30,8 @@ const Module& ModuleFiles::require(const Syntax& form, const Syntax& path) {
 
   const Visit visit(*this, form, path);
   Module& module = required_[name];
-  module.language = visit.source().language;
-  module.is_racket =
-      visit.source().style == PrintStyle::Racket || module.language == Language::DanScheme;
+  module.language = base_of(visit.source().language);
+  module.is_racket = visit.source().language != Language::Scheme;
 
   Module& importer = lowering_.scopes.module();
   TopLevel(compilation_, lowering_, *this, module).lower(visit.source());

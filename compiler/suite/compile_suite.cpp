@@ -56,15 +56,14 @@ class SuiteCompiler {
   SuiteCompiler(Compilation& compilation, SourceForms file, Suite& suite)
       : compilation_(compilation),
         file_(std::move(file)),
-        forms_(file_.language == Language::Csc104 ? file_.forms : flatten_test_groups(file_.forms)),
+        forms_(record_of(file_.language).has_effects ? flatten_test_groups(file_.forms)
+                                                     : file_.forms),
         suite_(suite),
         parser_(compilation, file_.language, forms_, suite) {}
 
   void compile() {
     read_options();
     separate_tests();
-    compilation_.module.language = file_.language;
-    compilation_.module.style = file_.style;
     compilation_.options.import_unbound = true;
     std::vector<std::string>& imports = compilation_.options.imports;
     imports = suite_.from_student;

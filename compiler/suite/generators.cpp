@@ -147,7 +147,7 @@ class GeneratorParser {
   InputSet character(const FormShape& shape) const {
     const SyntaxSpan arguments = shape.arguments(0, 1);
     InputSet one = arguments.empty() ? characters_of(letters) : alphabet(shape, *arguments[0]);
-    if (language_ != Language::Csc104) return one;
+    if (record_of(language_).has_quotation) return one;
     return {InputSet::Kind::Text, 1, 1, {std::move(one)}};
   }
 

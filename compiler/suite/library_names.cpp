@@ -4,16 +4,14 @@
 
 #include "compiler/suite/forms.h"
 #include "runtime/builtins/library.h"
-#include "runtime/builtins/scheme/core_names.h"
 
 namespace pupil {
 namespace {
 
-const Builtin* convenience_named(std::string_view name) {
-  const Builtin* builtin = Library::instance().find(Vocabulary::Scheme, name);
-  return builtin == nullptr || builtin->section == "rackunit" || is_core_scheme_name(name)
-             ? nullptr
-             : builtin;
+const Builtin* convenience_named(const Suite& suite, std::string_view name) {
+  const Builtin* builtin = find_builtin(suite.program.language, name);
+  if (builtin == nullptr || builtin->section == "rackunit") return nullptr;
+  return record_of(suite.program.language).is_convenience(name) ? builtin : nullptr;
 }
 
 const Instruction* first_use(const Program& program, const Global& global) {
@@ -26,11 +24,10 @@ const Instruction* first_use(const Program& program, const Global& global) {
 }  // namespace
 
 std::vector<std::string> find_library_names(SyntaxSpan forms, const Suite& suite) {
-  if (suite.program.language != Language::Scheme) return {};
   std::set<std::string_view> names;
   for (const Syntax* form : forms) {
     find_name(*form, [&](std::string_view name) {
-      if (convenience_named(name) != nullptr) names.insert(name);
+      if (convenience_named(suite, name) != nullptr) names.insert(name);
       return false;
     });
   }
@@ -62,7 +59,7 @@ void guess_library_names(SyntaxSpan forms, SyntaxSpan tests, Suite& suite,
   for (Global& global : program.globals) {
     const std::string name(program.text(global.name));
     if (!global.imported || !is_library_name(suite, name) || tested.contains(name)) continue;
-    global.builtin = convenience_named(name)->index;
+    global.builtin = convenience_named(suite, name)->index;
     if (const Instruction* use = first_use(program, global); use && suite.reference.empty()) {
       diagnostics.push_back({name + " : means the student's own if there is one, and else Pupil's",
                              use->position,
@@ -78,7 +75,8 @@ void settle_library_names(Suite& suite, const Program& reference) {
     const std::string name(suite.program.text(global.name));
     if (!global.imported || !is_library_name(suite, name)) continue;
     global.imported = exports(reference, name);
-    global.builtin = global.imported ? std::nullopt : std::optional(convenience_named(name)->index);
+    global.builtin =
+        global.imported ? std::nullopt : std::optional(convenience_named(suite, name)->index);
   }
 }
 

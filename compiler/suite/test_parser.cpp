@@ -87,7 +87,7 @@ void parse_points(const Syntax& form, SuiteTest& test) {
 TestParser::TestParser(Compilation& compilation, Language language, SyntaxSpan forms, Suite& suite)
     : compilation_(compilation), language_(language), suite_(suite) {
   for (const Syntax* form : forms) own_names_.insert(name_defined_by(*form));
-  if (language != Language::Csc104) rackunit_ = RackunitNames(forms);
+  if (record_of(language).has_effects) rackunit_ = RackunitNames(forms);
 }
 
 // A form's head, unless the suite has given that name a meaning of its own.
@@ -132,12 +132,7 @@ void TestParser::reject_buried_check(const Syntax& form) const {
 // test, or drop one without a sound.
 void TestParser::reject_misspelling(const Syntax& form) const {
   const std::string_view word = word_of(form);
-  const Vocabulary vocabulary =
-      language_ == Language::Csc104 ? Vocabulary::Csc104 : Vocabulary::Scheme;
-  if (word.empty() || word == "set!" || word == "let" ||
-      Library::instance().find(vocabulary, word) != nullptr) {
-    return;
-  }
+  if (word.empty() || word == "set!" || word == "let" || find_builtin(language_, word)) return;
   NearMiss near_miss(word);
   for (const CheckForm& check : check_forms) near_miss.consider(check.word);
   for (const std::string_view other : other_words) {
@@ -216,9 +211,9 @@ std::vector<Check> TestParser::parse_checks(const Syntax& owner, SyntaxSpan form
     }
     reject_misspelling(*form);
     reject_buried_check(*form);
-    // CSC104 has no effects, so there an expression whose value is dropped is a mistake.
+    // In a language without effects, an expression whose value is dropped is a mistake.
     const bool prepares =
-        word_of(*form) == "define" || (language_ != Language::Csc104 && form->is_list());
+        word_of(*form) == "define" || (record_of(language_).has_effects && form->is_list());
     if (!prepares || form == forms.back()) {
       throw Diagnostic{std::string(head_of(owner)) + " : needed a check here", form->position,
                        "for example: (true! " + syntax_excerpt(compilation_, *form) + ")"};

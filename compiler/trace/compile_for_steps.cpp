@@ -8,8 +8,8 @@ namespace {
 
 class RequestLowering {
  public:
-  RequestLowering(Compilation& compilation, FrontEnd& front_end, Language language)
-      : compilation_(compilation), front_end_(front_end), language_(language) {}
+  RequestLowering(Compilation& compilation, FrontEnd& front_end)
+      : compilation_(compilation), front_end_(front_end) {}
 
   void add_hide_option(const std::string& option) {
     std::vector<Diagnostic>& diagnostics = compilation_.diagnostics;
@@ -26,7 +26,7 @@ class RequestLowering {
   }
 
   void add_expressions(std::string name, const std::string& text) {
-    for (const Syntax* form : read_snippet(compilation_, std::move(name), text, language_).forms) {
+    for (const Syntax* form : read_snippet(compilation_, std::move(name), text).forms) {
       try {
         functions_.push_back(front_end_.lower_function({}, *form));
       } catch (Diagnostic& problem) {
@@ -44,7 +44,6 @@ class RequestLowering {
  private:
   Compilation& compilation_;
   FrontEnd& front_end_;
-  Language language_;
   std::vector<core::Lambda*> functions_;
 };
 
@@ -55,12 +54,10 @@ Compiled compile_for_steps(std::string name, std::string bytes, CompileOptions o
   options.traceable = true;
   Compilation compilation(std::move(options));
   const SourceForms file = read_main_file(compilation, std::move(name), std::move(bytes));
-  compilation.module.language = file.language;
-  compilation.module.style = file.style;
   const std::unique_ptr<FrontEnd> front_end = make_front_end(compilation, file.language);
   front_end->lower_program(file);
 
-  RequestLowering lowering(compilation, *front_end, file.language);
+  RequestLowering lowering(compilation, *front_end);
   for (const std::string& option : request.hidden) lowering.add_hide_option(option);
   lowering.end_form();
   if (request.expressions) lowering.add_expressions("expression", *request.expressions);

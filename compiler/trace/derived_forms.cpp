@@ -39,7 +39,8 @@ std::uint32_t TableBuilder::add_derived(const core::Derived& derived) {
   names.first_inner = static_cast<std::uint32_t>(tables_.variables.size());
   const std::size_t first_leaf = leaves_.size();
 
-  const bool outer_expressible = std::exchange(expressible_, language_ != Language::Csc104);
+  const bool outer_expressible =
+      std::exchange(expressible_, record_of(language_).steps.shows_derived_forms);
   ++derived_depth_;
   add(*derived.meaning);
   --derived_depth_;
@@ -122,7 +123,7 @@ void TableBuilder::add_source_name(const Syntax& name, SourceNames& names) {
 bool TableBuilder::can_express(const core::BuiltinRef& reference) const {
   const Builtin& builtin = *reference.builtin;
   if (builtin.vocabulary == Vocabulary::Internal) return false;
-  if (language_ != Language::DanScheme || reference.source->is_name()) return true;
+  if (record_of(language_).steps.has_every_builtin || reference.source->is_name()) return true;
   return builtin.primitive == Primitive::Cons || builtin.primitive == Primitive::List;
 }
 

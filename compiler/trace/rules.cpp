@@ -7,9 +7,8 @@ namespace pupil {
 const core::Lambda& make_apply_rule(Compilation& compilation) {
   core::Builder& build = compilation.build;
   const Syntax& nowhere = *compilation.arena.make<Syntax>();
-  const Builtin& apply = compilation.module.language == Language::Csc104
-                             ? Library::instance().get(Vocabulary::Csc104, "combine")
-                             : Library::instance().get(Vocabulary::Scheme, "apply");
+  const Language language = compilation.module.language;
+  const Builtin& apply = *find_builtin(language, record_of(language).steps.apply);
   core::Variable* function = build.variable("function");
   core::Variable* arguments = build.variable("arguments");
   core::Expression* body = build.call(

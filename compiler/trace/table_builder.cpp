@@ -202,11 +202,8 @@ std::uint32_t TableBuilder::add_global(const core::Global& global, const Syntax&
 // the main file.
 bool TableBuilder::is_overshadowed(const core::Global& global) const {
   if (global.exported || global.imported || global.builtin != nullptr) return false;
-  const Vocabulary vocabulary =
-      language_ == Language::Csc104 ? Vocabulary::Csc104 : Vocabulary::Scheme;
   return exported_names_.contains(global.name) ||
-         (language_ != Language::DanScheme &&
-          Library::instance().find(vocabulary, global.name) != nullptr);
+         (record_of(language_).steps.has_every_builtin && find_builtin(language_, global.name));
 }
 
 std::uint32_t TableBuilder::add_conditional(const core::Conditional& conditional) {
@@ -232,7 +229,7 @@ std::uint32_t TableBuilder::add_lambda(const core::Lambda& lambda) {
   const std::uint32_t node = add_node(lambda.spelling == Spelling::Fun ? Shape::Fun : Shape::Lambda,
                                       1, static_cast<std::uint32_t>(lambdas_.size()));
   const bool has_header =
-      language_ == Language::Csc104 ? !lambda.name.empty() : lambda.source->is_headed_by("define");
+      record_of(language_).has_fun ? !lambda.name.empty() : lambda.source->is_headed_by("define");
   tables_.nodes[node].notation = bit_if(lambda.source->is_headed_by("λ"), Notation::GreekLambda) |
                                  bit_if(has_header, Notation::Header);
   for (const core::Variable* parameter : lambda.parameters) {

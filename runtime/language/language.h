@@ -1,25 +1,77 @@
+// One constant record for each language. Code outside a language's own folders never asks which
+// language it serves: it reads the record. Each default below is standard Scheme's.
 #pragma once
 
 #include <array>
 #include <cstdint>
+#include <optional>
+#include <span>
 #include <string_view>
 
 namespace pupil {
 
-// Bytecode files store these numbers, so new languages and styles go at the end.
-enum class Language : std::uint8_t { Csc104, DanScheme, Scheme };
+struct Builtin;
+enum class Vocabulary : std::uint8_t;
 
-inline constexpr std::array<std::string_view, 3> language_names = {"csc104", "dan-scheme",
-                                                                   "scheme"};
+// An index into the table of records. The first is the language of a file that gives no sign.
+enum class Language : std::uint8_t { Csc104, DanScheme, Scheme, Racket };
+inline constexpr Language standard_language = Language::Scheme;
 
-inline std::string_view name_of(Language language) {
-  return language_names[static_cast<std::size_t>(language)];
-}
-
-enum class PrintStyle : std::uint8_t {
-  Csc104,  // (list 1 "a" #true)
-  Write,   // (1 "a" #t)
-  Racket,  // '(1 "a" #t)
+// How values are spelt.
+struct PrintStyle {
+  bool quotes = false;        // '(1 a)
+  bool constructors = false;  // (list 1 'a), #true, #i1.5, and 0.5 for 1/2
+  bool shows_code = false;    // a function appears as its name, or else its code
+  std::string_view empty_list = "()";
 };
+
+// How a trace goes, and the forms in which it is written.
+struct StepRules {
+  bool parallel = false;             // every ready term takes its step, not only the leftmost
+  bool checks_last_operand = false;  // `and` and `or` stay around it until it is a boolean
+  bool shows_derived_forms = true;   // a derived form may step to the forms that it means
+  bool has_sequences = true;         // there is `begin`, and a body may have several forms
+  bool has_letrec = true;
+  bool has_every_builtin = true;  // a program can name all of its vocabularies
+  std::string_view void_call = "void";
+  std::string_view local_form = "let";  // keeps local definitions
+  std::string_view apply = "apply";
+};
+
+struct LanguageRecord {
+  // For `--lang`. A later record of the same name is a variant, which only a file can ask for.
+  std::string_view name;
+  std::array<std::uint8_t, 2> stored;  // what stands for it in a bytecode file
+  // Each of these three is a list of words with spaces between.
+  std::string_view lang_lines = {};
+  std::string_view readers = {};  // DrRacket's header names one, with an extension
+  std::string_view extensions = {};
+  std::span<const Vocabulary> vocabularies;  // a name is looked up in each, in this order
+  // Whether a built-in is no part of the language, so that a course may ask students to write it.
+  bool (*is_convenience)(std::string_view name) = [](std::string_view) { return false; };
+
+  bool exact_decimals = false;
+  bool has_quotation = true;  // with symbols, dotted pairs, characters and vectors
+  bool has_effects = true;    // an expression whose value is dropped may still do something
+  bool has_output = true;
+  bool has_fun = false;  // has `fun`, `with` and a flat `if` for `lambda`, bodies and `cond`
+  bool compares_only_exact_data = false;  // an assertion refuses functions and inexact numbers
+  std::string_view equality = "equal?";
+  std::string_view strings = "strings";  // what messages call them
+  PrintStyle style = {};
+  StepRules steps = {};
+};
+
+std::span<const LanguageRecord> language_records();
+const LanguageRecord& record_of(Language language);
+inline std::string_view name_of(Language language) { return record_of(language).name; }
+
+// The first language that has the word in that field of its record.
+std::optional<Language> find_language(std::string_view LanguageRecord::*field,
+                                      std::string_view word);
+// The language itself, or the one that it is a variant of.
+Language base_of(Language language);
+// The first built-in of this name in the language's vocabularies, or null.
+const Builtin* find_builtin(Language language, std::string_view name);
 
 }  // namespace pupil

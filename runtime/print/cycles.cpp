@@ -21,11 +21,11 @@ std::span<const Value> printed_captures(Value closure) {
   return captures_of(closure).first(std::min(count, captures_of(closure).size()));
 }
 
-// The values that are printed as part of this one. Only CSC104 prints what a function holds.
-std::span<const Value> printed_parts(Value value, PrintStyle style) {
+// The values that are printed as part of this one.
+std::span<const Value> printed_parts(Value value, const PrintStyle& style) {
   if (value.is_pair()) return {&value.car(), 2};
   if (has_kind(value, Kind::Vector) || has_kind(value, Kind::Box)) return fields_of(value);
-  if (style != PrintStyle::Csc104) return {};
+  if (!style.shows_code) return {};
   if (value.is_closure() && routine_of(value).name.empty()) return printed_captures(value);
   return has_kind(value, Kind::Bound) ? fields_of(value).last(1) : std::span<Value>();
 }
@@ -44,7 +44,8 @@ void push(image::Budget& budget, std::vector<Level>& path, const Level& level) {
 
 // Walks the value as a tree, which needs no table. On a cycle the path from the root repeats, so it
 // comes back to its object at the last depth that was a power of two.
-bool is_surely_finite(image::Budget& budget, Value value, PrintStyle style, std::size_t most) {
+bool is_surely_finite(image::Budget& budget, Value value, const PrintStyle& style,
+                      std::size_t most) {
   std::array<Value, 64> marks;
   std::vector<Level> path = {{Value(), {&value, 1}}};
   while (!path.empty()) {
@@ -69,7 +70,7 @@ bool is_surely_finite(image::Budget& budget, Value value, PrintStyle style, std:
 
 }  // namespace
 
-std::vector<Value> find_cycles(image::Budget& budget, Value value, PrintStyle style,
+std::vector<Value> find_cycles(image::Budget& budget, Value value, const PrintStyle& style,
                                std::size_t most) {
   if (printed_parts(value, style).empty()) return {};
   // Shared parts can make a small graph a vast tree.

@@ -11,7 +11,7 @@ namespace pupil {
 
 // Some objects, among which is one of each cycle that printing the value would go round. Looks at
 // no more than `most` values.
-std::vector<Value> find_cycles(image::Budget& budget, Value value, PrintStyle style,
+std::vector<Value> find_cycles(image::Budget& budget, Value value, const PrintStyle& style,
                                std::size_t most);
 
 }  // namespace pupil

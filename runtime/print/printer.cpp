@@ -13,11 +13,12 @@ namespace {
 class Printer {
  public:
   // Printing stops soon after `limit` bytes.
-  Printer(const SymbolTable& symbols, image::Budget& budget, PrintOptions options, RichText& out,
+  Printer(const Context& context, image::Budget& budget, PrintOptions options, RichText& out,
           std::size_t limit)
-      : symbols_(symbols),
+      : symbols_(context.symbols),
         budget_(budget),
         options_(options),
+        style_(options.mode == PrintMode::Print ? record_of(context.language).style : PrintStyle()),
         out_(out),
         text_(out.text),
         limit_(limit),
@@ -27,8 +28,8 @@ class Printer {
 
   // Returns whether it came to the end.
   bool run(Value value) {
-    for (const Value head : find_cycles(budget_, value, options_.style, limit_)) labels_[head] = 0;
-    needs_quote_ = options_.style == PrintStyle::Racket && !options_.display;
+    for (const Value head : find_cycles(budget_, value, style_, limit_)) labels_[head] = 0;
+    needs_quote_ = style_.quotes;
     begin(value);
     while (!tasks_.empty() && room() > 0) {
       const Task task = tasks_.back();
@@ -50,7 +51,7 @@ class Printer {
     std::size_t index = 0;  // of the next element, or the next byte of a function's code
   };
 
-  bool is_csc104() const { return options_.style == PrintStyle::Csc104; }
+  bool displays() const { return options_.mode == PrintMode::Display; }
   // One more than the bytes that are still wanted.
   std::size_t room() const { return limit_ + 1 - std::min(limit_ + 1, text_.size() - start_); }
 
@@ -105,8 +106,8 @@ class Printer {
 
   // The prefix for (quote x) and its like, in the style that abbreviates them.
   std::string_view abbreviation(Value list) {
-    if (options_.style != PrintStyle::Racket || options_.display || !list.car().is_symbol() ||
-        !list.cdr().is_pair() || !list.cdr().cdr().is_null() || labels_.find(list.cdr())) {
+    if (!style_.quotes || !list.car().is_symbol() || !list.cdr().is_pair() ||
+        !list.cdr().cdr().is_null() || labels_.find(list.cdr())) {
       return {};
     }
     const std::string_view head = symbols_.name(list.car());
@@ -121,7 +122,7 @@ class Printer {
       text_ += prefix;
       return later(Task::Kind::Whole, list.cdr().car());
     }
-    open_list(is_csc104() ? "(list " : "(", list);
+    open_list(style_.constructors ? "(list " : "(", list);
   }
 
   void open_list(std::string_view opening, Value list) {
@@ -147,7 +148,7 @@ class Printer {
       text_ += ')';
       return;
     }
-    if (index > 0 || is_csc104()) text_ += ' ';
+    if (index > 0 || style_.constructors) text_ += ' ';
     later(Task::Kind::Elements, vector, index + 1);
     later(Task::Kind::Whole, fields_of(vector)[index]);
   }
@@ -156,12 +157,12 @@ class Printer {
     if (has_kind(function, Kind::Bound)) {
       // A built-in that makes a function, such as `compose`, binds its own call as a list.
       const Value call = fields_of(function).back();
-      if (is_csc104() && call.is_pair()) return open_list("(", call);
+      if (style_.shows_code && call.is_pair()) return open_list("(", call);
       text_ += "#<procedure>";
       return;
     }
     const std::string_view name = function_name(function);
-    if (!is_csc104()) {
+    if (!style_.shows_code) {
       text_.append("#<procedure").append(name.empty() ? "" : ":").append(name).append(">");
     } else if (!name.empty()) {
       text_ += name;
@@ -194,7 +195,7 @@ class Printer {
     if (is_text(object)) return print_text(text_of(object));
     if (is_picture(object)) return print_picture(picture_of(object));
     if (has_kind(object, Kind::Vector)) {
-      text_ += is_csc104() ? "(vector" : "#(";
+      text_ += style_.constructors ? "(vector" : "#(";
       later(Task::Kind::Elements, object);
     } else if (has_kind(object, Kind::Box)) {
       text_ += "#&";
@@ -210,7 +211,7 @@ class Printer {
     if (characters.size() > limits::kibibyte) {
       budget_.require_memory(text_.size() + longest_escape * characters.size());
     }
-    if (options_.display) return append_utf8(text_, characters);
+    if (displays()) return append_utf8(text_, characters);
     append_quoted(text_, characters);
   }
 
@@ -229,27 +230,28 @@ class Printer {
                " thousand digits>";
       return;
     }
-    if (is_csc104() && is_float(number)) text_ += "#i";
-    if (is_csc104() && !options_.fractions) return append_number_as_decimal(text_, budget_, number);
+    if (style_.constructors && is_float(number)) text_ += "#i";
+    if (style_.constructors && !options_.fractions)
+      return append_number_as_decimal(text_, budget_, number);
     append_number(text_, budget_, number);
   }
 
   void print_immediate(Value value) {
     if (value.is_symbol()) {
       const std::string_view name = symbols_.name(value).substr(0, room());
-      if (options_.display) {
+      if (displays()) {
         text_ += name;
       } else {
-        append_symbol_literal(is_csc104() ? text_ += '\'' : text_, name);
+        append_symbol_literal(style_.constructors ? text_ += '\'' : text_, name);
       }
     } else if (value.is_character()) {
-      if (options_.display) return append_utf8(text_, value.as_character());
+      if (displays()) return append_utf8(text_, value.as_character());
       append_character_literal(text_, value.as_character());
     } else if (value.is_boolean()) {
       const std::string_view name = value.is_false() ? "#false" : "#true";
-      text_ += is_csc104() ? name : name.substr(0, 2);
+      text_ += style_.constructors ? name : name.substr(0, 2);
     } else if (value.is_null()) {
-      text_ += is_csc104() ? "(list)" : "()";
+      text_ += style_.empty_list;
     } else {
       text_ += value.is_void() ? "#<void>" : "#<undefined>";
     }
@@ -258,6 +260,7 @@ class Printer {
   const SymbolTable& symbols_;
   image::Budget& budget_;
   PrintOptions options_;
+  PrintStyle style_;
   RichText& out_;
   std::string& text_;
   std::size_t limit_;
@@ -284,21 +287,21 @@ void cut(RichText& out, std::size_t size) {
 }  // namespace
 
 void print(Context& context, Value value, PrintOptions options, RichText& out) {
-  Printer(context.symbols, context, options, out, limits::unlimited).run(value);
+  Printer(context, context, options, out, limits::unlimited).run(value);
 }
 
 bool print_bounded(const Context& context, Value value, PrintOptions options, RichText& out,
                    std::size_t limit) {
   image::Unlimited budget;
   const std::size_t start = out.text.size();
-  if (Printer(context.symbols, budget, options, out, limit).run(value)) return true;
+  if (Printer(context, budget, options, out, limit).run(value)) return true;
   cut(out, start + limit);
   return false;
 }
 
 std::string show(const Context& context, Value value, std::size_t limit) {
   RichText out;
-  print_bounded(context, value, {context.style}, out, limit);
+  print_bounded(context, value, {}, out, limit);
   return std::move(out.text);
 }
 

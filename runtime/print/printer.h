@@ -8,10 +8,15 @@
 
 namespace pupil {
 
+enum class PrintMode : std::uint8_t {
+  Print,    // in the language's own style
+  Write,    // as standard Scheme reads it
+  Display,  // the same, but texts, characters and symbols appear as they are
+};
+
 struct PrintOptions {
-  PrintStyle style = PrintStyle::Write;
-  bool display = false;    // texts, characters and symbols appear as they are
-  bool fractions = false;  // in the Csc104 style, 1/2 rather than 0.5
+  PrintMode mode = PrintMode::Print;
+  bool fractions = false;  // 1/2, even in a style that has 0.5
 };
 
 // Appends all of a value. The work is charged to fuel, and the text must fit in memory.

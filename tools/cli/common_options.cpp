@@ -6,8 +6,11 @@ namespace pupil {
 
 void CommonOptions::declare(Arguments& arguments) {
   using Word = const std::string&;
-  arguments.choice("--lang", language, {language_names.begin(), language_names.end()},
-                   "The language, whatever the file says");
+  std::vector<std::string> names;
+  for (const LanguageRecord& record : language_records()) {
+    if (names.empty() || names.back() != record.name) names.emplace_back(record.name);
+  }
+  arguments.choice("--lang", language, names, "The language, whatever the file says");
   arguments.option(
       "--fuel", "N", [this](Word word) { fuel = parse_count(word, 1); },
       "Limit on calls and the work of built-ins");
@@ -23,10 +26,7 @@ void CommonOptions::declare(Arguments& arguments) {
 }
 
 std::optional<Language> CommonOptions::chosen_language() const {
-  for (size_t index = 0; index < language_names.size(); ++index) {
-    if (language_names[index] == language) return static_cast<Language>(index);
-  }
-  return std::nullopt;
+  return find_language(&LanguageRecord::name, language);
 }
 
 }  // namespace pupil

@@ -11,7 +11,7 @@ namespace pupil {
 
 // The flags that every command takes. One that was not given leaves the default to the command.
 struct CommonOptions {
-  std::string language;  // One of language_names, or empty.
+  std::string language;  // The name of one, or empty.
   std::optional<uint64_t> fuel;
   std::optional<uint64_t> memory_bytes;
   std::optional<double> timeout_seconds;

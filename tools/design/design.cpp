@@ -291,7 +291,7 @@ class Judge {
 };
 
 void carry_out(Machine& machine, Plan& plan, std::uint64_t definition_fuel) {
-  machine.style = plan.program.style;
+  machine.language = plan.program.language;
   const Unit& unit = machine.load(plan.program);
   for (const Form& form : plan.program.forms) {
     std::optional<Error> error = trace::run_for_definitions(machine, unit, form, definition_fuel);

@@ -4,7 +4,6 @@
 #include <unordered_map>
 
 #include "compiler/compile.h"
-#include "compiler/csc104/advice.h"
 #include "compiler/front_end.h"
 #include "compiler/reader/read_file.h"
 #include "compiler/reader/write_syntax.h"
@@ -28,11 +27,9 @@ class Planner {
       : compilation_(std::move(options)),
         file_(read_main_file(compilation_, std::move(name), std::move(bytes))),
         front_end_(make_front_end(compilation_, file_.language)),
-        rewriter_(compilation_, file_.language) {}
+        rewriter_(compilation_) {}
 
   Plan plan(std::string_view only_function) {
-    compilation_.module.language = file_.language;
-    compilation_.module.style = file_.style;
     front_end_->lower_program(file_);
     plan_.report.diagnostics = compilation_.diagnostics;
     for (const core::Form& form : compilation_.module.forms) {
@@ -50,12 +47,9 @@ class Planner {
   }
 
  private:
-  bool is_csc104() const { return file_.language == Language::Csc104; }
-
   const Builtin* builtin_of(const Syntax& name) const {
     if (defined_.contains(name.name->text)) return nullptr;
-    return Library::instance().find(is_csc104() ? Vocabulary::Csc104 : Vocabulary::Scheme,
-                                    name.name->text);
+    return find_builtin(file_.language, name.name->text);
   }
 
   bool is_literal(const Syntax& syntax) const {
@@ -93,7 +87,8 @@ class Planner {
   }
 
   void collect(const Syntax& form, std::string_view only_function) {
-    const bool is_check = !is_csc104() && form.is_headed_by("check-equal?") && form.size > 2;
+    const bool is_check =
+        record_of(file_.language).has_effects && form.is_headed_by("check-equal?") && form.size > 2;
     if (!is_check && !(form.is_headed_by("same!") && form.size > 1)) return;
     const SyntaxSpan expressions = form.items().subspan(1, is_check ? 2 : form.size - 1);
     const Syntax* call = call_among(expressions);
@@ -129,7 +124,7 @@ class Planner {
           {assertion.call->items().subspan(1), literal != answers.end() ? *literal : answers[0]});
     }
     if (rows.empty()) return;
-    SourceForms more = {file_.file, file_.language, file_.style, {}, {}};
+    SourceForms more = {file_.file, file_.language, {}, {}};
     more.forms.push_back(rewriter_.define_by_table(function, rows));
     front_end_->lower_program(more);
   }
@@ -194,8 +189,7 @@ class Planner {
     const std::string start = "(define " + text_of(*rewriter_.list(header)) + " ";
     const std::vector<const Syntax*> bodies = generaliser.bodies();
     answer.is_recursive = mentions(expression, call[0].name);
-    answer.is_unfinished =
-        !answer.thunk && find_name(expression, csc104::is_placeholder) != nullptr;
+    answer.is_unfinished = !answer.thunk && find_name(expression, is_placeholder) != nullptr;
     answer.is_circular = holds(expression, call);
     answer.uses_arguments = generaliser.uses_arguments();
     answer.doubt = generaliser.doubt(*bodies[0]);

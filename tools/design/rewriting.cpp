@@ -102,25 +102,21 @@ const Syntax* Rewriter::define_by_table(const Syntax& function, const std::vecto
   while (header.size() <= rows[0].arguments.size()) {
     header.push_back(name(" " + std::to_string(header.size())));
   }
-  std::vector<const Syntax*> body = {name(is_csc104_ ? "if" : "cond")};
+  const LanguageRecord& language = record_of(compilation_.module.language);
+  std::vector<const Syntax*> body = {name(language.has_fun ? "if" : "cond")};
+  const auto add_clause = [&](const Syntax* test, const Syntax* result) {
+    if (language.has_fun) body.push_back(test);
+    body.push_back(language.has_fun ? result : list({test, result}));
+  };
   for (const Row& row : rows) {
     if (row.arguments.size() + 1 != header.size()) continue;
     std::vector<const Syntax*> test = {name("and")};
     for (const Syntax* argument : row.arguments) {
-      test.push_back(list({name(is_csc104_ ? "same?" : "equal?"), header[test.size()], argument}));
+      test.push_back(list({name(language.equality), header[test.size()], argument}));
     }
-    if (is_csc104_) {
-      body.insert(body.end(), {list(test), row.result});
-    } else {
-      body.push_back(list({list(test), row.result}));
-    }
+    add_clause(list(test), row.result);
   }
-  const Syntax* failure = list({name("+"), &function});
-  if (is_csc104_) {
-    body.insert(body.end(), {name("else"), failure});
-  } else {
-    body.push_back(list({name("else"), failure}));
-  }
+  add_clause(name("else"), list({name("+"), &function}));
   return list({name("define"), list(header), list(body)});
 }
 

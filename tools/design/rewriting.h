@@ -16,8 +16,7 @@ bool mentions(const Syntax& syntax, const Name* name);
 
 class Rewriter {
  public:
-  Rewriter(Compilation& compilation, Language language)
-      : compilation_(compilation), is_csc104_(language == Language::Csc104) {}
+  explicit Rewriter(Compilation& compilation) : compilation_(compilation) {}
 
   const Syntax* name(std::string_view text);
   const Syntax* list(const std::vector<const Syntax*>& items);
@@ -39,7 +38,6 @@ class Rewriter {
   const Syntax* number_results(const Syntax& expression, std::int64_t& count);
 
   Compilation& compilation_;
-  bool is_csc104_;
 };
 
 }  // namespace pupil::design

@@ -95,8 +95,7 @@ struct Form {
 };
 
 struct Program {
-  Language language = Language::Csc104;
-  PrintStyle style = PrintStyle::Csc104;
+  Language language = {};
   std::vector<StringRef> files;  // relative to the main file's folder; the main file is first
   std::vector<Form> forms;
   std::vector<Function> functions;

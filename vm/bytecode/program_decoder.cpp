@@ -31,8 +31,7 @@ class Decoder {
   explicit Decoder(std::string_view bytes) : in_(bytes) {}
 
   Program decode() {
-    program_.language = enumerator(Language::Scheme);
-    program_.style = enumerator(PrintStyle::Racket);
+    program_.language = read_language();
     program_.code.reserve(in_.count());
     program_.strings.reserve(std::min<std::size_t>(in_.remaining(), 1024));
     strings_.reserve(64);
@@ -49,6 +48,15 @@ class Decoder {
   }
 
  private:
+  Language read_language() {
+    const std::array<std::uint64_t, 2> stored = {in_.number(), in_.number()};
+    for (std::size_t index = 0; index < language_records().size(); ++index) {
+      if (std::ranges::equal(language_records()[index].stored, stored))
+        return static_cast<Language>(index);
+    }
+    throw BytecodeError("it is in a language that this version of Pupil lacks");
+  }
+
   template <typename Enum>
   Enum enumerator(Enum last) {
     return static_cast<Enum>(in_.below(static_cast<std::uint64_t>(last) + 1));

@@ -14,8 +14,7 @@ class Encoder {
   explicit Encoder(const Program& program) : program_(program) {}
 
   std::string encode() {
-    out_.number(static_cast<std::uint64_t>(program_.language));
-    out_.number(static_cast<std::uint64_t>(program_.style));
+    for (const std::uint8_t number : record_of(program_.language).stored) out_.number(number);
     out_.number(program_.code.size());
     write_all(program_.files);
     write_all(program_.pictures);

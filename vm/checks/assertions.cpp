@@ -63,11 +63,11 @@ std::string describe_parts(const Context& context, const Difference& difference,
   }
   if (!difference.common_prefix) return {};
   const std::size_t index = *difference.common_prefix;
-  const bool is_csc104 = context.style == PrintStyle::Csc104;
+  const LanguageRecord& language = record_of(context.language);
   if (is_text(actual)) {
     const bool already_plain = !difference.path.empty() && text_of(actual).size() <= short_text;
     if (index == 0 || already_plain) return {};
-    return std::string(is_csc104 ? "the texts" : "the strings") + " first differ at index " +
+    return "the " + std::string(language.strings) + " first differ at index " +
            std::to_string(index) + ", with " + text_from(actual, index) + " in place of " +
            text_from(expected, index);
   }
@@ -97,8 +97,8 @@ void locate_difference(const Context& context, Value actual, Value expected, Mis
 }
 
 Mismatch complete(const Context& context, Value actual, Value expected, Mismatch mismatch = {}) {
-  print_bounded(context, actual, {context.style}, mismatch.actual, whole_value);
-  print_bounded(context, expected, {context.style}, mismatch.expected, whole_value);
+  print_bounded(context, actual, {}, mismatch.actual, whole_value);
+  print_bounded(context, expected, {}, mismatch.expected, whole_value);
   RichText& message = mismatch.message;
   message.text = "received ";
   message.append(mismatch.actual);
@@ -123,7 +123,7 @@ std::string_view objection_to(Value actual, Value expected) {
 
 std::optional<Mismatch> judge_same(Context& context, Language language, Value actual,
                                    Value expected) {
-  if (language == Language::Csc104) {
+  if (record_of(language).compares_only_exact_data) {
     if (const std::string_view objection = objection_to(actual, expected); !objection.empty()) {
       Mismatch mismatch;
       mismatch.explanation = objection;

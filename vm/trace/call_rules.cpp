@@ -154,8 +154,7 @@ FramePointer Reducer::enter_rule(std::uint32_t rule, std::span<const Value> argu
 }
 
 Value Reducer::builtin_named(std::string_view name) const {
-  const Builtin* builtin =
-      Library::instance().find(is_csc104_ ? Vocabulary::Csc104 : Vocabulary::Scheme, name);
+  const Builtin* builtin = find_builtin(unit_.program().language, name);
   if (builtin == nullptr) reject_twin();
   return builtin->value();
 }

@@ -8,7 +8,7 @@ std::optional<Error> run_for_definitions(Machine& machine, const Unit& unit, con
                                          std::uint64_t fuel) {
   const bool may_have_effects =
       form.kind == FormKind::Command ||
-      (form.kind == FormKind::Expression && unit.program->language != Language::Csc104);
+      (form.kind == FormKind::Expression && record_of(unit.program->language).has_effects);
   if (form.kind != FormKind::Function && form.kind != FormKind::Definition && !may_have_effects) {
     return std::nullopt;
   }

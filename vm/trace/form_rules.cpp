@@ -106,13 +106,13 @@ void Reducer::contract_series(Term& term) {
     const Stop stop = proceed(term, 0);
     if (stop.finishes(node)) return run_to_result(term, stop.offset);
     const std::size_t child = child_entered(term, stop);
-    // In CSC104 the form stays around its last operand, because it still has to check it.
-    if (!is_csc104_ && child + 1 == node.children.size()) {
+    // The form stays around its last operand if it still has to check it.
+    if (!language_.steps.checks_last_operand && child + 1 == node.children.size()) {
       term = start(term.frame, node[child]);
       return;
     }
     start_parts(term, child, 1);
-  } while (is_csc104_ && term.parts[0].value && (*term.parts[0].value).is_boolean());
+  } while (language_.steps.parallel && term.parts[0].value && (*term.parts[0].value).is_boolean());
 }
 
 void Reducer::contract_let(Term& term) {

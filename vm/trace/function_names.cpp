@@ -10,16 +10,14 @@ namespace pupil::trace {
 FunctionNames::FunctionNames(Executor& executor, const TracedUnit& unit)
     : executor_(executor), unit_(unit) {
   const Program& program = unit.program();
-  const Vocabulary vocabulary =
-      program.language == Language::Csc104 ? Vocabulary::Csc104 : Vocabulary::Scheme;
   for (std::uint32_t index = 0; index < program.globals.size(); ++index) {
     const Global& global = program.globals[index];
     const std::string_view name = program.text(global.name);
-    if (!global.exported || Library::instance().find(vocabulary, name) == nullptr) continue;
+    if (!global.exported || find_builtin(program.language, name) == nullptr) continue;
     const Value value = executor.machine().global(*unit.unit, index);
     if (!value.is_builtin() || builtin_of(value).name != name) redefined_.push_back(name);
   }
-  has_list_ = program.language != Language::DanScheme && !is_redefined("list");
+  has_list_ = record_of(program.language).steps.has_every_builtin && !is_redefined("list");
 }
 
 std::string_view FunctionNames::name_of(Value function) const {

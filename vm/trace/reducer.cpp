@@ -39,7 +39,7 @@ Reducer::Reducer(Executor& executor, const FramePointer& frame, const FunctionNa
       unit_(*frame->code.unit),
       names_(names),
       hiding_(hiding),
-      is_csc104_(unit_.program().language == Language::Csc104),
+      language_(record_of(unit_.program().language)),
       mutations_(executor),
       rewinder_(executor),
       root_(start(frame, frame->code.lambda()[0])) {
@@ -85,7 +85,7 @@ void Reducer::advance(Term& term) {
       if (part.value) continue;
       advance(part);
       // Siblings of a failing part take their step too, unless nothing is left to take it with.
-      if (!is_csc104_ || (error_ && error_->kind > ErrorKind::Undefined)) break;
+      if (!language_.steps.parallel || (error_ && error_->kind > ErrorKind::Undefined)) break;
     }
   }
   if (was_unentered_loop && !term.is_unentered_loop()) term.made_in = step_;
@@ -101,7 +101,7 @@ void Reducer::mark_ready(Term& term) const {
   for (Term& part : term.parts) {
     if (part.value) continue;
     mark_ready(part);
-    if (!is_csc104_) break;
+    if (!language_.steps.parallel) break;
   }
 }
 
@@ -202,8 +202,8 @@ bool Reducer::is_literal_call(const Term& term) const {
     return std::all_of(term.parts.begin() + 1, term.parts.end(),
                        [](const Term& part) { return can_quote(*part.value); });
   };
-  if (builtin.primitive == Primitive::List) return is_csc104_ || !is_quotable();
-  if (is_csc104_) return false;
+  if (builtin.primitive == Primitive::List) return language_.style.constructors || !is_quotable();
+  if (language_.style.constructors) return false;
   if (builtin.primitive == Primitive::Cons && term.parts.size() == 3) {
     return !is_quotable() && (!names_.has_list() || !elements_of(*term.parts[2].value));
   }

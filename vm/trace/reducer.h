@@ -89,7 +89,7 @@ class Reducer {
   const TracedUnit& unit_;
   const FunctionNames& names_;
   const Hiding& hiding_;
-  const bool is_csc104_;
+  const LanguageRecord& language_;
   MutationFinder mutations_;
   Rewinder rewinder_;
   std::vector<const Term*> open_lets_;  // the recursive ones around the term in hand

@@ -42,7 +42,7 @@ void Renderer::write_series(const Site& site) {
   if (site.term != nullptr && site.term == spliced_) return write_children(site, site.position());
   if (shape == Shape::And || shape == Shape::Or) {
     out_.open_form(Style::Call, shape == Shape::And ? "and" : "or");
-  } else if (language_ == Language::DanScheme) {
+  } else if (!language_.steps.has_sequences) {
     open_local_block();
   } else {
     out_.open_form(Style::Call, "begin");
@@ -63,7 +63,7 @@ void Renderer::write_body(const Site& site, std::size_t child) {
 
 void Renderer::write_lambda(const Site& site) {
   const Scope scope(*this);
-  const bool is_fun = language_ == Language::Csc104;
+  const bool is_fun = language_.has_fun;
   const std::vector<Binder> binders = declare(site, is_fun);
   const Tables& tables = site.environment.code.tables();
   const Code code{site.environment.code.unit, &tables.twins[site.node.operand]};
@@ -87,9 +87,9 @@ void Renderer::write_lambda(const Site& site) {
   out_.close();
 }
 
-// A function that a named `let` made may have several forms, but one in Dan Scheme may not.
+// A function that a named `let` made may have several forms, where the language allows it.
 void Renderer::write_function_body(const Site& lambda) {
-  language_ == Language::DanScheme ? write_child(lambda, 0) : write_body(lambda, 0);
+  language_.steps.has_sequences ? write_body(lambda, 0) : write_child(lambda, 0);
 }
 
 void Renderer::write_parameters(const Site& lambda, const std::vector<Binder>& binders) {
@@ -148,7 +148,7 @@ void Renderer::write_recursive_let(const Site& site) {
   if (shape == Shape::NamedLet && (site.part_for(1) == nullptr || site.term->is_unentered_loop())) {
     return write_named_let(site);
   }
-  if (shape == Shape::Definitions || language_ != Language::Scheme) {
+  if (shape == Shape::Definitions || !language_.steps.has_letrec) {
     open_local_block();
     write_definitions(site);
     return out_.close();
@@ -275,7 +275,8 @@ void Renderer::write_in_lambda(const Site& site, std::size_t child,
 
 // The form in which a language keeps local definitions.
 void Renderer::open_local_block() {
-  if (language_ == Language::Csc104) return out_.open_form(Style::Call, "with");
+  const std::string_view keyword = language_.steps.local_form;
+  if (keyword != "let") return out_.open_form(Style::Call, keyword);
   out_.open_form(Style::Block, "let");
   out_.word("()");
 }

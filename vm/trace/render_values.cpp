@@ -22,11 +22,11 @@ Style style_of_list(std::size_t length) {
 void Renderer::write_value(Value value) {
   if (is_function(value)) return write_function(value);
   const bool is_compound = value.is_pair() || has_kind(value, Kind::Vector);
-  if (language_ == Language::Csc104) {
+  if (language_.style.constructors) {
     return value.is_pair() || value.is_null() ? write_list(value) : print(value);
   }
   if (value.is_void()) {
-    out_.open_form(Style::Call, language_ == Language::DanScheme ? "cond" : "void");
+    out_.open_form(Style::Call, language_.steps.void_call);
     return out_.close();
   }
   if (!is_compound && !value.is_symbol() && !value.is_null()) return print(value);
@@ -51,7 +51,7 @@ void Renderer::write_list(Value list) {
       elements.push_back(tail.car());
     }
   }
-  if (!is_vector && language_ != Language::Csc104 && (!tail.is_null() || !names_.has_list())) {
+  if (!is_vector && language_.has_quotation && (!tail.is_null() || !names_.has_list())) {
     return write_conses(
         elements.size(), [&](std::size_t index) { write_value(elements[index]); }, tail);
   }
@@ -91,7 +91,7 @@ void Renderer::write_function(Value function) {
   // A function that a built-in such as `compose` made keeps that call, as a list.
   const std::optional<std::vector<Value>> call =
       has_kind(function, Kind::Bound) ? elements_of(fields_of(function).back()) : std::nullopt;
-  if (language_ != Language::Csc104 || !call) return print(function);
+  if (!language_.style.shows_code || !call) return print(function);
   out_.open(Style::Call);
   for (const Value part : *call) write_value(part);
   out_.close();
@@ -108,7 +108,7 @@ void Renderer::write_closure(Value closure) {
   const Site lambda{code.lambda(), environment};
   if (!out_.is_mentioned(self)) return write_lambda(lambda);
 
-  if (language_ == Language::Scheme) {
+  if (language_.steps.has_letrec) {
     out_.open_form(Style::Block, "letrec");
     out_.bring_into_scope(self);
     out_.open(Style::Column);
@@ -132,11 +132,9 @@ void Renderer::print(Value value) {
     const char* end = std::to_chars(digits.begin(), digits.end(), value.as_fixnum()).ptr;
     return out_.word({digits.data(), end});
   }
-  const PrintOptions options = {
-      .style = language_ == Language::Csc104 ? PrintStyle::Csc104 : PrintStyle::Write,
-      .fractions = true};
+  const PrintMode mode = language_.style.constructors ? PrintMode::Print : PrintMode::Write;
   RichText& text = out_.start_word();
-  if (!print_bounded(executor_.machine(), value, options, text, out_.room())) throw TooLarge();
+  if (!print_bounded(executor_.machine(), value, {mode, true}, text, out_.room())) throw TooLarge();
 }
 
 }  // namespace pupil::trace

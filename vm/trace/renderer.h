@@ -16,7 +16,11 @@ namespace pupil::trace {
 class Renderer {
  public:
   Renderer(Executor& executor, const FunctionNames& names, Language language, Step& step)
-      : executor_(executor), names_(names), language_(language), step_(step), out_(step) {}
+      : executor_(executor),
+        names_(names),
+        language_(record_of(language)),
+        step_(step),
+        out_(step) {}
 
   // Fills in the step, which is the one with this number. Throws TooLarge.
   void render(const Term& term, std::uint32_t number);
@@ -116,7 +120,7 @@ class Renderer {
 
   Executor& executor_;
   const FunctionNames& names_;
-  Language language_;
+  const LanguageRecord& language_;
   Step& step_;
   StepWriter out_;
   std::uint32_t number_ = 0;

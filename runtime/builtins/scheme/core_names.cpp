@@ -32,9 +32,9 @@ bool is_accessor(std::string_view name) {
 
 }  // namespace
 
-bool is_core_scheme_name(std::string_view name) {
-  return is_accessor(name) || name.starts_with("check") ||
-         core_names.find(' ' + std::string(name) + ' ') != std::string_view::npos;
+bool is_scheme_convenience(std::string_view name) {
+  return !is_accessor(name) && !name.starts_with("check") &&
+         core_names.find(' ' + std::string(name) + ' ') == std::string_view::npos;
 }
 
 }  // namespace pupil

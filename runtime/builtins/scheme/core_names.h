@@ -4,9 +4,8 @@
 
 namespace pupil {
 
-// Whether a name of the Scheme library is one of R5RS, or one of the few more that every course
-// takes for granted. The others, such as `flatten` and `square`, are conveniences that a course
-// may well ask its students to write.
-bool is_core_scheme_name(std::string_view name);
+// Whether a name of the Scheme library, such as `flatten` or `square`, is neither one of R5RS nor
+// one of the few more that every course takes for granted.
+bool is_scheme_convenience(std::string_view name);
 
 }  // namespace pupil

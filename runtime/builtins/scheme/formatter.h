@@ -13,10 +13,9 @@ class Formatter {
 
   Formatter(const Call& call, Extent extent) : call_(call), extent_(extent) {}
 
-  void display(Value value) { add(value, {PrintStyle::Write, true}); }
-  void write(Value value) { add(value, {PrintStyle::Write}); }
-  // In the program's own style.
-  void print(Value value) { add(value, {call_.context.style}); }
+  void display(Value value) { add(value, {PrintMode::Display}); }
+  void write(Value value) { add(value, {PrintMode::Write}); }
+  void print(Value value) { add(value, {PrintMode::Print}); }
   void append(std::string_view text) {
     if (!is_full()) out_.text += text;
   }

@@ -34,7 +34,7 @@ void record(Context& context, std::string_view name, bool held, Message message,
   std::string report(rule);
   if (!context.state.test_case.is_null()) {
     RichText title;
-    print_bounded(context, context.state.test_case, {.display = true}, title);
+    print_bounded(context, context.state.test_case, {PrintMode::Display}, title);
     report += title.text + '\n';
   }
   report += "FAILURE\n";

@@ -201,8 +201,8 @@ TEST(Reader, FindsTheLanguage) {
   EXPECT_EQ(language_of("a", "#!/bin/racket\n#| a |#\n#lang\u00A0sicp ; b", {}), Language::Scheme);
   EXPECT_EQ(language_of("a", "(import (scheme base))", {}), Language::Scheme);
   EXPECT_EQ(language_of("a", "#lang htdp/bsl", choosing(Language::Scheme, {})), Language::Scheme);
-  EXPECT_EQ(Reading("#lang racket").file.style, PrintStyle::Racket);
-  EXPECT_EQ(Reading("#lang r5rs").file.style, PrintStyle::Write);
+  EXPECT_EQ(Reading("#lang racket").file.language, Language::Racket);
+  EXPECT_EQ(Reading("#lang r5rs").file.language, Language::Scheme);
 }
 
 TEST(Reader, ResolvesPathsFromTheFileThatNamesThem) {
@@ -233,7 +233,9 @@ TEST(TypedInput, WaitsForTheEndOfEachForm) {
 // Random values, and the check that a datum is one of them.
 class RandomData {
  public:
-  explicit RandomData(PrintStyle style) : is_scheme_(style != PrintStyle::Csc104) {}
+  explicit RandomData(Language language) : is_scheme_(language != Language::Csc104) {
+    context.language = language;
+  }
 
   Context context;
 
@@ -304,14 +306,13 @@ class RandomData {
 };
 
 TEST(Reader, ReadsWhatWasPrinted) {
-  for (const PrintStyle style : {PrintStyle::Write, PrintStyle::Csc104}) {
-    RandomData data(style);
+  for (const Language language : {Language::Scheme, Language::Csc104}) {
+    RandomData data(language);
     for (int i = 0; i < 3000; ++i) {
       const Value value = data.value(3);
       RichText printed;
-      print(data.context, value, {.style = style}, printed);
-      const Reading reading(" " + printed.text,
-                            style == PrintStyle::Write ? Language::Scheme : Language::Csc104);
+      print(data.context, value, {}, printed);
+      const Reading reading(" " + printed.text, language);
       ASSERT_EQ(reading.file.forms.size(), 1U) << printed.text;
       ASSERT_TRUE(data.is(*reading.file.forms[0], value)) << printed.text;
     }

@@ -14,7 +14,7 @@ namespace {
 
 std::string name_cell(const Builtin& builtin) {
   const bool is_extra =
-      builtin.vocabulary == Vocabulary::Scheme && !is_core_scheme_name(builtin.name);
+      builtin.vocabulary == Vocabulary::Scheme && is_scheme_convenience(builtin.name);
   return '`' + std::string(builtin.name) + (is_extra ? "`†" : "`");
 }
 

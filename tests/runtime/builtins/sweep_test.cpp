@@ -138,8 +138,8 @@ TEST(EveryBuiltin, EndsAndPaysForWhatItMakes) {
     if (builtin.index != builtin.primary) continue;
     machine.reset();
     machine.set_fuel(limits::unlimited);
-    machine.style =
-        builtin.vocabulary == Vocabulary::Csc104 ? PrintStyle::Csc104 : PrintStyle::Write;
+    machine.language =
+        builtin.vocabulary == Vocabulary::Csc104 ? Language::Csc104 : Language::Scheme;
     sweep(machine, builtin);
   }
 }

@@ -191,7 +191,7 @@ ExitStatus step_command(Arguments& arguments, Console& console) {
   Machine machine;
   apply_limits(machine, options.common);
   machine.set_fuel(limits::unlimited);  // --fuel is for each trace and each form.
-  machine.style = compiled.program.style;
+  machine.language = compiled.program.language;
   const Deadline deadline(machine, options.common);
   const Unit& unit = machine.load(compiled.program);
   TerminalOutput text(console.out);

@@ -2,9 +2,7 @@
 
 #include <algorithm>
 
-#include "compiler/csc104/scope.h"
 #include "compiler/reader/read_file.h"
-#include "compiler/scheme/keywords.h"
 #include "tools/cli/machine_limits.h"
 
 namespace pupil {
@@ -30,35 +28,29 @@ Session::Session(Machine& machine, ProgramFile& file, const Surroundings& surrou
   }
 }
 
-void Session::choose_language(Language language, PrintStyle style) {
-  compilation_.module.language = language;
-  compilation_.module.style = style;
-  front_end_ = make_front_end(compilation_, language);
-}
-
 void Session::start_from_source(ProgramFile& file) {
   const SourceForms forms = read_main_file(compilation_, file.name(), file.bytes());
-  choose_language(forms.language, forms.style);
+  front_end_ = make_front_end(compilation_, language());
   front_end_->lower_program(forms);
   compile_and_run();
 }
 
 void Session::start_from_bytecode(ProgramFile& file) {
   Program program = std::move(file.load()->program);
-  choose_language(program.language, program.style);
+  compilation_.module.language = program.language;
+  front_end_ = make_front_end(compilation_, language());
   for (const Global& global : program.globals) {
     if (global.exported) compilation_.options.imports.emplace_back(program.text(global.name));
   }
   run(std::move(program));
 
-  lower(read_snippet(compilation_, "<start>", "", language()));
+  lower(read_snippet(compilation_, "<start>", ""));
   compilation_.options.imports.clear();
   for (core::Global* global : compilation_.module.globals) global->exported = true;
 }
 
 std::vector<std::string> Session::names() const {
-  const std::vector<std::string_view> own =
-      language() == Language::Csc104 ? csc104::names_in_language() : scheme::names_in(language());
+  const std::vector<std::string_view> own = front_end_->names();
   std::vector<std::string> names(own.begin(), own.end());
   for (std::uint32_t i = 0; !units_.empty() && i < programs_.back().globals.size(); ++i) {
     const std::string_view name = programs_.back().text(programs_.back().globals[i].name);
@@ -74,7 +66,7 @@ std::vector<std::string> Session::names() const {
 bool Session::evaluate(std::string input) {
   const std::string name = "<input " + std::to_string(++input_count_) + ">";
   try {
-    SourceForms forms = read_snippet(compilation_, name, std::move(input), language());
+    SourceForms forms = read_snippet(compilation_, name, std::move(input));
     if (forms.forms.size() == 1 && is_command(*forms.forms[0], "exit")) return false;
     if (forms.forms.empty() && compilation_.diagnostics.empty()) return true;
     lower(std::move(forms));
@@ -93,7 +85,6 @@ bool Session::is_command(const Syntax& form, std::string_view name) const {
 }
 
 void Session::lower(SourceForms input) {
-  input.style = compilation_.module.style;
   const std::vector<const Syntax*> forms = std::exchange(input.forms, {});
   for (const Syntax* form : forms) {
     if (is_command(*form, "step") || is_command(*form, "steps")) {

@@ -28,7 +28,6 @@ class Session {
   bool evaluate(std::string input);
 
  private:
-  void choose_language(Language language, PrintStyle style);
   void start_from_source(ProgramFile& file);
   void start_from_bytecode(ProgramFile& file);
   bool is_command(const Syntax& form, std::string_view name) const;

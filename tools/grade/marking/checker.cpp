@@ -31,7 +31,7 @@ Verdict fail_to_be(const Context& context, const SuiteExpression& expression, Va
 Verdict fail_to_give(const Context& context, const SuiteExpression& expression, Value actual,
                      const std::string& expected) {
   Mismatch mismatch;
-  print_bounded(context, actual, {context.style}, mismatch.actual);
+  print_bounded(context, actual, {}, mismatch.actual);
   mismatch.expected.text = expected;
   mismatch.message.text = "received " + mismatch.actual.text + ", but expected " + expected;
   return fail(std::move(mismatch), expression);
@@ -202,8 +202,8 @@ Verdict Checker::check_prints(const Check& check) {
   if (!is_text(values_[1])) return fail_to_be(machine_, check.expressions[1], values_[1], "a text");
   const std::string expected = text_to_utf8(values_[1]);
   if (captured_.text == expected) return nullptr;
-  // The other languages have no way to print but to let a value stand at the top level.
-  if (assignment_.suite().program.language != Language::Scheme && captured_.text.empty()) {
+  // Such a language has no way to print but to let a value stand at the top level.
+  if (!record_of(assignment_.suite().program.language).has_output && captured_.text.empty()) {
     captured_.text = show(machine_, values_[0], expected.size() + limits::shown_value);
     if (expected.ends_with('\n')) captured_.text += '\n';
     if (captured_.text == expected) return nullptr;

@@ -107,8 +107,8 @@ void Explainer::add_steps(std::size_t test, const Failure& failure, Feedback& fe
                  });
   feedback.steps_complete = ending.is_complete();
   // Parallel steps draw random numbers in another order, and so tell of another run.
-  const bool drew_in_parallel =
-      traceable_solution_.language == Language::Csc104 && bed_.machine().state.random != random;
+  const bool drew_in_parallel = record_of(traceable_solution_.language).steps.parallel &&
+                                bed_.machine().state.random != random;
   // A lone step would only repeat the call.
   if (feedback.steps.size() < 2 || drew_in_parallel) feedback.steps.clear();
 }

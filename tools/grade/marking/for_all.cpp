@@ -87,7 +87,7 @@ Verdict Checker::shrink_failure(const Check& check, Sample& sample, std::size_t 
   RichText inputs;
   for (std::size_t i = 0; i < check.names.size(); ++i) {
     inputs.text += (i == 0 ? "" : ", ") + check.names[i] + " = ";
-    print_bounded(machine_, solution_.variables[outer_variables + i], {machine_.style}, inputs,
+    print_bounded(machine_, solution_.variables[outer_variables + i], {}, inputs,
                   limits::shown_value / check.names.size());
   }
   // Those of an inner `for-all` are there already.

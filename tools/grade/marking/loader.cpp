@@ -49,7 +49,7 @@ Loader::Loader(Machine& machine, const Program& program, Allowance allowance, st
       allowance_(allowance),
       budget_(loading_budget(allowance)) {
   allow_memory(machine, allowance.memory);
-  machine.style = program.style;
+  machine.language = program.language;
   machine.state.random = seed;
   machine.set_fuel(allowance.fuel);
 }

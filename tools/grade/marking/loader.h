@@ -28,7 +28,7 @@ struct Loaded {
 // until they have used up a budget between them; the rest then get enough for a simple definition.
 class Loader {
  public:
-  // Sets the machine's memory limit, print style and random seed for the program.
+  // Sets the machine's memory limit, language and random seed for the program.
   Loader(Machine& machine, const Program& program, Allowance allowance, std::uint64_t seed);
 
   // Links the program and runs all but its assertions and steps. Throws as Machine::load does.

@@ -1,6 +1,5 @@
 #include "tools/grade/marking/source_study.h"
 
-#include "runtime/builtins/scheme/core_names.h"
 #include "tools/design/design.h"
 #include "tools/grade/marking/own_assertions.h"
 #include "tools/grade/marking/structure.h"
@@ -63,7 +62,7 @@ const Program& SourceStudy::open_program() {
     const Program& reference = assignment_.reference()->program;
     for (const Global& global : reference.globals) {
       const std::string_view name = reference.text(global.name);
-      if (global.exported && reference.language == Language::Scheme && !is_core_scheme_name(name)) {
+      if (global.exported && record_of(reference.language).is_convenience(name)) {
         options.imports.emplace_back(name);
       }
     }

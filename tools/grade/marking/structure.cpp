@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "runtime/builtins/library.h"
-#include "runtime/builtins/scheme/core_names.h"
 
 namespace pupil {
 namespace {
@@ -13,17 +12,9 @@ bool has(const Names& names, std::string_view name) {
   return std::find(names.begin(), names.end(), name) != names.end();
 }
 
-const Builtin* builtin_named(std::string_view name, Language language) {
-  const Library& library = Library::instance();
-  if (language == Language::Csc104) return library.find(Vocabulary::Csc104, name);
-  const Builtin* own =
-      language == Language::DanScheme ? library.find(Vocabulary::DanScheme, name) : nullptr;
-  return own != nullptr ? own : library.find(Vocabulary::Scheme, name);
-}
-
 // As anywhere in a suite, a built-in's name means the built-in, unless it is from the student.
 bool uses(const Usage::Reach& reach, std::string_view name, const Suite& suite, Language language) {
-  const Builtin* builtin = builtin_named(name, language);
+  const Builtin* builtin = find_builtin(language, name);
   if (builtin != nullptr &&
       std::any_of(reach.builtins.begin(), reach.builtins.end(), [&](const Builtin* used) {
         return used->primary == builtin->primary || used->name == name;
@@ -31,7 +22,7 @@ bool uses(const Usage::Reach& reach, std::string_view name, const Suite& suite, 
     return true;
   }
   const bool may_be_students = builtin == nullptr || has(suite.from_student, name) ||
-                               (language == Language::Scheme && !is_core_scheme_name(name));
+                               record_of(language).is_convenience(name);
   if (may_be_students && has(reach.definitions, name)) return true;
   if (name == "lambda" || name == "λ") return has(reach.forms, "lambda") || has(reach.forms, "λ");
   return has(reach.forms, name);
