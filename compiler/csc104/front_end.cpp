@@ -102,14 +102,14 @@ std::vector<NamedEntity> Csc104FrontEnd::lower_file(const SourceForms& file) {
 void Csc104FrontEnd::require(const Syntax& form) {
   for (const Syntax* spec : form.items().subspan(1)) {
     reporting_errors([&] {
-      for (const NamedEntity& import : modules_.require(*spec)) bind_required(*spec, import);
+      for (const NamedEntity& import : modules_.require(form, *spec)) bind_required(*spec, import);
     });
   }
 }
 
 void Csc104FrontEnd::bind_required(const Syntax& spec, const NamedEntity& import) {
   Meaning& meaning = scope_.meaning_of(import.name);
-  core::Global* global = import.entity.global;
+  core::Global* global = import.meaning.global;
   if (global != nullptr && is_open()) {
     // Later inputs reach a global by its name, so this one is copied to the REPL's own.
     compilation_.build.add_definition(spec, declare(meaning, &spec),
@@ -128,7 +128,7 @@ void Csc104FrontEnd::bind_required(const Syntax& spec, const NamedEntity& import
   if (global != nullptr && scope_.is_in_main_file() && global->name == import.name->text) {
     global->exported = true;
   }
-  scope_.bind_top_level(meaning, import.entity, Origin::Required);
+  scope_.bind_top_level(meaning, import.meaning, Origin::Required);
 }
 
 bool Csc104FrontEnd::may_define(const Meaning& meaning) const {

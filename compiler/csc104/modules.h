@@ -1,55 +1,43 @@
-// `require` and `provide`.
 #pragma once
 
 #include <functional>
-#include <map>
-#include <string>
 
 #include "compiler/csc104/scope.h"
+#include "compiler/modules/module_system.h"
 
 namespace pupil::csc104 {
 
-struct NamedEntity {
-  Name* name;
-  Entity entity;
-};
+using NamedEntity = modules::Export<Entity>;
 
-class Modules {
+// CSC104's side of `require` and `provide`. Any library gives all of Scheme's procedures.
+class Modules final : public modules::ModuleSystem<Entity> {
  public:
   // Lowers a required file, in a top level of its own, and gives what it provides.
-  using LowerFile = std::function<std::vector<NamedEntity>(const SourceForms&)>;
+  using LowerFile = std::function<Exports(const SourceForms&)>;
 
   Modules(Compilation& compilation, Scope& scope, LowerFile lower_file)
-      : compilation_(compilation), scope_(scope), lower_file_(std::move(lower_file)) {}
+      : ModuleSystem(compilation, " → "), scope_(scope), lower_file_(std::move(lower_file)) {}
 
-  // The names that one part of a `require` form brings. A file is lowered the first time only.
-  // Throws a Diagnostic.
-  std::vector<NamedEntity> require(const Syntax& spec);
-
+  // The names that one part of a `require` form brings. Throws a Diagnostic.
+  Exports require(const Syntax& form, const Syntax& spec);
   // Adds the names that a `provide` form offers. Throws a Diagnostic.
-  void provide(const Syntax& form, std::vector<NamedEntity>& provided);
-
-  // Makes the next `require` of each file read it again.
-  void forget_files() { files_.clear(); }
+  void provide(const Syntax& form, Exports& provided);
 
  private:
-  struct Imports {
-    std::vector<NamedEntity> names;
-    std::optional<std::string> library_prefix;  // set if it is a whole library, which has no list
-  };
+  using LibraryRecord = modules::LibraryRecord;
 
-  Imports imports_of(const Syntax& spec);
-  Imports import_file(const Syntax& path);
-  Imports import_only(const Syntax& spec);
-  Imports import_prefixed(const Syntax& spec);
-  void check_for_cycle(const std::string& name, const Syntax& path) const;
-  NamedEntity provided_as(const Syntax& name, const Syntax& outer_name);
+  Language language() const override { return Language::Csc104; }
+  Exports lower_file(const Syntax& form, const Syntax& path, const SourceForms& file) override;
+  bool allows(const LibraryRecord& library) const override { return library.is_basic; }
+  Diagnostic no_library(const Syntax& form, const Syntax& spec) const override;
+  std::vector<std::string_view> names_of(const LibraryRecord& library) const override;
+  std::optional<Entity> meaning_in(const LibraryRecord& library, std::string_view name) override;
+  Entity not_provided(const Syntax& spec, const Syntax& name, bool by_library) override;
+  Entity meaning_of(const Syntax& form, const Syntax& name) override;
+  Exports all_defined() const override;
 
-  Compilation& compilation_;
   Scope& scope_;
   LowerFile lower_file_;
-  std::map<std::string, std::vector<NamedEntity>> files_;
-  std::vector<std::string> in_progress_;
 };
 
 }  // namespace pupil::csc104

@@ -8,7 +8,7 @@ namespace {
 class SchemeFrontEnd final : public FrontEnd {
  public:
   SchemeFrontEnd(Compilation& compilation, Language language)
-      : compilation_(compilation), lowering_(compilation), files_(compilation, lowering_) {
+      : compilation_(compilation), lowering_(compilation), interfaces_(compilation, lowering_) {
     main_.language = base_of(language);
     main_.is_racket = language == Language::Racket || language == Language::DanScheme;
     main_.is_main = true;
@@ -18,7 +18,7 @@ class SchemeFrontEnd final : public FrontEnd {
   void lower_program(const SourceForms& file) override {
     std::vector<Diagnostic>& diagnostics = compilation_.diagnostics;
     const std::ptrdiff_t earlier = std::ssize(diagnostics);
-    scheme::TopLevel(compilation_, lowering_, files_, main_).lower(file);
+    scheme::TopLevel(compilation_, lowering_, interfaces_, main_).lower(file);
 
     // The two passes find errors out of order.
     std::stable_sort(diagnostics.begin() + earlier, diagnostics.end(),
@@ -38,7 +38,7 @@ class SchemeFrontEnd final : public FrontEnd {
  private:
   Compilation& compilation_;
   scheme::Lowering lowering_;
-  scheme::ModuleFiles files_;
+  scheme::Interfaces interfaces_;
   scheme::Module main_;
 };
 

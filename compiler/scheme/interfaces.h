@@ -1,44 +1,47 @@
 #pragma once
 
-#include "compiler/scheme/module_files.h"
+#include <forward_list>
+
+#include "compiler/modules/module_system.h"
+#include "compiler/scheme/lowering.h"
 
 namespace pupil::scheme {
 
 // What the current module takes from others and offers to them. Each function throws a Diagnostic.
-class Interfaces {
+class Interfaces final : public modules::ModuleSystem<Meaning> {
  public:
-  Interfaces(Compilation& compilation, Scopes& scopes, Budget& budget, ModuleFiles& files)
-      : compilation_(compilation), scopes_(scopes), budget_(budget), files_(files) {}
+  Interfaces(Compilation& compilation, Lowering& lowering)
+      : ModuleSystem(compilation, " -> "), lowering_(lowering), scopes_(lowering.scopes) {}
 
   // Binds the names that one operand of `require` gives.
   void require(const Syntax& form, const Syntax& spec);
-  // Checks one operand of an R7RS `import`. Scheme has all the standard names already.
+  // The same for an R7RS `import`. Scheme has all the standard names already.
   void import(const Syntax& form, const Syntax& library);
-  // Exports the names that one operand of `provide` gives. The module must be complete.
-  void provide(const Syntax& form, const Syntax& spec);
-  void provide_all_defined();
+  // Refuses a file in a language that has another front end.
+  void check_language(const Syntax& form, const Syntax& path, const SourceForms& file) const;
+  Module& add_submodule(Module& parent);
+
+  Language language() const override { return scopes_.module().language; }
+  Exports all_defined() const override;
 
  private:
-  struct Offer {
-    std::vector<Export> names;
-    Binding::Origin origin = Binding::Origin::Imported;
-  };
+  using LibraryRecord = modules::LibraryRecord;
 
-  Offer offer(const Syntax& form, const Syntax& spec);
-  Offer library(const Syntax& form, const Syntax& name);
-  void select(const Syntax& spec, std::string_view clause, std::vector<Export>& names);
-  void bind(const Syntax& form, const Syntax& spec, const Export& name, Binding::Origin origin);
-  std::vector<Export> provided(const Syntax& form, const Syntax& spec);
-  Export provided_name(const Syntax& form, const Syntax& name, const Syntax& as);
-  std::vector<Export> all_defined() const;
-  std::string_view clause_of(const Syntax& form, const Syntax& spec);
-  Name* plain(const Syntax& form, const Syntax& name);
-  void add_prefix(const Syntax& spec, std::vector<Export>& names);
+  Exports lower_file(const Syntax& form, const Syntax& path, const SourceForms& file) override;
+  bool allows(const LibraryRecord& library) const override;
+  Diagnostic no_library(const Syntax& form, const Syntax& spec) const override;
+  std::vector<std::string_view> names_of(const LibraryRecord& library) const override;
+  std::optional<Meaning> meaning_in(const LibraryRecord& library, std::string_view name) override;
+  Meaning not_provided(const Syntax& spec, const Syntax& name, bool by_library) override;
+  void check_clause(const Syntax& form, const Syntax& spec) override;
+  Meaning meaning_of(const Syntax& form, const Syntax& name) override;
 
-  Compilation& compilation_;
+  void bind_all(const Syntax& form, const Syntax& spec, Imports imports);
+  void bind(const Syntax& form, const Syntax& spec, const Export& name);
+
+  Lowering& lowering_;
   Scopes& scopes_;
-  Budget& budget_;
-  ModuleFiles& files_;
+  std::forward_list<Module> modules_;
 };
 
 }  // namespace pupil::scheme

@@ -136,15 +136,6 @@ constexpr std::string_view missing_prefixes[] = {"hash",
                                                  "make-rectangular",
                                                  "make-polar"};
 
-template <typename Visit>
-void for_each_name(const Keyword& keyword, Visit visit) {
-  for (std::string_view rest = keyword.names; !rest.empty();) {
-    const std::size_t size = std::min(rest.find(' '), rest.size());
-    visit(rest.substr(0, size));
-    rest.remove_prefix(std::min(size + 1, rest.size()));
-  }
-}
-
 bool belongs_to(Language language, const Keyword& keyword) {
   return keyword.dialect == Both || keyword.is_restricted() == (language == Language::DanScheme);
 }

@@ -1,6 +1,7 @@
 // The names that each Scheme starts with: its special forms, and its part of the Library.
 #pragma once
 
+#include <algorithm>
 #include <span>
 #include <string_view>
 #include <vector>
@@ -73,6 +74,15 @@ struct Keyword {
     return special == Special::Missing || special == Special::MissingCheck;
   }
 };
+
+template <typename Visit>
+void for_each_name(const Keyword& keyword, Visit visit) {
+  for (std::string_view rest = keyword.names; !rest.empty();) {
+    const std::size_t size = std::min(rest.find(' '), rest.size());
+    visit(rest.substr(0, size));
+    rest.remove_prefix(std::min(size + 1, rest.size()));
+  }
+}
 
 constexpr Arity exactly(std::uint32_t count) { return {count, count}; }
 constexpr Arity at_least(std::uint32_t count) { return {count, Arity::any}; }

@@ -14,6 +14,7 @@
 #include <vector>
 
 #include "compiler/core.h"
+#include "compiler/modules/export.h"
 #include "compiler/scheme/keywords.h"
 
 namespace pupil::scheme {
@@ -34,10 +35,7 @@ struct Meaning {
   friend bool operator==(const Meaning&, const Meaning&) = default;
 };
 
-struct Export {
-  Name* name;
-  Meaning meaning;
-};
+using Export = modules::Export<Meaning>;
 
 // The top level of one file, or of a `module+` within it.
 struct Module {

@@ -6,12 +6,11 @@
 
 namespace pupil::scheme {
 
-TopLevel::TopLevel(Compilation& compilation, Lowering& lowering, ModuleFiles& files, Module& module)
+TopLevel::TopLevel(Compilation& compilation, Lowering& lowering, Interfaces& interfaces, Module& module)
     : compilation_(compilation),
       lowering_(lowering),
       scopes_(lowering.scopes),
-      files_(files),
-      interfaces_(compilation, lowering.scopes, lowering.budget, files),
+      interfaces_(interfaces),
       module_(module) {}
 
 template <typename Work>
@@ -139,8 +138,9 @@ void TopLevel::scan_load(const Syntax& form) {
     refuse(form, form[1],
            "needed a literal file name, since files are read before the program runs");
   }
-  const ModuleFiles::Visit visit(files_, form, form[1]);
+  const modules::OpenFiles::Visit visit(interfaces_.files, form, form[1], module_.language);
   const SourceForms& source = visit.source();
+  interfaces_.check_language(form, form[1], source);
   unreadable_.insert(unreadable_.end(), source.broken_definitions.begin(),
                      source.broken_definitions.end());
   const Syntax* written = written_;
@@ -279,12 +279,15 @@ void TopLevel::finish_interface() {
   for (const Syntax* form : provides_) {
     lowering_.budget.start(*form);
     for (const Syntax* spec : form->items().subspan(1)) {
-      attempt([&] { interfaces_.provide(*form, *spec); });
+      attempt([&] {
+        const std::vector<Export> names = interfaces_.exports_of(*form, *spec);
+        module_.exports.insert(module_.exports.end(), names.begin(), names.end());
+      });
     }
   }
   if (!module_.is_main) {
     // A plain Scheme file has no way of saying what it offers.
-    if (provides_.empty() && !module_.is_racket) interfaces_.provide_all_defined();
+    if (provides_.empty() && !module_.is_racket) module_.exports = interfaces_.all_defined();
     return;
   }
   // A suite calls what a submission provides by the name that it is provided as.
@@ -311,8 +314,8 @@ void TopLevel::lower_submodules() {
   const std::size_t first = all.size();
   for (const std::vector<const Syntax*>* forms : {&main_forms_, &test_forms_}) {
     if (forms->empty()) continue;
-    Module& submodule = files_.add_submodule(module_);
-    TopLevel(compilation_, lowering_, files_, submodule).lower_forms(*forms);
+    Module& submodule = interfaces_.add_submodule(module_);
+    TopLevel(compilation_, lowering_, interfaces_, submodule).lower_forms(*forms);
   }
   for (core::Form& form : std::span(all).subspan(first)) form.in_submodule = true;
   scopes_.enter(module_);

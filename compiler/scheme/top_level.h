@@ -13,7 +13,7 @@ namespace pupil::scheme {
 
 class TopLevel {
  public:
-  TopLevel(Compilation& compilation, Lowering& lowering, ModuleFiles& files, Module& module);
+  TopLevel(Compilation& compilation, Lowering& lowering, Interfaces& interfaces, Module& module);
 
   // Leaves the module as the current one.
   void lower(const SourceForms& source);
@@ -60,8 +60,7 @@ class TopLevel {
   Compilation& compilation_;
   Lowering& lowering_;
   Scopes& scopes_;
-  ModuleFiles& files_;
-  Interfaces interfaces_;
+  Interfaces& interfaces_;
   Module& module_;
   const Syntax* written_ = nullptr;
   std::vector<Item> items_;

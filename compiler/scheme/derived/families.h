@@ -6,9 +6,20 @@
 namespace pupil::scheme {
 
 std::span<const Keyword> shorthand_forms();
+std::span<const Keyword> cut_forms();
 
 inline constexpr std::span<const Keyword> (*derived_families[])() = {
     shorthand_forms,
+};
+
+// Forms that a program has only if it requires their library.
+struct LibraryFamily {
+  std::string_view library;
+  std::span<const Keyword> (*forms)();
+};
+
+inline constexpr LibraryFamily library_families[] = {
+    {"srfi/26", cut_forms},
 };
 
 }  // namespace pupil::scheme

@@ -60,6 +60,9 @@ constexpr Keyword shorthands[] = {
     rewritten("set!-values", exactly(2), "(name ...) expression", rewrite_set_values),
     rewritten("letrec-values", at_least(2), "([(name ...) expression] ...) body ...",
               rewrite_letrec_values),
+};
+
+constexpr Keyword cuts[] = {
     rewritten("cut", at_least(1), "procedure argument ...", rewrite_cut<false>),
     rewritten("cute", at_least(1), "procedure argument ...", rewrite_cut<true>),
 };
@@ -67,5 +70,6 @@ constexpr Keyword shorthands[] = {
 }  // namespace
 
 std::span<const Keyword> shorthand_forms() { return shorthands; }
+std::span<const Keyword> cut_forms() { return cuts; }
 
 }  // namespace pupil::scheme

@@ -1,4 +1,5 @@
 #lang racket
+(require srfi/26)
 ((thunk (define x 1) (+ x 1))) ; => 2
 (define-values (a b) (values 1 2))
 (set!-values (a b) (values b a))
