@@ -32,7 +32,8 @@ std::uint32_t count_tail_calls(const Expression* expression, const Lambda& funct
   }
   if (const auto* let = expression->as<Let>()) {
     const Lambda* loop = loop_of(*let);
-    return count_tail_calls(loop != nullptr ? loop->body : let->body, function);
+    return count_tail_calls(let->body, function) +
+           (loop != nullptr ? count_tail_calls(loop->body, function) : 0);
   }
   if (const auto* logical = expression->as<Logical>()) {
     const bool has_tail = logical->check == nullptr && !logical->operands.empty();

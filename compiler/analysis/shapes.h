@@ -66,7 +66,7 @@ inline const Variable* plain_variable(const Expression& expression) {
   return reference != nullptr && !reference->variable->boxed ? reference->variable : nullptr;
 }
 
-// The function that a Let runs as a loop, if it does.
+// The function that a Let runs as a loop or a join point, if it does.
 inline Lambda* loop_of(const Let& let) {
   Lambda* lambda = let.bindings.size() == 1 ? let.bindings[0].value->as<Lambda>() : nullptr;
   return lambda != nullptr && lambda->strategy == Lambda::Strategy::Loop ? lambda : nullptr;

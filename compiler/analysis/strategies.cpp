@@ -36,12 +36,13 @@ class UseCounter {
           variable->uses != variable->calls) {
         continue;
       }
-      // A loop is entered once, by the body of its Let, and otherwise only goes round.
+      // If every call gives the value of the Let, none needs to return.
       Lambda& function = *variable->known;
-      const auto* entry = let.body->as<Call>();
-      const bool is_loop = let.bindings.size() == 1 && entry != nullptr &&
-                           entry->known == &function &&
-                           count_tail_calls(function.body, function) == variable->calls - 1;
+      const bool is_loop =
+          let.bindings.size() == 1 && variable->calls > 0 && binding.value == &function &&
+          count_tail_calls(let.body, function) +
+                  (let.recursive ? count_tail_calls(function.body, function) : 0) ==
+              variable->calls;
       function.strategy = is_loop ? Lambda::Strategy::Loop : Lambda::Strategy::Lifted;
     }
   }

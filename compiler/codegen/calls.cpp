@@ -49,7 +49,9 @@ void Generator::generate_call(Call& call, Target target) {
       place_arguments(call.arguments,
                       is_self || call.arguments.empty() ? 0 : callee->parameters[0]->location, {});
       at(call);
-      return out_.emit_jump(Op::Loop, {callee->head});
+      const bool is_ahead =
+          std::find(joins_ahead_.rbegin(), joins_ahead_.rend(), callee) != joins_ahead_.rend();
+      return out_.emit_jump(is_ahead ? Op::Jump : Op::Loop, {callee->head});
     }
     if (callee->strategy == Lambda::Strategy::Lifted || callee->captures.empty()) {
       return generate_known_call(call, target);
@@ -113,6 +115,22 @@ void Generator::generate_loop(Lambda& loop, Call& entry, Target target) {
   }
   start_body(loop);
   generate(*loop.body, target);
+}
+
+// The function's code follows that of the body, which jumps ahead to it from any number of places.
+void Generator::generate_join(Lambda& join, Expression& body, Target target) {
+  for (Variable* parameter : join.parameters) parameter->location = top_++;
+  const Label start = out_.make_label();
+  const Label end = out_.make_label();
+  join.head = start.index;
+  joins_ahead_.push_back(&join);
+  generate(body, target);
+  joins_ahead_.pop_back();
+  leave(target, end);
+  out_.bind(start);
+  start_body(join);
+  generate(*join.body, target);
+  out_.bind(end);
 }
 
 // Evaluates the arguments of a jump into `first`, `first` + 1, ..., all below `top_`, and does the

@@ -122,8 +122,11 @@ void Generator::generate_closure(Lambda& lambda, Target target) {
 }
 
 void Generator::generate_let(Let& let, Target target) {
-  if (Lambda* loop = loop_of(let))
-    return generate_loop(*loop, static_cast<Call&>(*let.body), target);
+  if (Lambda* loop = loop_of(let)) {
+    Call* entry = let.body->as<Call>();
+    if (entry != nullptr && entry->known == loop) return generate_loop(*loop, *entry, target);
+    return generate_join(*loop, *let.body, target);
+  }
   for (const Binding& binding : let.bindings) {
     if (!let.recursive || binding.variable == nullptr || !binding.variable->boxed) continue;
     binding.variable->location = top_++;

@@ -94,6 +94,7 @@ class Generator {
   void generate_known_call(core::Call& call, Target target);
   void generate_builtin_call(core::Call& call, const Builtin& builtin, Target target);
   void generate_loop(core::Lambda& loop, core::Call& entry, Target target);
+  void generate_join(core::Lambda& join, core::Expression& body, Target target);
   void place_arguments(Arguments arguments, Register first, std::span<const Move> others);
   void emit_moves(std::size_t first);
 
@@ -113,6 +114,7 @@ class Generator {
   std::vector<core::Lambda*> pending_;
   core::Lambda* function_ = nullptr;
   Register top_ = 0;
+  std::vector<const core::Lambda*> joins_ahead_;  // whose code is still to come
   std::vector<Move> moves_;  // a stack of the parallel moves that are being gathered
 };
 

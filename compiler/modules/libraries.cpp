@@ -15,68 +15,67 @@ constexpr LibraryRecord records[] = {
     {.name = "r5rs", .is_language = true},
     {.name = "sicp", .is_language = true},
 
-    {.name = "racket/bool",
-     .exports = "boolean=? false false? implies nand nor symbol=? true xor"},
+    {.name = "racket/bool", .exports = "boolean=? false false? implies nand nor symbol=? true xor"},
     {.name = "racket/contract",
      .exports = "-> ->* </c <=/c =/c >/c >=/c and/c any any/c between/c cons/c contract-out "
-         "define/contract hash/c integer-in list/c listof natural-number/c non-empty-listof "
-         "none/c not/c one-of/c or/c provide/contract real-in vectorof"},
+                "define/contract hash/c integer-in list/c listof natural-number/c non-empty-listof "
+                "none/c not/c one-of/c or/c provide/contract real-in vectorof"},
     {.name = "racket/control",
      .exports = "% abort abort/cc call/comp call/prompt control control-at control0 control0-at "
-         "cupto fcontrol new-prompt prompt prompt-at prompt0 prompt0-at reset reset-at "
-         "reset0 reset0-at shift shift-at shift0 shift0-at spawn splitter"},
+                "cupto fcontrol new-prompt prompt prompt-at prompt0 prompt0-at reset reset-at "
+                "reset0 reset0-at shift shift-at shift0 shift0-at spawn splitter"},
     {.name = "racket/dict",
      .exports = "dict->list dict-can-functional-set? dict-can-remove-keys? dict-clear dict-clear! "
-         "dict-copy dict-count dict-empty? dict-for-each dict-has-key? dict-iterate-first "
-         "dict-iterate-key dict-iterate-next dict-iterate-value dict-keys dict-map "
-         "dict-map/copy dict-mutable? dict-ref dict-ref! dict-remove dict-remove! dict-set "
-         "dict-set! dict-set* dict-set*! dict-update dict-update! dict-values dict? in-dict "
-         "in-dict-keys in-dict-pairs in-dict-values keyword-apply/dict"},
-    {.name = "racket/format",
-     .exports = "~.a ~.s ~.v ~a ~e ~r ~s ~v"},
+                "dict-copy dict-count dict-empty? dict-for-each dict-has-key? dict-iterate-first "
+                "dict-iterate-key dict-iterate-next dict-iterate-value dict-keys dict-map "
+                "dict-map/copy dict-mutable? dict-ref dict-ref! dict-remove dict-remove! dict-set "
+                "dict-set! dict-set* dict-set*! dict-update dict-update! dict-values dict? in-dict "
+                "in-dict-keys in-dict-pairs in-dict-values keyword-apply/dict"},
+    {.name = "racket/format", .exports = "~.a ~.s ~.v ~a ~e ~r ~s ~v"},
     {.name = "racket/function",
      .exports = "arity-includes? arity=? conjoin const curry curryr disjoin identity negate "
-         "normalize-arity normalized-arity? thunk thunk*"},
-    {.name = "racket/hash",
-     .exports = "hash-intersect hash-union hash-union!"},
-    {.name = "racket/include",
-     .exports = "include"},
+                "normalize-arity normalized-arity? thunk thunk*"},
+    {.name = "racket/hash", .exports = "hash-intersect hash-union hash-union!"},
+    {.name = "racket/include", .exports = "include"},
     {.name = "racket/list",
      .exports = "add-between append* append-map argmax argmin cartesian-product check-duplicates "
-         "combinations cons? count drop drop-common-prefix drop-right dropf dropf-right "
-         "eighth empty empty? fifth filter-map filter-not first flatten fourth group-by "
-         "in-combinations in-permutations inclusive-range index-of index-where indexes-of "
-         "indexes-where last last-pair list-prefix? list-set list-update make-list ninth "
-         "partition permutations range remf remf* remove-duplicates rest second seventh "
-         "shuffle sixth split-at split-at-right split-common-prefix splitf-at "
-         "splitf-at-right take take-common-prefix take-right takef takef-right tenth third", .is_basic = true},
-    {.name = "racket/local",
-     .exports = "local"},
+                "combinations cons? count drop drop-common-prefix drop-right dropf dropf-right "
+                "eighth empty empty? fifth filter-map filter-not first flatten fourth group-by "
+                "in-combinations in-permutations inclusive-range index-of index-where indexes-of "
+                "indexes-where last last-pair list-prefix? list-set list-update make-list ninth "
+                "partition permutations range remf remf* remove-duplicates rest second seventh "
+                "shuffle sixth split-at split-at-right split-common-prefix splitf-at "
+                "splitf-at-right take take-common-prefix take-right takef takef-right tenth third",
+     .is_basic = true},
+    {.name = "racket/local", .exports = "local"},
     {.name = "racket/match",
      .exports = "== define-match-expander define/match exn:misc:match? failure-cont match match* "
-         "match-define match-define-values match-equality-test match-lambda match-lambda* "
-         "match-lambda** match-let match-let* match-let*-values match-let-values "
-         "match-letrec match-letrec-values match/values struct*"},
+                "match-define match-define-values match-equality-test match-lambda match-lambda* "
+                "match-lambda** match-let match-let* match-let*-values match-let-values "
+                "match-letrec match-letrec-values match/values struct*"},
     {.name = "racket/math",
-     .exports = "conjugate cosh degrees->radians exact-ceiling exact-floor exact-round "
+     .exports =
+         "conjugate cosh degrees->radians exact-ceiling exact-floor exact-round "
          "exact-truncate infinite? nan? natural? negative-integer? nonnegative-integer? "
          "nonpositive-integer? order-of-magnitude pi pi.f positive-integer? radians->degrees "
-         "sgn sinh sqr tanh", .is_basic = true},
+         "sgn sinh sqr tanh",
+     .is_basic = true},
     {.name = "racket/port",
-     .exports = "call-with-input-string call-with-output-string port->lines port->list port->string "
+     .exports =
+         "call-with-input-string call-with-output-string port->lines port->list port->string "
          "with-input-from-string with-output-to-string"},
-    {.name = "racket/pretty",
-     .exports = "pretty-display pretty-format pretty-print pretty-write"},
+    {.name = "racket/pretty", .exports = "pretty-display pretty-format pretty-print pretty-write"},
     {.name = "racket/promise",
      .exports = "delay delay/name delay/strict force lazy promise-forced? promise-running? "
-         "promise/name? promise?"},
+                "promise/name? promise?"},
     {.name = "racket/sequence",
      .exports = "empty-sequence in-slice in-syntax sequence->list sequence-add-between "
-         "sequence-andmap sequence-append sequence-count sequence-filter sequence-fold "
-         "sequence-for-each sequence-length sequence-map sequence-ormap sequence-ref "
-         "sequence-tail sequence/c"},
+                "sequence-andmap sequence-append sequence-count sequence-filter sequence-fold "
+                "sequence-for-each sequence-length sequence-map sequence-ormap sequence-ref "
+                "sequence-tail sequence/c"},
     {.name = "racket/set",
-     .exports = "for*/mutable-set for*/mutable-seteq for*/mutable-seteqv for*/set for*/seteq "
+     .exports =
+         "for*/mutable-set for*/mutable-seteq for*/mutable-seteqv for*/set for*/seteq "
          "for*/seteqv for/mutable-set for/mutable-seteq for/mutable-seteqv for/set for/seteq "
          "for/seteqv generic-set? in-immutable-set in-mutable-set in-set list->mutable-set "
          "list->mutable-seteq list->mutable-seteqv list->set list->seteq list->seteqv "
@@ -88,53 +87,54 @@ constexpr LibraryRecord records[] = {
          "set-union! set/c set=? set? seteq seteqv subset?"},
     {.name = "racket/stream",
      .exports = "empty-stream for*/stream for/stream in-stream stream stream* stream->list "
-         "stream-add-between stream-andmap stream-append stream-cons stream-count "
-         "stream-empty? stream-filter stream-first stream-fold stream-for-each stream-force "
-         "stream-lazy stream-length stream-map stream-ormap stream-ref stream-rest "
-         "stream-tail stream-take stream/c stream?"},
+                "stream-add-between stream-andmap stream-append stream-cons stream-count "
+                "stream-empty? stream-filter stream-first stream-fold stream-for-each stream-force "
+                "stream-lazy stream-length stream-map stream-ormap stream-ref stream-rest "
+                "stream-tail stream-take stream/c stream?"},
     {.name = "racket/string",
      .exports = "non-empty-string? string-append* string-contains? string-join "
-         "string-normalize-spaces string-prefix? string-replace string-split string-suffix? "
-         "string-trim", .is_basic = true},
-    {.name = "racket/struct",
-     .exports = "struct->list"},
-    {.name = "racket/trace",
-     .exports = "trace trace-define trace-lambda trace-let untrace"},
+                "string-normalize-spaces string-prefix? string-replace string-split string-suffix? "
+                "string-trim",
+     .is_basic = true},
+    {.name = "racket/struct", .exports = "struct->list"},
+    {.name = "racket/trace", .exports = "trace trace-define trace-lambda trace-let untrace"},
     {.name = "racket/vector",
      .exports = "vector-append vector-argmax vector-argmin vector-copy vector-count vector-drop "
-         "vector-drop-right vector-empty? vector-filter vector-filter-not vector-map "
-         "vector-map! vector-member vector-memq vector-memv vector-set*! vector-sort "
-         "vector-sort! vector-split-at vector-split-at-right vector-take vector-take-right"},
+                "vector-drop-right vector-empty? vector-filter vector-filter-not vector-map "
+                "vector-map! vector-member vector-memq vector-memv vector-set*! vector-sort "
+                "vector-sort! vector-split-at vector-split-at-right vector-take vector-take-right"},
 
     {.name = "rackunit",
-     .exports = "check check-= check-eq? check-equal? check-eqv? check-exn check-false check-match "
+     .exports =
+         "check check-= check-eq? check-equal? check-eqv? check-exn check-false check-match "
          "check-not-eq? check-not-equal? check-not-eqv? check-not-exn check-not-false "
          "check-pred check-regexp-match check-true check-within define-binary-check "
          "define-check define-simple-check define-test-suite define/provide-test-suite "
          "exn:test:check? exn:test? fail fail-check make-check-info require/expose test-= "
          "test-begin test-case test-check test-eq? test-equal? test-eqv? test-exn test-false "
          "test-not-exn test-not-false test-pred test-suite test-true test-within "
-         "with-check-info with-check-info*", .is_basic = true, .is_for_tests = true},
-    {.name = "rackunit/text-ui",
-     .exports = "run-tests", .is_for_tests = true},
+         "with-check-info with-check-info*",
+     .is_basic = true,
+     .is_for_tests = true},
+    {.name = "rackunit/text-ui", .exports = "run-tests", .is_for_tests = true},
 
     {.name = "srfi/1",
      .exports = "alist-cons alist-copy alist-delete any append! append-map append-map! "
-         "append-reverse append-reverse! assoc break break! car+cdr circular-list "
-         "circular-list? concatenate concatenate! cons* count delete delete! "
-         "delete-duplicates delete-duplicates! dotted-list? drop drop-right drop-right! "
-         "drop-while eighth every fifth filter filter! filter-map filter-with-sharing find "
-         "find-tail first fold fold-right for-each fourth iota last last-pair length+ "
-         "list-copy list-index list-tabulate list= lset-adjoin lset-diff+intersection "
-         "lset-diff+intersection! lset-difference lset-difference! lset-intersection "
-         "lset-union lset-union! lset-xor lset-xor! lset<= lset= make-list map map! "
-         "map-in-order member ninth not-pair? null-list? null? pair-fold pair-fold-right "
-         "pair-for-each pair? partition partition! proper-list? reduce reduce-right remove "
-         "remove! reverse! second seventh sixth span span! split-at split-at! take take! "
-         "take-right take-while take-while! tenth third unfold unfold-right unzip1 unzip2 "
-         "unzip3 unzip4 unzip5 xcons zip", .vocabulary = Vocabulary::Srfi1},
-    {.name = "srfi/26",
-     .has_forms = true},
+                "append-reverse append-reverse! assoc break break! car+cdr circular-list "
+                "circular-list? concatenate concatenate! cons* count delete delete! "
+                "delete-duplicates delete-duplicates! dotted-list? drop drop-right drop-right! "
+                "drop-while eighth every fifth filter filter! filter-map filter-with-sharing find "
+                "find-tail first fold fold-right for-each fourth iota last last-pair length+ "
+                "list-copy list-index list-tabulate list= lset-adjoin lset-diff+intersection "
+                "lset-diff+intersection! lset-difference lset-difference! lset-intersection "
+                "lset-union lset-union! lset-xor lset-xor! lset<= lset= make-list map map! "
+                "map-in-order member ninth not-pair? null-list? null? pair-fold pair-fold-right "
+                "pair-for-each pair? partition partition! proper-list? reduce reduce-right remove "
+                "remove! reverse! second seventh sixth span span! split-at split-at! take take! "
+                "take-right take-while take-while! tenth third unfold unfold-right unzip1 unzip2 "
+                "unzip3 unzip4 unzip5 xcons zip",
+     .vocabulary = Vocabulary::Srfi1},
+    {.name = "srfi/26", .has_forms = true},
 };
 
 }  // namespace

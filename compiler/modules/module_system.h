@@ -90,8 +90,8 @@ class ModuleSystem {
       }
     } else if (clause == "all-from-out" || clause == "combine-out") {
       for (const Syntax* part : spec.items().subspan(1)) {
-        append(names, clause == "combine-out" ? exports_of(form, *part)
-                                              : listed(imports_of(form, *part)));
+        append(names,
+               clause == "combine-out" ? exports_of(form, *part) : listed(imports_of(form, *part)));
       }
     } else if (!exports_by_own_clause(spec, names)) {
       throw problem_in(spec, spec, "this is not a form of export that Pupil has");
@@ -127,7 +127,8 @@ class ModuleSystem {
   virtual bool allows(const LibraryRecord& library) const = 0;
   virtual Diagnostic no_library(const Syntax& form, const Syntax& spec) const = 0;
   virtual std::vector<std::string_view> names_of(const LibraryRecord& library) const = 0;
-  virtual std::optional<Meaning> meaning_in(const LibraryRecord& library, std::string_view name) = 0;
+  virtual std::optional<Meaning> meaning_in(const LibraryRecord& library,
+                                            std::string_view name) = 0;
   // Stands in for a name that `spec` asks for in vain, if the language can go on without it.
   virtual Meaning not_provided(const Syntax& spec, const Syntax& name, bool by_library) = 0;
 

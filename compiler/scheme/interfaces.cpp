@@ -57,8 +57,9 @@ void Interfaces::import(const Syntax& form, const Syntax& library) {
 }
 
 void Interfaces::bind_all(const Syntax& form, const Syntax& spec, Imports imports) {
-  const bool has_them_already = imports.library != nullptr && imports.library->is_part_of_scheme() &&
-                                imports.prefix.empty() && language() == Language::Scheme;
+  const bool has_them_already = imports.library != nullptr &&
+                                imports.library->is_part_of_scheme() && imports.prefix.empty() &&
+                                language() == Language::Scheme;
   if (has_them_already) return;
   for (const Export& name : listed(std::move(imports))) bind(form, spec, name);
 }
@@ -150,13 +151,15 @@ std::optional<Meaning> Interfaces::meaning_in(const LibraryRecord& library, std:
   if (meaning.is_unbound()) {
     meaning = scopes_.resolve(compilation_.names.intern(name), scopes_.standard()).meaning;
   }
-  const bool is_lacking = meaning.keyword != nullptr ? meaning.keyword->is_missing() : meaning.builtin == nullptr;
+  const bool is_lacking =
+      meaning.keyword != nullptr ? meaning.keyword->is_missing() : meaning.builtin == nullptr;
   return is_lacking ? std::nullopt : std::optional(meaning);
 }
 
 Meaning Interfaces::not_provided(const Syntax& spec, const Syntax& name, bool /*by_library*/) {
-  refuse(spec, name,
-         syntax_excerpt(compilation_, spec[1]) + " does not provide " + std::string(name.name->text));
+  refuse(
+      spec, name,
+      syntax_excerpt(compilation_, spec[1]) + " does not provide " + std::string(name.name->text));
 }
 
 // Dan Scheme has only the clauses that it has names for.

@@ -6,7 +6,8 @@
 
 namespace pupil::scheme {
 
-TopLevel::TopLevel(Compilation& compilation, Lowering& lowering, Interfaces& interfaces, Module& module)
+TopLevel::TopLevel(Compilation& compilation, Lowering& lowering, Interfaces& interfaces,
+                   Module& module)
     : compilation_(compilation),
       lowering_(lowering),
       scopes_(lowering.scopes),
