@@ -8,6 +8,7 @@
 #include "compiler/csc104/lowering.h"
 #include "compiler/csc104/modules.h"
 #include "compiler/csc104/step_form.h"
+#include "vm/checks/assertion_forms.h"
 
 namespace pupil {
 namespace csc104 {
@@ -42,7 +43,7 @@ class Csc104FrontEnd final : public FrontEnd {
   void declare_definitions(const SourceForms& file);
   void lower_form(const Syntax& form, std::vector<NamedEntity>& provided);
   void lower_definition(const Syntax& form);
-  void lower_assertion(const Syntax& form, FormKind kind);
+  void lower_assertion(const Syntax& form);
   core::Expression* lower_assertion_operand(const Syntax& operand);
 
   // The REPL's top level, where a name may be defined again.
@@ -179,9 +180,7 @@ void Csc104FrontEnd::declare_definitions(const SourceForms& file) {
 void Csc104FrontEnd::lower_form(const Syntax& form, std::vector<NamedEntity>& provided) {
   switch (const Keyword keyword = scope_.keyword_of(form)) {
     case Keyword::Define: return lower_definition(form);
-    case Keyword::Same: return lower_assertion(form, FormKind::Same);
-    case Keyword::True: return lower_assertion(form, FormKind::True);
-    case Keyword::False: return lower_assertion(form, FormKind::False);
+    case Keyword::Assertion: return lower_assertion(form);
     case Keyword::Step:
     case Keyword::Steps:
       if (options_.definitions_only) return;
@@ -226,18 +225,21 @@ void Csc104FrontEnd::lower_definition(const Syntax& form) {
   }
 }
 
-void Csc104FrontEnd::lower_assertion(const Syntax& form, FormKind kind) {
+void Csc104FrontEnd::lower_assertion(const Syntax& form) {
   if (options_.definitions_only) return;
   const SyntaxSpan operands = form.items().subspan(1);
-  if (kind == FormKind::Same ? operands.size() < 2 : operands.size() != 1) {
-    refuse_parts(form, kind == FormKind::Same ? "at least two expressions" : "one expression");
+  const AssertionForm& row = *find_assertion(compilation_.module.language, form[0].name->text);
+  if (!row.operands.accepts(operands.size())) {
+    refuse_parts(form, row.is_chain()            ? "at least two expressions"
+                       : row.operands.least == 2 ? "two expressions"
+                                                 : "one expression");
   }
   const auto functions = compilation_.arena.array<core::Lambda*>(operands.size());
   for (std::size_t i = 0; i < operands.size(); ++i) {
     functions[i] =
         compilation_.build.lambda(*operands[i], {}, lower_assertion_operand(*operands[i]));
   }
-  compilation_.module.forms.push_back({kind, &form, functions});
+  compilation_.module.forms.push_back({row.kind, &form, functions});
 }
 
 // Whatever is wrong with an operand fails its own tests when they run, and nothing else. A suite,

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "runtime/builtins/library.h"
+#include "vm/checks/assertion_forms.h"
 
 namespace pupil::csc104 {
 namespace {
@@ -31,9 +32,6 @@ constexpr std::array keywords = {
     Spelling("big-bang", Keyword::BigBang),
     Spelling("insert-image", Keyword::InsertImage),
     Spelling("define", Keyword::Define),
-    Spelling("same!", Keyword::Same),
-    Spelling("true!", Keyword::True),
-    Spelling("false!", Keyword::False),
     Spelling("step", Keyword::Step),
     Spelling("steps", Keyword::Steps),
     Spelling("require", Keyword::Require),
@@ -44,12 +42,18 @@ constexpr std::array keywords = {
 Scope::Scope(Compilation& compilation) : arena_(compilation.arena) {
   meanings_.reserve(120);
   locals_.reserve(16);
-  for (const Spelling& spelling : keywords) {
+  const auto add = [&](const Spelling& spelling) {
     Name* name = compilation.names.intern(spelling.text, spelling.hash);
     meanings_.push_back(arena_.make<Meaning>());
     meanings_.back()->name = name;
     meanings_.back()->language.keyword = spelling.keyword;
     name->meaning = meanings_.back();
+  };
+  for (const Spelling& spelling : keywords) add(spelling);
+  for (const AssertionForm& row : assertion_forms()) {
+    if (row.family == record_of(compilation.module.language).assertions) {
+      add({row.name, Keyword::Assertion});
+    }
   }
 }
 

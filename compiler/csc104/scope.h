@@ -12,7 +12,7 @@ namespace pupil::csc104 {
 enum class Keyword : std::uint8_t {
   None,
   If, Else, And, Or, Fun, With, ListOf, Accumulate, Need, Time, BigBang, InsertImage,
-  Define, Same, True, False, Step, Steps, Require, Provide,
+  Define, Assertion, Step, Steps, Require, Provide,
 };
 // clang-format on
 

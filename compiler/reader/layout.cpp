@@ -2,24 +2,27 @@
 
 #include "compiler/reader/characters.h"
 #include "runtime/unicode.h"
+#include "vm/checks/assertion_forms.h"
 
 namespace pupil::reading {
 namespace {
 
-bool is_assertion(const Syntax& syntax) {
-  return syntax.is_headed_by("same!") || syntax.is_headed_by("true!") ||
-         syntax.is_headed_by("false!");
+bool is_assertion(const Syntax& syntax, Language language) {
+  return syntax.kind == Syntax::Kind::List && syntax.size > 0 && syntax[0].is_name() &&
+         find_assertion(language, syntax[0].name->text) != nullptr;
 }
 
 // CSC104 has definitions only at top level and at the start of a `with`.
-bool holds_statement(std::string_view text, const Syntax& list, bool may_hold_assertions) {
+bool holds_statement(std::string_view text, const Syntax& list, Language language,
+                     bool may_hold_assertions) {
   if (list.kind != Syntax::Kind::List) return false;
   bool may_define = list.is_headed_by("with");
   for (const Syntax* item : list.items()) {
     const bool defines = item->is_headed_by("define");
-    const bool is_misplaced = defines ? !may_define : is_assertion(*item) && !may_hold_assertions;
+    const bool is_misplaced =
+        defines ? !may_define : is_assertion(*item, language) && !may_hold_assertions;
     if (is_misplaced && indentation_at(text, item->begin) == 0U) return true;
-    if (holds_statement(text, *item, may_hold_assertions)) return true;
+    if (holds_statement(text, *item, language, may_hold_assertions)) return true;
     may_define = may_define && (defines || item == &list[0]);
   }
   return false;
@@ -64,7 +67,7 @@ bool text_has_swallowed_forms(std::string_view text, const Syntax& literal) {
 bool has_swallowed_forms(std::string_view text, const Syntax& form, Language language) {
   const bool defines = form.is_headed_by("define");
   if (record_of(language).has_fun) {
-    return holds_statement(text, form, !defines && !is_assertion(form));
+    return holds_statement(text, form, language, !defines && !is_assertion(form, language));
   }
   // In Scheme a body may hold definitions, but may not end with one.
   if (!defines) return false;

@@ -232,8 +232,6 @@ std::vector<std::string_view> names_in(Language language) {
   return names;
 }
 
-bool is_check(const Builtin& builtin) { return builtin.section == "rackunit"; }
-
 bool is_check(const Keyword& keyword) {
   return keyword.special == Special::TestCase || keyword.special == Special::TestBegin ||
          keyword.special == Special::MissingCheck;

@@ -109,8 +109,7 @@ const Builtin& builtin_named(std::string_view name);
 // Every name for which one of those two finds something, apart from the missing forms.
 std::vector<std::string_view> names_in(Language language);
 
-// Whether a procedure or a form is one of rackunit's.
-bool is_check(const Builtin& builtin);
+// Whether a form runs tests.
 bool is_check(const Keyword& keyword);
 
 // Whether this is a well-known procedure of Racket's that Pupil lacks.

@@ -242,7 +242,7 @@ void TopLevel::lower_expression(const Item& item) {
   if (const Binding* head = item.expanded.head) {
     const Meaning& meaning = head->meaning;
     if (meaning.keyword != nullptr ? is_check(*meaning.keyword)
-                                   : meaning.builtin != nullptr && is_check(*meaning.builtin)) {
+                                   : meaning.builtin != nullptr && meaning.builtin->is_check) {
       if (compilation_.options.definitions_only) return;
       kind = FormKind::Check;
     }

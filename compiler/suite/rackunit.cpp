@@ -52,14 +52,6 @@ std::vector<const Syntax*> flatten_test_groups(SyntaxSpan forms) {
   return flat;
 }
 
-std::optional<Check::Kind> equivalent_check(const Syntax& form) {
-  const std::string_view head = head_of(form);
-  if (head == "check-equal?" && form.size == 3) return Check::Kind::Same;
-  if (head == "check-true" && form.size == 2) return Check::Kind::True;
-  if (head == "check-false" && form.size == 2) return Check::Kind::False;
-  return std::nullopt;
-}
-
 std::string test_case_name(const Syntax& form) {
   const bool is_named =
       head_of(form).starts_with("test-") && form.size > 1 && form[1].kind == Syntax::Kind::Text;
@@ -69,9 +61,8 @@ std::string test_case_name(const Syntax& form) {
 RackunitNames::RackunitNames(SyntaxSpan forms)
     : names_(std::begin(test_forms), std::end(test_forms)),
       lacking_(std::begin(lacking_checks), std::end(lacking_checks)) {
-  for (const Builtin& builtin : Library::instance().all()) {
-    // A student may well define `fail`.
-    if (builtin.section == "rackunit" && builtin.name != "fail") names_.insert(builtin.name);
+  for (const Builtin* builtin : Library::instance().in(Vocabulary::Scheme)) {
+    if (builtin->is_check) names_.insert(builtin->name);
   }
   for (const Syntax* form : forms) {
     names_.erase(name_defined_by(*form));

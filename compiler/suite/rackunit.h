@@ -15,9 +15,6 @@ namespace pupil {
 // place.
 std::vector<const Syntax*> flatten_test_groups(SyntaxSpan forms);
 
-// The suite's own check that means the same as this form, if there is one.
-std::optional<Check::Kind> equivalent_check(const Syntax& form);
-
 // The name that a `test-case` gives itself, or nothing.
 std::string test_case_name(const Syntax& form);
 

@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "vm/bytecode/program.h"
+#include "vm/checks/assertion_forms.h"
 
 namespace pupil {
 
@@ -52,9 +52,7 @@ struct InputSet {
 
 struct Check {
   enum class Kind : std::uint8_t {
-    Same,
-    True,
-    False,
+    Assertion,  // a row of the table of assertions, such as `same!`
     Close,
     Error,
     Prints,
@@ -72,7 +70,8 @@ struct Check {
     Catches,
   };
 
-  Kind kind = Kind::Same;
+  Kind kind = Kind::Assertion;
+  const AssertionForm* assertion = nullptr;
   std::vector<SuiteExpression> expressions;
   std::string subject;             // the function that is studied, or the file of `catches!`
   std::vector<std::string> names;  // what is used or avoided, or the variables that it binds

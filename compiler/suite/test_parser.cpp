@@ -26,9 +26,6 @@ struct CheckForm {
 };
 
 constexpr CheckForm check_forms[] = {
-    {"same!", Check::Kind::Same, 2, any_count, "(double 2) 4"},
-    {"true!", Check::Kind::True, 1, 1, "(prime? 7)"},
-    {"false!", Check::Kind::False, 1, 1, "(prime? 8)"},
     {"close!", Check::Kind::Close, 3, 3, "(area 1) 3.14 0.01"},
     {"error!", Check::Kind::Error, 1, 2, "(average (list))"},
     {"prints!", Check::Kind::Prints, 2, 2, "(greet \"Ada\") \"Hello, Ada\\n\""},
@@ -96,13 +93,25 @@ std::string_view TestParser::word_of(const Syntax& form) const {
   return own_names_.contains(head) ? "" : head;
 }
 
+// A suite in any language has the plain assertions, beside the language's own.
+const AssertionForm* TestParser::assertion_named(std::string_view word) const {
+  const AssertionForm* own = find_assertion(language_, word);
+  return own != nullptr ? own : find_assertion(AssertionFamily::Plain, word);
+}
+
+const AssertionForm* TestParser::assertion_of(const Syntax& form) const {
+  const AssertionForm* like = find_assertion_like(word_of(form));
+  if (like == nullptr) return assertion_named(word_of(form));
+  return rackunit_.runs_checks(form) && form.size == like->operands.least + 1 ? like : nullptr;
+}
+
 std::optional<Check::Kind> TestParser::kind_of(const Syntax& form) const {
+  if (assertion_of(form) != nullptr) return Check::Kind::Assertion;
   const std::string_view word = word_of(form);
   if (const CheckForm* check = find_check_form(word)) return check->kind;
   const bool is_declaration = word.starts_with("define") || word == "require" || word == "provide";
   if (is_declaration || !rackunit_.runs_checks(form)) return std::nullopt;
-  return word.empty() ? Check::Kind::Rackunit
-                      : equivalent_check(form).value_or(Check::Kind::Rackunit);
+  return Check::Kind::Rackunit;
 }
 
 bool TestParser::is_suite_form(const Syntax& form) const { return word_of(form) == "suite"; }
@@ -119,7 +128,7 @@ bool TestParser::is_test(const Syntax& form) const {
 void TestParser::reject_buried_check(const Syntax& form) const {
   const std::vector<std::string>& students = suite_.from_student;
   const Syntax* found = find_name(form, [&](std::string_view name) {
-    return (name == "same!" || name == "true!" || name == "false!") && !own_names_.contains(name) &&
+    return assertion_named(name) != nullptr && !own_names_.contains(name) &&
            std::find(students.begin(), students.end(), name) == students.end();
   });
   if (found == nullptr) return;
@@ -134,6 +143,9 @@ void TestParser::reject_misspelling(const Syntax& form) const {
   const std::string_view word = word_of(form);
   if (word.empty() || word == "set!" || word == "let" || find_builtin(language_, word)) return;
   NearMiss near_miss(word);
+  for (const AssertionForm& row : assertion_forms()) {
+    if (assertion_named(row.name) != nullptr) near_miss.consider(row.name);
+  }
   for (const CheckForm& check : check_forms) near_miss.consider(check.word);
   for (const std::string_view other : other_words) {
     if (other == word) reject_form(form, "does not belong here");
@@ -252,7 +264,10 @@ Check TestParser::parse_check(const Syntax& form, Check::Kind kind) {
     check.expressions.push_back(lower(form, variables_.size()));
     return check;
   }
-  if (const CheckForm* known = find_check_form(head_of(form))) {
+  check.assertion = assertion_of(form);
+  if (const AssertionForm* row = check.assertion) {
+    FormShape(form, row->example).arguments(row->operands.least, row->operands.most);
+  } else if (const CheckForm* known = find_check_form(head_of(form))) {
     shape_of_check(form).arguments(known->least, known->most);
   }
   if (kind == Check::Kind::ForAll) {

@@ -37,6 +37,8 @@ class TestParser {
   };
 
   std::string_view word_of(const Syntax& form) const;
+  const AssertionForm* assertion_named(std::string_view word) const;
+  const AssertionForm* assertion_of(const Syntax& form) const;
   std::optional<Check::Kind> kind_of(const Syntax& form) const;
   void reject_misspelling(const Syntax& form) const;
   void reject_buried_check(const Syntax& form) const;

@@ -78,6 +78,7 @@ struct Builtin {
   Primitive primitive = Primitive::None;
   bool returns_boolean = false;
   bool has_effects = false;  // it mutates, prints, draws on `random` or captures a continuation
+  bool is_check = false;     // it runs tests, so grading leaves a top-level call of it out
   bool is_constant = false;  // the name stands for the result of calling it with no arguments
 
   // An ordinary built-in has `call`. A higher-order one has `start`, and `resume` if it goes on

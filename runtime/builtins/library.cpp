@@ -109,4 +109,9 @@ LibraryBuilder::Declared& LibraryBuilder::Declared::with_effects() {
   return *this;
 }
 
+LibraryBuilder::Declared& LibraryBuilder::Declared::as_check() {
+  for (Builtin& builtin : names_) builtin.is_check = true;
+  return with_effects();
+}
+
 }  // namespace pupil

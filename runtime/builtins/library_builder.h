@@ -18,6 +18,7 @@ class LibraryBuilder {
     explicit Declared(std::span<Builtin> names) : names_(names) {}
     Declared& inlined_as(Primitive primitive);
     Declared& with_effects();
+    Declared& as_check();
 
    private:
     std::span<Builtin> names_;

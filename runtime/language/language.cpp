@@ -19,6 +19,7 @@ constexpr LanguageRecord records[] = {
      .vocabularies = csc104_vocabularies,
      .exact_decimals = true, .has_quotation = false, .has_effects = false, .has_output = false,
      .has_fun = true, .compares_only_exact_data = true, .equality = "same?", .strings = "texts",
+     .assertions = AssertionFamily::Plain,
      .style = {.constructors = true, .shows_code = true, .empty_list = "(list)"},
      .steps = {.parallel = true, .checks_last_operand = true, .shows_derived_forms = false,
                .has_letrec = false, .local_form = "with", .apply = "combine"}},

@@ -38,6 +38,9 @@ struct StepRules {
   std::string_view apply = "apply";
 };
 
+// Which rows of the table of assertions a language has; see vm/checks/assertion_forms.h.
+enum class AssertionFamily : std::uint8_t { None, Plain };
+
 struct LanguageRecord {
   // For `--lang`. A later record of the same name is a variant, which only a file can ask for.
   std::string_view name;
@@ -58,6 +61,7 @@ struct LanguageRecord {
   bool compares_only_exact_data = false;  // an assertion refuses functions and inexact numbers
   std::string_view equality = "equal?";
   std::string_view strings = "strings";  // what messages call them
+  AssertionFamily assertions = AssertionFamily::None;
   PrintStyle style = {};
   StepRules steps = {};
 };

@@ -10,6 +10,7 @@
 #include "compiler/suite/forms.h"
 #include "runtime/builtins/library.h"
 #include "tools/design/generaliser.h"
+#include "vm/checks/assertion_forms.h"
 
 namespace pupil::design {
 namespace {
@@ -87,10 +88,12 @@ class Planner {
   }
 
   void collect(const Syntax& form, std::string_view only_function) {
-    const bool is_check =
-        record_of(file_.language).has_effects && form.is_headed_by("check-equal?") && form.size > 2;
-    if (!is_check && !(form.is_headed_by("same!") && form.size > 1)) return;
-    const SyntaxSpan expressions = form.items().subspan(1, is_check ? 2 : form.size - 1);
+    if (!form.is_list() || form.size < 2 || !form[0].is_name()) return;
+    const AssertionForm* row = find_assertion(file_.language, form[0].name->text);
+    const bool is_rackunit = row == nullptr && record_of(file_.language).has_effects;
+    if (is_rackunit && form.size > 2) row = find_assertion_like(form[0].name->text);
+    if (row == nullptr || row->claim == AssertionForm::Claim::Other) return;
+    const SyntaxSpan expressions = form.items().subspan(1, is_rackunit ? 2 : form.size - 1);
     const Syntax* call = call_among(expressions);
     const std::string_view function = call != nullptr ? (*call)[0].name->text : "";
     if (!only_function.empty() && function != only_function) return;

@@ -6,9 +6,17 @@
 #include "runtime/builtins/library.h"
 #include "runtime/io/escape.h"
 #include "runtime/unicode.h"
+#include "vm/checks/assertion_forms.h"
 
 namespace pupil {
 namespace {
+
+std::string_view name_of_kind(FormKind kind) {
+  if (const AssertionForm* assertion = find_assertion(kind)) return assertion->name;
+  if (kind > FormKind::Check) return kind == FormKind::Step ? "step" : "callable";
+  constexpr std::array kinds = {"function", "definition", "expression", "command", "check"};
+  return kinds[static_cast<std::size_t>(kind)];
+}
 
 constexpr std::size_t longest_constant = 40;
 
@@ -88,11 +96,9 @@ class Disassembler {
 
  private:
   std::string line_of(const Form& form) const {
-    constexpr std::array kinds = {"function", "definition", "expression", "command", "check",
-                                  "same!",    "true!",      "false!",     "step",    "callable"};
     std::string line = place(form.position);
     pad_to(line, 24);
-    line += kinds[static_cast<std::size_t>(form.kind)];
+    line += name_of_kind(form.kind);
     if (form.global) line += ' ' + global_name(*form.global) + " =";
     for (std::uint32_t i = 0; i < form.function_count; ++i) {
       line += " f" + std::to_string(form.first_function + i);

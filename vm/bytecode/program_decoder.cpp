@@ -7,6 +7,7 @@
 #include "runtime/unicode.h"
 #include "vm/bytecode/byte_stream.h"
 #include "vm/bytecode/program_codec.h"
+#include "vm/checks/assertion_forms.h"
 
 namespace pupil {
 namespace {
@@ -205,7 +206,9 @@ class Decoder {
     const std::uint32_t code = in_.below(2 * submodule_form);
     form.in_submodule = code >= submodule_form;
     form.kind = static_cast<FormKind>(code % submodule_form / 4);
-    if (form.kind > FormKind::Callable) reject_bytecode("a form is of no known kind");
+    if (form.kind > FormKind::Callable && find_assertion(form.kind) == nullptr) {
+      reject_bytecode("a form is of no known kind");
+    }
     if ((code & 2) != 0) form.global = in_.below(any_index);
     form.first_function = next_function_;
     if ((code & 1) != 0) {

@@ -5,6 +5,7 @@
 #include "runtime/unicode.h"
 #include "vm/bytecode/byte_stream.h"
 #include "vm/bytecode/register_use.h"
+#include "vm/checks/assertion_forms.h"
 
 namespace pupil {
 namespace {
@@ -108,8 +109,9 @@ void verify_form(const Program& program, const Form& form) {
   require(form.global ? *form.global < program.globals.size() : form.kind != FormKind::Function,
           "a definition has no name");
   const bool has_any_count = form.kind == FormKind::Step || form.kind == FormKind::Callable;
-  require(has_any_count ||
-              (form.kind == FormKind::Same ? form.function_count >= 2 : form.function_count == 1),
+  const AssertionForm* assertion = find_assertion(form.kind);
+  require(has_any_count || (assertion != nullptr ? assertion->operands.accepts(form.function_count)
+                                                 : form.function_count == 1),
           "a form has the wrong number of functions");
   for (const Function& function :
        std::span(program.functions).subspan(form.first_function, form.function_count)) {

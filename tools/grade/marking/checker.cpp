@@ -53,7 +53,8 @@ bool expects_other_count(std::span<const Check> checks, const SuiteExpression& c
 }  // namespace
 
 Checker::Checker(const Assignment& assignment, TestBed& bed)
-    : assignment_(assignment),
+    : Trial(bed.machine(), assignment.suite().program.language),
+      assignment_(assignment),
       bed_(bed),
       machine_(bed.machine()),
       solution_{bed.solution_suite(), Roots(machine_.heap)},
@@ -98,9 +99,7 @@ Verdict Checker::run_checks(std::span<const Check> checks) {
 
 Verdict Checker::run_check(const Check& check) {
   switch (check.kind) {
-    case Check::Kind::Same: return check_same(check);
-    case Check::Kind::True: return check_truth(check.expressions[0], true);
-    case Check::Kind::False: return check_truth(check.expressions[0], false);
+    case Check::Kind::Assertion: return check_assertion(check);
     case Check::Kind::Close: return check_close(check);
     case Check::Kind::Error: return check_error(check);
     case Check::Kind::Prints: return check_prints(check);
@@ -115,26 +114,24 @@ Verdict Checker::run_check(const Check& check) {
   }
 }
 
-Verdict Checker::check_same(const Check& check) {
-  const std::vector<SuiteExpression>& expressions = check.expressions;
-  if (Verdict failure = evaluate_all(expressions)) return failure;
-  for (std::size_t second = 1; second < expressions.size(); ++second) {
-    std::size_t actual = second - 1;
-    std::size_t expected = second;
-    if (answer_is_second(expressions[actual], expressions[expected])) std::swap(actual, expected);
-    if (auto mismatch = judge_same(machine_, assignment_.suite().program.language, values_[actual],
-                                   values_[expected])) {
-      return fail(std::move(*mismatch), expressions[actual]);
-    }
+Verdict Checker::check_assertion(const Check& check) {
+  const std::vector<SuiteExpression>& operands = check.expressions;
+  assertion_ = &check;
+  const std::size_t count = start(*check.assertion, operands.size());
+  for (std::size_t test = 0; test < count; ++test) {
+    Finding finding = judge(
+        test, check.assertion->is_chain() && answer_is_second(operands[test], operands[test + 1]));
+    if (finding.error) return blame(std::move(*finding.error), &operands[finding.operand]);
+    if (finding.mismatch) return fail(std::move(*finding.mismatch), operands[finding.operand]);
   }
   return nullptr;
 }
 
-Verdict Checker::check_truth(const SuiteExpression& expression, bool expected) {
-  if (Verdict failure = evaluate(expression, solution_)) return failure;
-  auto mismatch = judge_truth(machine_, values_[0], expected);
-  return mismatch ? fail(std::move(*mismatch), expression) : nullptr;
+Outcome Checker::evaluate(std::size_t operand) {
+  return call(assertion_->expressions[operand], solution_);
 }
+
+bool Checker::may_be_expected(const Error& error) const { return error.kind == ErrorKind::Program; }
 
 Verdict Checker::check_close(const Check& check) {
   const std::vector<SuiteExpression>& expressions = check.expressions;

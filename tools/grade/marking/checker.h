@@ -3,6 +3,7 @@
 #include "tools/grade/marking/captured_output.h"
 #include "tools/grade/marking/samples.h"
 #include "tools/grade/marking/test_bed.h"
+#include "vm/checks/trial.h"
 
 namespace pupil {
 
@@ -17,7 +18,7 @@ class SourceJudge {
 
 // Runs tests on a test bed. The checks of one test share its fuel and its state, and the first that
 // fails ends it.
-class Checker {
+class Checker final : Trial {
  public:
   Checker(const Assignment& assignment, TestBed& bed);
 
@@ -38,8 +39,9 @@ class Checker {
   Verdict run_from_start(std::size_t index);
   Verdict run_checks(std::span<const Check> checks);
   Verdict run_check(const Check& check);
-  Verdict check_same(const Check& check);
-  Verdict check_truth(const SuiteExpression& expression, bool expected);
+  Verdict check_assertion(const Check& check);
+  Outcome evaluate(std::size_t operand) override;
+  bool may_be_expected(const Error& error) const override;
   Verdict check_close(const Check& check);
   Verdict check_error(const Check& check);
   bool is_out_of_reach(const SuiteExpression& call) const;
@@ -70,6 +72,7 @@ class Checker {
   Side solution_;
   Side reference_;
   Roots values_;  // of the check in progress
+  const Check* assertion_ = nullptr;
   CapturedOutput captured_;
   std::vector<const SuiteExpression*> choices_;
 

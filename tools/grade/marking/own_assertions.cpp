@@ -2,24 +2,20 @@
 
 #include "runtime/values/function.h"
 #include "tools/grade/marking/captured_output.h"
+#include "vm/runner.h"
 
 namespace pupil {
 namespace {
 
-bool is_deferred(FormKind kind) {
-  return kind == FormKind::Same || kind == FormKind::True || kind == FormKind::False;
-}
-
 // One run of a program with its assertions. Unlike `pupil run`, it goes on after an error.
-class AssertionRun {
+class AssertionRun final : FormRunner {
  public:
   AssertionRun(const Assignment& assignment, Machine& machine, const Program& program,
                Allowance allowance, std::span<const Unit* const> providers)
-      : machine_(machine),
-        program_(program),
+      : FormRunner(machine, load(machine, program, allowance, providers)),
+        machine_(machine),
         allowance_(allowance),
         loader_(machine, program, allowance, assignment.loading_seed()),
-        unit_(machine.load(program, providers)),
         replaced_(program.globals.size()) {}
 
   // Gives a global another program's definition, in place of its own.
@@ -30,30 +26,31 @@ class AssertionRun {
 
   // Stops once `enough` have failed.
   OwnAssertions run(std::uint32_t enough) {
-    for (const bool deferred : {false, true}) {
-      for (const Form& form : program_.forms) {
-        if (tally_.failed >= enough) break;
-        if (is_deferred(form.kind) != deferred || form.kind == FormKind::Step ||
-            form.kind == FormKind::Callable || (form.global && replaced_[*form.global])) {
-          continue;
-        }
-        deferred ? run_deferred(form) : run_immediate(form);
-      }
-    }
+    enough_ = enough;
+    run_forms();
+    run_assertions();
+    tally_.held = static_cast<std::uint32_t>(passed_);
     return std::move(tally_);
   }
 
  private:
-  void record_failure(const Form& form, std::string message) {
-    ++tally_.failed;
+  static const Unit& load(Machine& machine, const Program& program, Allowance allowance,
+                          std::span<const Unit* const> providers) {
+    allow_memory(machine, allowance.memory);
+    machine.set_fuel(allowance.fuel);
+    return machine.load(program, providers);
+  }
+
+  void add_failure(std::string message) {
+    has_seen_enough_ = ++tally_.failed >= enough_;
     if (tally_.failures.size() == limits::reported_problems) return;
-    tally_.failures.push_back({bounded(std::move(message)),
-                               std::string(program_.text(program_.files[form.position.file])),
-                               form.position.line, form.position.column, ""});
+    tally_.failures.push_back({bounded(std::move(message)), file_of(*form_), form_->position.line,
+                               form_->position.column, ""});
   }
 
   // A rackunit check may stand inside any form.
-  void run_immediate(const Form& form) {
+  void run_immediate(const Form& form) override {
+    if (form.kind == FormKind::Step || (form.global && replaced_[*form.global])) return;
     CapturedOutput notices;
     machine_.state.checks_passed = 0;
     machine_.state.checks_failed = 0;
@@ -61,44 +58,27 @@ class AssertionRun {
     machine_.set_notices(&notices);
     const Outcome outcome = loader_.run(unit_, form);
     machine_.set_notices(nullptr);
-    tally_.held += static_cast<std::uint32_t>(machine_.state.checks_passed);
+    passed_ += machine_.state.checks_passed;
     if (machine_.state.checks_failed > 0) {
-      record_failure(form, notices.trimmed());
+      add_failure(notices.trimmed());
       tally_.failed += static_cast<std::uint32_t>(machine_.state.checks_failed - 1);
     }
     if (outcome.error && form.kind == FormKind::Check) {
-      record_failure(form, describe(*outcome.error, allowance_));
+      add_failure(describe(*outcome.error, allowance_));
     }
   }
 
-  void run_deferred(const Form& form) {
-    Roots values(machine_.heap);
-    try {
-      for (std::uint32_t i = 0; i < form.function_count; ++i) {
-        const Outcome outcome = loader_.call(machine_.function(unit_, form.first_function + i));
-        if (outcome.error) return record_failure(form, describe(*outcome.error, allowance_));
-        values.add(outcome.value);
-        if (form.kind != FormKind::Same) {
-          record(form, judge_truth(machine_, outcome.value, form.kind == FormKind::True));
-        } else if (i > 0) {
-          record(form, judge_same(machine_, program_.language, values[i - 1], values[i]));
-        }
-      }
-    } catch (const Error& error) {
-      record_failure(form, describe(error, allowance_));
-    }
-  }
+  Outcome call(Value function) override { return loader_.call(function); }
 
-  void record(const Form& form, const std::optional<Mismatch>& mismatch) {
-    if (mismatch) return record_failure(form, mismatch->message.text);
-    ++tally_.held;
+  void record_failure(FailedAssertion failure) override {
+    add_failure(failure.error ? describe(*failure.error, allowance_)
+                              : failure.mismatch->message.text);
   }
 
   Machine& machine_;
-  const Program& program_;
   Allowance allowance_;
   Loader loader_;
-  const Unit& unit_;
+  std::uint32_t enough_ = 0;
   std::vector<bool> replaced_;
   OwnAssertions tally_;
 };
