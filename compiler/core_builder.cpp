@@ -1,5 +1,7 @@
 #include "compiler/core_builder.h"
 
+#include <algorithm>
+
 namespace pupil::core {
 
 Global* Builder::global(std::string_view name) {
@@ -33,6 +35,18 @@ Expression* Builder::integer(const Syntax& source, std::int64_t n) {
 }
 
 Expression* Builder::null(const Syntax& source) { return literal(source, Syntax::Kind::List, 0); }
+
+Syntax& Builder::constructed(const Syntax& source, const Builtin& maker, SyntaxSpan arguments) {
+  const std::span<const Syntax*> items = arena_.array<const Syntax*>(1 + arguments.size());
+  items[0] = integer(source, maker.index)->source;
+  std::copy(arguments.begin(), arguments.end(), items.begin() + 1);
+  Syntax& datum = *arena_.make<Syntax>(source);
+  datum.kind = Syntax::Kind::Constructed;
+  datum.dotted = false;
+  datum.size = static_cast<std::uint32_t>(items.size());
+  datum.children = items.data();
+  return datum;
+}
 
 Expression* Builder::text(const Syntax& source, std::string_view text) {
   auto* datum = arena_.make<Syntax>();

@@ -31,6 +31,8 @@ class Builder {
   Expression* integer(const Syntax& source, std::int64_t n);
   Expression* text(const Syntax& source, std::string_view text);
   Expression* null(const Syntax& source);
+  // The datum for what a built-in without effects gives for these data, or for a built-in constant.
+  Syntax& constructed(const Syntax& source, const Builtin& maker, SyntaxSpan arguments = {});
 
   Expression* reference(const Syntax& source, Variable* variable);
   Expression* reference(const Syntax& source, Global* global);

@@ -21,6 +21,10 @@ struct Syntax {
     List,       // `items()`; if `dotted`, the last is the tail. 'x is read as (quote x).
     Vector,     // `items()`
     Picture,    // `integer` is an index into Module::pictures
+    Keyword,    // `text()` is its name, without the #:
+    // A literal that a built-in makes as the program loads, such as a regular expression. The first
+    // of `items()` is an Integer, the built-in's index, and the others are its arguments, as data.
+    Constructed,
     Opaque,     // `text()` says what it is: an unknown snip, or notation that Pupil lacks
   };
 

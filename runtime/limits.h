@@ -62,6 +62,8 @@ inline constexpr std::uint32_t registers = 1'000'000;
 inline constexpr std::size_t instructions = 50'000'000;
 // Instructions in a program that gets native code, which does not count as the program's memory.
 inline constexpr std::size_t native_instructions = 200'000;
+// Depth of tables and sets within the keys of others, for `equal?`.
+inline constexpr std::size_t key_nesting = 500;
 // Bytes of a value that an error message or a failed test shows.
 inline constexpr std::size_t shown_value = 1'000;
 // Steps in a trace, unless --max-steps says otherwise.

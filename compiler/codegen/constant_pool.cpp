@@ -11,6 +11,10 @@ std::int32_t ConstantPool::datum(const Syntax* datum) {
   if (datum->kind == Syntax::Kind::Name) return symbol(datum->name->text);
   if (datum->kind == Syntax::Kind::Boolean) return boolean(datum->integer != 0);
   if (datum->kind == Syntax::Kind::List && datum->size == 0) return atom(Datum::Kind::Null);
+  if (datum->kind == Syntax::Kind::Constructed) {
+    const auto [entry, is_new] = constructed_.try_emplace(datum, program_.constant_count);
+    if (!is_new) return static_cast<std::int32_t>(entry->second);
+  }
   push(*datum);
   return finish();
 }
@@ -47,6 +51,12 @@ void ConstantPool::push(const Syntax& datum) {
     case Syntax::Kind::Character: return add(Kind::Character, datum.integer);
     case Syntax::Kind::Text: return add(Kind::Text, 0, datum.text());
     case Syntax::Kind::Picture: return add(Kind::Picture, datum.integer);
+    case Syntax::Kind::Keyword: return add(Kind::Keyword, 0, datum.text());
+    case Syntax::Kind::Constructed:
+      add(Kind::Builtin, datum[0].integer);
+      if (Library::instance().at(static_cast<std::size_t>(datum[0].integer)).is_constant) return;
+      for (const Syntax* item : datum.items().subspan(1)) push(*item);
+      return add(Kind::Constructed, datum.size - 1);
     // Front ends report these before they get here.
     case Syntax::Kind::Opaque: return add(Kind::Void, 0);
     case Syntax::Kind::Vector:

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <unordered_map>
 
 #include "compiler/syntax.h"
 #include "runtime/builtins/builtin.h"
@@ -33,6 +34,7 @@ class ConstantPool {
   Program& program_;
   // Sharing constants only saves space, so a small cache does instead of a full table.
   std::array<Recent, 64> recent_;
+  std::unordered_map<const Syntax*, std::uint32_t> constructed_;
 };
 
 }  // namespace pupil

@@ -58,6 +58,8 @@ void append_atom(std::string& out, const Compilation& compilation, const Syntax&
     const std::string_view name = name_of_character(character);
     out.append("#\\").append(name);
     if (name.empty()) append_utf8(out, character);
+  } else if (atom.kind == Syntax::Kind::Keyword) {
+    out.append("#:").append(atom.text());
   } else if (atom.kind == Syntax::Kind::Picture) {
     const auto& picture = compilation.module.pictures[static_cast<std::size_t>(atom.integer)];
     out += "#<image " + std::to_string(picture.rounded_width()) + "×" +

@@ -12,6 +12,7 @@ bool same_atom(const Syntax& left, const Syntax& right) {
   switch (left.kind) {
     case Syntax::Kind::Exact:
     case Syntax::Kind::Text:
+    case Syntax::Kind::Keyword:
     case Syntax::Kind::Opaque: return left.text() == right.text();
     case Syntax::Kind::Float:
       return std::bit_cast<std::uint64_t>(left.real) == std::bit_cast<std::uint64_t>(right.real);

@@ -19,6 +19,8 @@ struct Request {
     TailCall,  // the result of calling `value` is the built-in's result
     Capture,   // tail-call `value` with the current continuation
     Transfer,  // return the one argument to the continuation `value`
+    CallIn,    // in the continuation `value`, call the first argument with the others
+    Delimit,   // give the continuation to the prompt just entered, and call `value` above that
   };
 
   Action action;

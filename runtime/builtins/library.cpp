@@ -104,6 +104,11 @@ LibraryBuilder::Declared& LibraryBuilder::Declared::inlined_as(Primitive primiti
   return *this;
 }
 
+LibraryBuilder::Declared& LibraryBuilder::Declared::as_parameter() {
+  for (Builtin& builtin : names_) builtin.is_parameter = true;
+  return with_effects();
+}
+
 LibraryBuilder::Declared& LibraryBuilder::Declared::with_effects() {
   for (Builtin& builtin : names_) builtin.has_effects = true;
   return *this;

@@ -19,6 +19,7 @@ class LibraryBuilder {
     Declared& inlined_as(Primitive primitive);
     Declared& with_effects();
     Declared& as_check();
+    Declared& as_parameter();
 
    private:
     std::span<Builtin> names_;
@@ -64,6 +65,7 @@ class LibraryBuilder {
     Builtin builtin;
     builtin.arity = Signature::arity;
     builtin.parameters = Signature::parameters;
+    builtin.keywords = Signature::keywords;
     builtin.returns_boolean = Signature::returns_boolean;
     return builtin;
   }

@@ -7,6 +7,8 @@
 //   static bool accepts(Value);          or accepts(Context&, Value), if checking costs fuel
 //   explicit Type(Value);
 //
+// Any keyword parameters come last, as `KeywordArgument<"key", Procedure> key`. Each is optional.
+//
 // The body returns a Value, a bool, a std::int64_t that fits a fixnum, an image::Picture or
 // nothing.
 #pragma once
@@ -25,11 +27,28 @@ namespace pupil {
 template <typename Type>
 struct Rest : std::span<const Value> {};
 
+// A string literal, as the argument of a template.
+template <std::size_t Size>
+struct Literal {
+  constexpr Literal(const char (&text)[Size]) { std::copy_n(text, Size, characters); }
+  constexpr std::string_view text() const { return {characters, Size - 1}; }
+
+  char characters[Size] = {};
+};
+
+// The argument that follows #:NAME, if the call has one.
+template <Literal Name, typename Type>
+struct KeywordArgument : std::optional<Type> {};
+
 namespace signature {
+
+// The value for this name in a list of keywords and their values, in turn.
+std::optional<Value> find_keyword(const Context& context, Value keywords, std::string_view name);
 
 template <typename Type>
 struct Traits {
   static constexpr Arity arity = {1, 1};
+  static constexpr std::string_view keyword = {};
   static constexpr std::string_view description() {
     if constexpr (std::is_same_v<Type, Value>) {
       return "any value";
@@ -49,7 +68,7 @@ struct Traits {
   static void check(Context& context, const Builtin& builtin, Builtin::Arguments arguments,
                     std::size_t index) {
     if (!accepts(context, arguments[index])) [[unlikely]] {
-      reject_argument(context, builtin.name, description(), index, arguments[index]);
+      reject_argument(context, builtin.name, description(), index, arguments);
     }
   }
   static Type take(Builtin::Arguments arguments, std::size_t index) {
@@ -85,6 +104,22 @@ struct Traits<Rest<Type>> : Traits<Type> {
   }
 };
 
+template <Literal Name, typename Type>
+struct Traits<KeywordArgument<Name, Type>> : Traits<Type> {
+  static constexpr Arity arity = {0, 0};
+  static constexpr std::string_view keyword = Name.text();
+  static void check(Context& /*context*/, const Builtin& /*builtin*/,
+                    Builtin::Arguments /*arguments*/, std::size_t /*index*/) {}
+  static KeywordArgument<Name, Type> take(Context& context, const Builtin& builtin, Value given) {
+    const std::optional<Value> value = find_keyword(context, given, keyword);
+    if (!value) return {};
+    if (!Traits<Type>::accepts(context, *value)) {
+      reject_keyword_argument(context, builtin.name, Traits<Type>::description(), keyword, *value);
+    }
+    return {Type(*value)};
+  }
+};
+
 inline Value to_value(Context& /*context*/, Value value) { return value; }
 inline Value to_value(Context& /*context*/, bool truth) { return Value::boolean(truth); }
 inline Value to_value(Context& /*context*/, std::int64_t n) { return Value::fixnum(n); }
@@ -96,12 +131,17 @@ inline Value to_value(Context& context, image::Picture picture) {
 template <typename Body, typename Result, typename Leading, typename... Types>
 struct Signature {
   static constexpr bool returns_boolean = std::is_same_v<Result, bool>;
-  static constexpr std::array<Parameter, sizeof...(Types)> parameters = {
+  static constexpr std::uint32_t positional = (0U + ... + (Traits<Types>::keyword.empty() ? 1U : 0U));
+  static constexpr std::array<Parameter, sizeof...(Types)> descriptions = {
       Parameter{Traits<Types>::description()}...};
+  static constexpr std::array<std::string_view, sizeof...(Types)> names = {
+      Traits<Types>::keyword...};
+  static constexpr std::span<const Parameter> parameters = std::span(descriptions).first(positional);
+  static constexpr std::span<const std::string_view> keywords = std::span(names).subspan(positional);
   static constexpr Arity arity = {(0U + ... + Traits<Types>::arity.least),
                                   (... || (Traits<Types>::arity.most == Arity::any))
                                       ? Arity::any
-                                      : std::uint32_t{sizeof...(Types)}};
+                                      : positional};
 
   static Value call(Context& context, const Builtin& builtin, Builtin::Arguments arguments) {
     if constexpr (std::is_void_v<Result>) {
@@ -122,11 +162,24 @@ struct Signature {
                     [[maybe_unused]] const Builtin& builtin,
                     [[maybe_unused]] Builtin::Arguments arguments,
                     std::index_sequence<Indices...> /*indices*/) {
+    [[maybe_unused]] Value given;
+    if constexpr (!keywords.empty()) given = std::exchange(context.keywords, Value::null());
     (Traits<Types>::check(context, builtin, arguments, Indices), ...);
     if constexpr (std::is_void_v<Leading>) {
-      return Body()(Traits<Types>::take(arguments, Indices)...);
+      return Body()(take<Types>(context, builtin, arguments, Indices, given)...);
     } else {
-      return Body()(first, Traits<Types>::take(arguments, Indices)...);
+      return Body()(first, take<Types>(context, builtin, arguments, Indices, given)...);
+    }
+  }
+
+  template <typename Type>
+  static Type take([[maybe_unused]] Context& context, [[maybe_unused]] const Builtin& builtin,
+                   [[maybe_unused]] Builtin::Arguments arguments,
+                   [[maybe_unused]] std::size_t index, [[maybe_unused]] Value given) {
+    if constexpr (Traits<Type>::keyword.empty()) {
+      return Traits<Type>::take(arguments, index);
+    } else {
+      return Traits<Type>::take(context, builtin, given);
     }
   }
 };

@@ -1,6 +1,7 @@
 #include "runtime/heap/collector.h"
 
 #include <memory>
+#include <optional>
 
 #include "runtime/values/objects.h"
 
@@ -78,6 +79,11 @@ bool Collector::finish() {
     scan_copies<false>();
   }
   sweep_pictures();
+  heap_.identities_.update(full_, [](Value object) -> std::optional<Value> {
+    const Header header(*address_of(object));
+    if (!header.is(Kind::Forwarded)) return std::nullopt;
+    return Value::pointer(new_address(header), object.tag());
+  });
   heap_.old_.recycle(std::move(from_space_));
 
   Heap::Accounts& accounts = heap_.accounts_;

@@ -105,7 +105,8 @@ void Heap::set_limit(std::size_t bytes) {
 }
 
 std::size_t Heap::bytes_in_use() const {
-  return old_.bytes() + accounts_.charged_bytes + accounts_.picture_bytes + stack_bytes_;
+  return old_.bytes() + accounts_.charged_bytes + accounts_.picture_bytes + stack_bytes_ +
+         identities_.bytes();
 }
 
 std::size_t Heap::bytes_allocated() const {
@@ -139,6 +140,7 @@ void Heap::checkpoint() {
   }
   pictures_.clear();
   old_pictures_ = 0;
+  checkpoint_identities_ = identities_;
   checkpoint_accounts_ = accounts_;
   changed_since_checkpoint_ = false;
 }
@@ -147,6 +149,7 @@ void Heap::restore() {
   destroy_pictures();
   old_.restore(changed_since_checkpoint_);
   changed_since_checkpoint_ = false;
+  identities_ = checkpoint_identities_;
   accounts_ = checkpoint_accounts_;
   for (Roots* roots : roots_) roots->resize(0);
   empty_nursery();
@@ -159,6 +162,7 @@ void Heap::reset() {
   }
   checkpoint_pictures_.clear();
   old_.reset();
+  checkpoint_identities_ = {};
   checkpoint_accounts_ = {};
   restore();
 }

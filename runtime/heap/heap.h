@@ -11,6 +11,7 @@
 #include <span>
 #include <vector>
 
+#include "runtime/heap/identities.h"
 #include "runtime/heap/old_space.h"
 #include "runtime/values/value.h"
 
@@ -47,6 +48,11 @@ class Heap {
   }
   // Announces a change to the raw data of an existing object, so that restore() can undo it.
   void note_change() { changed_since_checkpoint_ = true; }
+
+  // A number that no other object has, and that stays with this one when it moves.
+  std::uint64_t identity_of(Value object) {
+    return identities_.number_of(object, is_young(object));
+  }
 
   // Throws unless `bytes` more would be within the limit. For work done outside the heap.
   void require(std::size_t bytes) const;
@@ -136,6 +142,8 @@ class Heap {
   std::size_t old_pictures_ = 0;            // how many of pictures_ have survived a collection
   std::vector<Value> checkpoint_pictures_;  // bit copies, which keep their pictures until reset()
   std::vector<Roots*> roots_;
+  Identities identities_;
+  Identities checkpoint_identities_;
   Accounts accounts_;
   Accounts checkpoint_accounts_;
   std::size_t limit_;

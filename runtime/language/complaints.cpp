@@ -18,25 +18,108 @@ std::string describe(Arity arity, std::size_t received) {
          count_of(arity.most, "argument");
 }
 
+std::string plain_reason(const Context& context, const Complaint& complaint) {
+  using enum Complaint::Kind;
+  const auto but_received = [&](const std::string& needed) {
+    return "needed " + needed + ", but received " + show(context, complaint.received);
+  };
+  const std::size_t count = complaint.count;
+  switch (complaint.kind) {
+    case Other:
+    case EmptyIndex: break;
+    case Argument:
+    case Index:
+      return but_received(complaint.needed + " for the " + ordinal(complaint.position) +
+                          " argument");
+    case Received:
+    case NotAFunction: return but_received(complaint.needed);
+    case ArgumentCount:
+    case ResultCount:
+      return "needed " + describe(complaint.range, count) + ", but received " +
+             (count > 0 && count < complaint.range.least ? "only " : "") + count_in_words(count);
+    case NoCase:
+      return "has no case for " + std::to_string(count) + (count == 1 ? " argument" : " arguments");
+    case UnknownKeyword: return "has no parameter with the keyword #:" + complaint.needed;
+    case MissingKeyword: return "needed an argument with the keyword #:" + complaint.needed;
+    case DivisionByZero: return "division by zero";
+    case Uninitialised: return "was used before its definition";
+    case NoPrompt: return "there is no prompt with the tag " + show(context, complaint.received);
+  }
+  return complaint.needed;
+}
+
+[[noreturn]] void throw_complaint(Complaint complaint, std::string_view reason) {
+  Error error(std::string(complaint.who).append(" : ").append(reason));
+  error.complaint = std::make_shared<const Complaint>(std::move(complaint));
+  throw error;
+}
+
 }  // namespace
 
+void complain(const Context& context, Complaint complaint) {
+  const std::string reason = plain_reason(context, complaint);
+  throw_complaint(std::move(complaint), reason);
+}
+
+// The language's wording may not say which argument is wrong, and then the plain one is a note.
+void word_error(const Context& context, Error& error) {
+  const auto word = record_of(context.language).word;
+  if (word == nullptr || error.complaint == nullptr || !error.plain_message.empty()) return;
+  std::string message = word(context, *error.complaint);
+  if (message.empty()) return;
+  error.plain_message = std::exchange(error.message, std::move(message));
+  const Complaint::Kind kind = error.complaint->kind;
+  if (error.message.find('\n') != std::string::npos && kind != Complaint::Kind::Other) {
+    error.note = error.plain_message;
+  }
+}
+
 void complain(std::string_view who, std::string_view reason) {
-  throw Error(std::string(who).append(" : ").append(reason));
+  throw_complaint({.who = std::string(who), .needed = std::string(reason)}, reason);
 }
 
 void reject(Context& context, std::string_view who, std::string_view needed, Value received) {
-  complain(who, "needed " + std::string(needed) + ", but received " + show(context, received));
+  complain(context, {.kind = Complaint::Kind::Received,
+                     .who = std::string(who),
+                     .needed = std::string(needed),
+                     .received = received});
+}
+
+Complaint wrong_argument(std::string_view who, std::string_view needed, std::size_t index,
+                         std::span<const Value> arguments) {
+  constexpr std::size_t most_kept = 16;
+  Complaint complaint = {Complaint::Kind::Argument, std::string(who), std::string(needed), index};
+  complaint.received = arguments[index];
+  if (arguments.size() <= most_kept) complaint.arguments.assign(arguments.begin(), arguments.end());
+  return complaint;
+}
+
+void reject_argument(Context& context, std::string_view who, std::string_view needed,
+                     std::size_t index, std::span<const Value> arguments) {
+  complain(context, wrong_argument(who, needed, index, arguments));
 }
 
 void reject_argument(Context& context, std::string_view who, std::string_view needed,
                      std::size_t index, Value received) {
-  reject(context, who, std::string(needed) + " for the " + ordinal(index) + " argument", received);
+  complain(context, {.kind = Complaint::Kind::Argument,
+                     .who = std::string(who),
+                     .needed = std::string(needed),
+                     .position = index,
+                     .received = received});
 }
 
-void reject_argument_count(std::string_view who, Arity arity, std::size_t count) {
-  const bool too_few = count > 0 && count < arity.least;
-  complain(who, "needed " + describe(arity, count) + ", but received " + (too_few ? "only " : "") +
-                    count_in_words(count));
+void reject_keyword_argument(Context& context, std::string_view who, std::string_view needed,
+                             std::string_view keyword, Value received) {
+  reject(context, who, std::string(needed) + " for #:" + std::string(keyword), received);
+}
+
+void reject_argument_count(Context& context, Value function, Arity arity, std::size_t count) {
+  const std::string_view name = function_name(function);
+  complain(context, {.kind = Complaint::Kind::ArgumentCount,
+                     .who = name.empty() ? show(context, function) : std::string(name),
+                     .range = arity,
+                     .count = count,
+                     .is_builtin = function.is_builtin()});
 }
 
 std::string count_in_words(std::size_t count) {
@@ -49,7 +132,10 @@ std::string ordinal(std::size_t index) {
   constexpr auto words =
       std::to_array<std::string_view>({"first", "second", "third", "fourth", "fifth", "sixth",
                                        "seventh", "eighth", "ninth", "tenth"});
-  if (index < words.size()) return std::string(words[index]);
+  return index < words.size() ? std::string(words[index]) : ordinal_in_digits(index);
+}
+
+std::string ordinal_in_digits(std::size_t index) {
   constexpr auto endings = std::to_array<const char*>({"th", "st", "nd", "rd"});
   const std::size_t place = index + 1;
   const bool regular = place % 10 >= endings.size() || place / 10 % 10 == 1;

@@ -13,13 +13,34 @@
 #include "runtime/builtins/library.h"
 #include "runtime/heap/object_table.h"
 #include "runtime/numbers/number.h"
+#include "runtime/values/parts.h"
 
 namespace pupil {
 namespace {
 
-bool is_container(Value value) {
-  return has_kind(value, Kind::Vector) || has_kind(value, Kind::Box);
+bool has_match_hook(Value value) {
+  const StructureHooks* hooks = hooks_of(value);
+  return hooks != nullptr && hooks->match != nullptr;
 }
+
+bool is_container(Value value) { return is_compared_by_fields(value) || has_match_hook(value); }
+
+// A table's hook compares keys, which may be tables too, and that is the only recursion here.
+class HookLevel {
+ public:
+  HookLevel() {
+    if (depth_ == limits::key_nesting) {
+      throw Error(ErrorKind::Memory, "ran out of memory: tables are too deep among their own keys");
+    }
+    ++depth_;
+  }
+  HookLevel(const HookLevel&) = delete;
+  HookLevel& operator=(const HookLevel&) = delete;
+  ~HookLevel() { --depth_; }
+
+ private:
+  static inline thread_local std::size_t depth_ = 0;
+};
 
 bool same_text(image::Budget& budget, std::u32string_view left, std::u32string_view right) {
   if (left.size() != right.size()) return false;
@@ -40,7 +61,11 @@ bool same_atom(image::Budget& budget, Value left, Value right) {
   if (left.is_builtin() && right.is_builtin()) {
     return builtin_of(left).primary == builtin_of(right).primary;
   }
-  if (!left.is_object() || !right.is_object()) return false;
+  if (!left.is_object() || !right.is_object()) return both_not_a_number(left, right);
+  if (is_bytes(left) && is_bytes(right)) {
+    budget.charge(bytes_of(left).size() / 64);
+    return std::ranges::equal(bytes_of(left), bytes_of(right));
+  }
   if (is_text(left)) return is_text(right) && same_text(budget, text_of(left), text_of(right));
   if (is_picture(left)) return is_picture(right) && same_drawing(budget, left, right);
   return same_heap_number(budget, left, right);
@@ -90,10 +115,27 @@ class Comparison {
     }
     if (left == right) return true;
     if (!is_container(left)) return same_atom(budget_, left, right);
+    if (has_match_hook(left)) return match(left, right);
     if (!right.is_object() || header_of(left).word() != header_of(right).word()) return false;
     if (!fields_of(left).empty() && !already_compared(left, right)) {
       push({payload_of(left), payload_of(right), fields_of(left).size()});
     }
+    return true;
+  }
+
+  bool match(Value left, Value right) {
+    if (!is_structure(right) || &type_of(left) != &type_of(right)) return false;
+    if (already_compared(left, right)) return true;
+    const HookLevel level;
+    std::vector<Value> pairs;
+    if (!hooks_of(left)->match(budget_, left, right, pairs)) return false;
+    const std::size_t count = pairs.size() / 2;
+    if (count == 0) return true;
+    gathered_words_ += pairs.size();
+    budget_.require_memory(gathered_words_ * sizeof(Value));
+    std::vector<Value>& sides = gathered_.emplace_back(pairs.size());
+    for (std::size_t i = 0; i < pairs.size(); ++i) sides[i / 2 + i % 2 * count] = pairs[i];
+    push({sides.data(), sides.data() + count, count});
     return true;
   }
 
@@ -149,6 +191,8 @@ class Comparison {
   std::array<Pending, 32> near_;
   std::vector<Pending> far_;
   std::size_t depth_ = 0;
+  std::vector<std::vector<Value>> gathered_;  // what hooks have asked to be compared
+  std::size_t gathered_words_ = 0;
 };
 
 bool same_part(image::Budget& budget, Value left, Value right) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <optional>
 #include <vector>
 
@@ -10,9 +11,15 @@ namespace pupil {
 // For two objects that are not identical: whether they are the same number.
 bool same_heap_number(image::Budget& budget, Value left, Value right);
 
+// Not-a-number has many encodings, all of them immediate.
+inline bool both_not_a_number(Value left, Value right) {
+  return left.is_small_float() && right.is_small_float() && std::isnan(left.as_small_float()) &&
+         std::isnan(right.as_small_float());
+}
+
 // Identity, or the same number with the same exactness.
 inline bool eqv(Context& context, Value left, Value right) {
-  return left == right ||
+  return left == right || both_not_a_number(left, right) ||
          (left.is_object() && right.is_object() && same_heap_number(context, left, right));
 }
 
@@ -24,7 +31,7 @@ bool same_structure(image::Budget& budget, Value left, Value right);
 // that are too large to draw.
 inline bool equal(Context& context, Value left, Value right) {
   if (left == right) return true;
-  if (!left.is_pointer() && !left.is_builtin()) return false;
+  if (!left.is_pointer() && !left.is_builtin()) return both_not_a_number(left, right);
   return same_structure(context, left, right);
 }
 

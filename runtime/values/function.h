@@ -25,9 +25,11 @@ struct Routine {
 
   const void* entry = nullptr;   // the first instruction
   const void* native = nullptr;  // its machine code, if that has been made
-  std::int32_t exact_arity = 0;  // or -1, if it takes a rest list
+  std::int32_t exact_arity = 0;  // or -1, if it takes a rest list or keyword arguments
   Arity arity;
+  std::uint32_t positional = 0;  // its parameters before any rest list, optional ones included
   std::uint32_t captures = 0;
+  std::string_view keywords = {};  // see KeywordParameters
   std::string_view name;          // empty when it is anonymous
   std::string_view printed_form;  // its code, in a language that prints functions that way
   std::uint32_t unit = 0;         // which of the machine's programs it belongs to

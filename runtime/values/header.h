@@ -16,17 +16,21 @@ enum class Kind : std::uint8_t {
   // Objects made of `size` values.
   Closure,       // a Routine's address (which looks like a fixnum), then the captured values
   Vector,        // the elements
-  Box,           // the content of a variable that is both assigned and captured
+  VariableBox,   // the content of a variable that is both assigned and captured
+  Box,           // the content of a program's own `box`
+  MutablePair,   // the two parts of Racket's `mcons`
+  Structure,     // a type, then the fields; see structure.h
   Ratio,         // numerator and denominator, when they do not fit a small fraction
   Promise,       // #true and the value, or another state and what leads to the value
   Values,        // the results of `values`, unless there is exactly one
   Bound,         // a built-in, then arguments that it gets before those of each call
   Cases,         // the closures of a `case-lambda`
   Continuation,  // see vm/interpreter/stack.h
-  Winder,        // a `dynamic-wind` in progress
+  Extent,        // a `dynamic-wind`, handler or the like; see runtime/control/extents.h
 
   // Objects made of raw data.
   Text,         // `size` code points
+  Bytes,        // `size` bytes
   Float,        // one double
   PositiveBig,  // `size` limbs, least significant first
   NegativeBig,
@@ -52,7 +56,9 @@ class Header {
   constexpr bool is(Kind kind) const { return (bits_ & 0xFF) == Header(kind, 0).bits_; }
 
   // The number of words after the header.
-  constexpr std::size_t payload_words() const { return is(Kind::Text) ? (size() + 1) / 2 : size(); }
+  constexpr std::size_t payload_words() const {
+    return is(Kind::Text) ? (size() + 1) / 2 : is(Kind::Bytes) ? (size() + 7) / 8 : size();
+  }
 
  private:
   std::uint64_t bits_;

@@ -86,6 +86,17 @@ inline Value make_text(Heap& heap, std::u32string_view characters) {
   return text;
 }
 
+// A byte string, or the raw data of a built-in structure.
+inline bool is_bytes(Value value) { return has_kind(value, Kind::Bytes); }
+inline std::span<std::uint8_t> bytes_of(Value bytes) {
+  return {reinterpret_cast<std::uint8_t*>(payload_of(bytes)), header_of(bytes).size()};
+}
+inline Value make_bytes(Heap& heap, std::string_view content) {
+  const Value bytes = allocate_object(heap, Kind::Bytes, content.size());
+  std::copy(content.begin(), content.end(), bytes_of(bytes).begin());
+  return bytes;
+}
+
 inline bool is_float(Value value) { return value.is_small_float() || has_kind(value, Kind::Float); }
 inline double float_of(Value value) {
   return value.is_small_float() ? value.as_small_float()

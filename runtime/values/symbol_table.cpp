@@ -32,7 +32,7 @@ void SymbolTable::truncate(std::size_t size) {
 Value SymbolTable::add(std::string_view name, bool interned) {
   heap_.charge(sizeof(Symbol) + name.size());
   const auto index = static_cast<std::uint32_t>(symbols_.size());
-  symbols_.push_back({names_.size(), name.size(), none, interned});
+  symbols_.push_back({names_.size(), name.size(), none, hash_name(name) & 0x7FFFFFFF, interned});
   names_ += name;
   if (symbols_.size() > buckets_.size()) {
     buckets_.assign(buckets_.size() * 4, none);

@@ -16,8 +16,9 @@ class SymbolTable {
   Value intern(std::string_view name);
   // A symbol that differs from every other, whatever its name.
   Value make_unique(std::string_view name);
-  // UTF-8. Valid until the next symbol is made.
+  // These two also take a keyword. The name is UTF-8, and valid until the next symbol is made.
   std::string_view name(Value symbol) const;
+  std::uint32_t hash(Value symbol) const { return symbols_[symbol.symbol_index()].hash; }
 
   std::size_t size() const { return symbols_.size(); }
   // Forgets the newest symbols.
@@ -30,7 +31,8 @@ class SymbolTable {
     std::size_t begin;
     std::size_t length;
     std::uint32_t older;  // the next symbol in its bucket
-    bool interned;
+    std::uint32_t hash : 31;  // of its name
+    bool interned : 1;
   };
 
   Value add(std::string_view name, bool interned);

@@ -7,7 +7,7 @@
 //   numerator:32   denominator:29      100   small fraction, in lowest terms
 //   a double, rotated                  101   float of ordinary magnitude
 //   (never a value)                    110   header of a heap object
-//   payload:56           kind:5        111   constant, character, symbol or built-in
+//   payload:56           kind:5        111   constant, character, symbol, keyword, built-in or type
 //
 // Every exact number has one representation, the smallest that holds it, and so has every float.
 // Two immediates are therefore the same value exactly when they are the same word.
@@ -17,6 +17,8 @@
 #include <cstdint>
 
 namespace pupil {
+
+struct StructureType;
 
 enum class Tag : std::uint8_t { Fixnum, Pair, Closure, Object, Fraction, Float, Header, Special };
 
@@ -80,6 +82,9 @@ class Value {
   static constexpr Value void_value() { return special(Special::Constant, 1); }
   // What a variable holds before its definition has run. Programs never see it.
   static constexpr Value undefined() { return special(Special::Constant, 2); }
+  static constexpr Value eof() { return special(Special::Constant, 3); }
+  // Among the parts of a structure, it stands for fields that are not shown.
+  static constexpr Value hidden() { return special(Special::Constant, 4); }
   constexpr bool is_boolean() const { return is(Special::Boolean); }
   constexpr bool is_false() const { return *this == boolean(false); }
   constexpr bool is_null() const { return *this == null(); }
@@ -94,6 +99,21 @@ class Value {
   static constexpr Value symbol(std::uint32_t index) { return special(Special::Symbol, index); }
   constexpr bool is_symbol() const { return is(Special::Symbol); }
   constexpr std::uint32_t symbol_index() const { return payload(); }
+
+  // A keyword, such as #:key, has the index of the symbol with its name.
+  static constexpr Value keyword(Value symbol) {
+    return special(Special::Keyword, symbol.symbol_index());
+  }
+  constexpr bool is_keyword() const { return is(Special::Keyword); }
+
+  // The payload is the type's address.
+  static Value structure_type(const StructureType* type) {
+    return special(Special::Type, reinterpret_cast<std::uintptr_t>(type));
+  }
+  constexpr bool is_structure_type() const { return is(Special::Type); }
+  const StructureType* as_structure_type() const {
+    return reinterpret_cast<const StructureType*>(bits_ >> payload_shift);
+  }
 
   // A built-in is an index into the Library.
   static constexpr Value builtin(std::uint32_t index) { return special(Special::Builtin, index); }
@@ -116,7 +136,7 @@ class Value {
   Value& cdr() const { return words(Tag::Pair)[1]; }
 
  private:
-  enum class Special : std::uint8_t { Boolean, Constant, Character, Symbol, Builtin };
+  enum class Special : std::uint8_t { Boolean, Constant, Character, Symbol, Builtin, Keyword, Type };
 
   constexpr explicit Value(std::uint64_t bits) : bits_(bits) {}
   static constexpr std::uint64_t word(Tag tag) { return static_cast<std::uint64_t>(tag); }

@@ -32,6 +32,7 @@ bool same_syntax(const Compilation& compilation, const Syntax& left, const Synta
     case Syntax::Kind::Name: return left.name == right.name;
     case Syntax::Kind::Float: return left.real == right.real;
     case Syntax::Kind::Exact:
+    case Syntax::Kind::Keyword:
     case Syntax::Kind::Text: return left.text() == right.text();
     case Syntax::Kind::Picture: return same_pictures(compilation, left, right);
     case Syntax::Kind::Opaque: return false;

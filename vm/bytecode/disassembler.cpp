@@ -51,6 +51,8 @@ std::string describe(const Program& program, const Datum& datum) {
     case Datum::Kind::Character: return "#<character " + number + ">";
     case Datum::Kind::Text: return '"' + text + '"';
     case Datum::Kind::Symbol: return "'" + text;
+    case Datum::Kind::Keyword: return "#:" + text;
+    case Datum::Kind::Constructed: return "#<literal>";
     case Datum::Kind::List: return "#<list of " + number + ">";
     case Datum::Kind::Vector: return "#<vector of " + number + ">";
     case Datum::Kind::Picture: return "#<image>";
@@ -65,7 +67,9 @@ class Disassembler {
   explicit Disassembler(const Program& program) : program_(program) {
     for (const Datum& datum : program.data) {
       const auto count = static_cast<std::size_t>(datum.number);
-      if (datum.kind == Datum::Kind::List) constants_.resize(constants_.size() - count - 1);
+      if (datum.kind == Datum::Kind::List || datum.kind == Datum::Kind::Constructed) {
+        constants_.resize(constants_.size() - count - 1);
+      }
       if (datum.kind == Datum::Kind::Vector) constants_.resize(constants_.size() - count);
       constants_.push_back(&datum);
     }

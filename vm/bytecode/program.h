@@ -20,7 +20,7 @@ struct StringRef {
 };
 
 // One step in building the constants. The steps are in postfix order: each pushes a value, and a
-// List or Vector first pops its parts. What remains at the end are the constants, in order.
+// compound one first pops its parts. What remains at the end are the constants, in order.
 struct Datum {
   // Bytecode files store these numbers.
   enum class Kind : std::uint8_t {
@@ -39,6 +39,8 @@ struct Datum {
     Vector,   // `number` elements
     Picture,  // `number` is an index into Program::pictures
     Builtin,  // `number` is an index into the Library; a constant's name gives its value
+    Keyword,
+    Constructed,  // pops a built-in and `number` arguments, and calls it
   };
 
   Kind kind = Kind::Void;

@@ -38,7 +38,7 @@ constexpr DatumPayload payload_of(Datum::Kind kind) {
   using enum Datum::Kind;
   if (kind <= Undefined) return DatumPayload::Nothing;
   if (kind == Float) return DatumPayload::Bits;
-  if (kind == Exact || kind == Text || kind == Symbol) return DatumPayload::Text;
+  if (kind == Exact || kind == Text || kind == Symbol || kind == Keyword) return DatumPayload::Text;
   return kind == Builtin ? DatumPayload::Builtin : DatumPayload::Number;
 }
 

@@ -131,7 +131,7 @@ class Decoder {
   }
 
   void read(Datum& datum) {
-    datum.kind = enumerator(Datum::Kind::Builtin);
+    datum.kind = enumerator(Datum::Kind::Constructed);
     switch (payload_of(datum.kind)) {
       case DatumPayload::Nothing: break;
       case DatumPayload::Number: datum.number = in_.signed_number(); break;

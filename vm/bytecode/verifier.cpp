@@ -34,6 +34,7 @@ std::uint32_t count_constants(const Program& program) {
         require(within(datum.number, program.pictures.size()), "a picture is missing");
         break;
       case Datum::Kind::List:
+      case Datum::Kind::Constructed:
         require(within(datum.number, depth), "a list has too few parts");
         depth -= static_cast<std::size_t>(datum.number) + 1;
         break;

@@ -3,19 +3,12 @@
 
 #include "runtime/builtins/library.h"
 #include "runtime/builtins/shared/control.h"
+#include "runtime/control/extents.h"
 #include "runtime/language/complaints.h"
-#include "runtime/print/printer.h"
 #include "runtime/values/objects.h"
 #include "vm/interpreter/slow_paths.h"
 
 namespace pupil {
-namespace {
-
-void check_arity(const Builtin& builtin, std::size_t count) {
-  if (!builtin.arity.accepts(count)) reject_argument_count(builtin.name, builtin.arity, count);
-}
-
-}  // namespace
 
 void SlowPaths::call_from_registers(Value function, std::size_t count) {
   if (function.is_builtin()) {
@@ -37,7 +30,9 @@ void SlowPaths::call(Value function) {
     if (function.is_closure()) return enter_closure(function);
     if (function.is_builtin()) {
       const Builtin& builtin = machine_.builtins_[function.builtin_index()];
-      check_arity(builtin, arguments.size());
+      if (!builtin.arity.accepts(arguments.size())) {
+        reject_argument_count(machine_, function, builtin.arity, arguments.size());
+      }
       if (builtin.call != nullptr) return return_value(builtin.call(machine_, builtin, arguments));
       if (!serve(start_builtin(builtin), function)) return;
     } else if (has_kind(function, Kind::Bound)) {
@@ -51,7 +46,7 @@ void SlowPaths::call(Value function) {
       arguments = {function, Stack::winders_of(function), make_values(machine_, arguments)};
       function = machine_.continue_builtin_;
     } else {
-      reject(machine_, "function call", "a function", function);
+      complain(machine_, {.kind = Complaint::Kind::NotAFunction, .who = "function call", .needed = "a function", .received = function});
     }
   }
 }
@@ -60,8 +55,7 @@ void SlowPaths::enter_closure(Value closure) {
   const Routine& routine = routine_of(closure);
   const std::span<const Value> arguments = machine_.arguments_;
   if (!routine.arity.accepts(arguments.size())) {
-    reject_argument_count(routine.name.empty() ? show(machine_, closure) : routine.name,
-                          routine.arity, arguments.size());
+    reject_argument_count(machine_, closure, routine.arity, arguments.size());
   }
   Value* next = frame_;
   for (const Value argument : arguments.first(routine.arity.least)) *next++ = argument;
@@ -80,8 +74,7 @@ Value SlowPaths::choose_case(Value cases) const {
     if (accepts_arguments(closure, count)) return closure;
   }
   const std::string_view name = function_name(cases);
-  throw Error(std::string(name.empty() ? "case-lambda" : name) + " : has no case for " +
-              std::to_string(count) + (count == 1 ? " argument" : " arguments"));
+  complain(machine_, {.kind = Complaint::Kind::NoCase, .who = std::string(name.empty() ? "case-lambda" : name), .count = count});
 }
 
 Request SlowPaths::start_builtin(const Builtin& builtin) {
@@ -112,13 +105,23 @@ bool SlowPaths::serve(Request request, Value& function) {
     case Request::Action::TailCall: return true;
     case Request::Action::Capture:
       machine_.charge(stack_.depth_of(frame_) / 8);
-      machine_.arguments_ = {stack_.capture(frame_, machine_.state.winders)};
+      machine_.arguments_ = {stack_.capture(frame_, machine_.state.extents)};
       ++machine_.continuations_captured_;
       return true;
     case Request::Action::Transfer:
       frame_ = stack_.reinstate(request.value);
       return_value(machine_.arguments_[0]);
       return false;
+    case Request::Action::CallIn:
+      frame_ = stack_.reinstate(request.value);
+      function = machine_.arguments_[0];
+      machine_.arguments_.erase(machine_.arguments_.begin());
+      return true;
+    case Request::Action::Delimit:
+      machine_.charge(stack_.depth_of(frame_) / 8);
+      Extent(machine_.state.extents).set_continuation(stack_.capture(frame_, Value::null()));
+      frame_ = stack_.restart();
+      return true;
   }
   return false;
 }

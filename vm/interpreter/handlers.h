@@ -33,12 +33,12 @@ HANDLER(DefineGlobal) {
 HANDLER(SetGlobal) { return cell().is_undefined() ? Flow::Slow : execute<Op::DefineGlobal>(); }
 HANDLER(MakeBox) {
   if (!has_room(2)) return Flow::Slow;
-  next_[0] = Header(Kind::Box, 1).word();
+  next_[0] = Header(Kind::VariableBox, 1).word();
   next_[1] = b();
   return give(take(2, Tag::Object));
 }
-HANDLER(GetBox) { return has_kind(b(), Kind::Box) ? give(*payload_of(b())) : Flow::Slow; }
-HANDLER(SetBox) { return has_kind(a(), Kind::Box) ? store(*payload_of(a()), b()) : Flow::Slow; }
+HANDLER(GetBox) { return has_kind(b(), Kind::VariableBox) ? give(*payload_of(b())) : Flow::Slow; }
+HANDLER(SetBox) { return has_kind(a(), Kind::VariableBox) ? store(*payload_of(a()), b()) : Flow::Slow; }
 HANDLER(CheckDefined) { return a().is_undefined() ? Flow::Slow : Flow::Next; }
 // The linker has made B the function's cell, which holds its Routine, and put the number of
 // captures in place of a built-in.

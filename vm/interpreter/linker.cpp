@@ -61,6 +61,9 @@ Value Linker::build(const Datum& datum) {
     case Datum::Kind::Character: return Value::character(static_cast<char32_t>(number));
     case Datum::Kind::Text: return make_text(heap, program_.text(datum.text));
     case Datum::Kind::Symbol: return machine_.symbols.intern(program_.text(datum.text));
+    case Datum::Kind::Keyword:
+      return Value::keyword(machine_.symbols.intern(program_.text(datum.text)));
+    case Datum::Kind::Constructed: return construct(number);
     case Datum::Kind::Picture: return make_picture(heap, program_.pictures[number]);
     case Datum::Kind::Builtin: {
       const Builtin& builtin = machine_.builtins_[number];
@@ -79,6 +82,18 @@ Value Linker::build(const Datum& datum) {
     }
   }
   return Value::void_value();
+}
+
+Value Linker::construct(std::size_t count) {
+  const Value maker = cells_[cells_.size() - count - 1];
+  const Builtin* builtin = maker.is_builtin() ? &builtin_of(maker) : nullptr;
+  if (builtin == nullptr || builtin->call == nullptr || builtin->has_effects ||
+      !builtin->arity.accepts(count)) {
+    throw Error("the bytecode is damaged: a literal cannot be made");
+  }
+  const Value literal = builtin->call(machine_, *builtin, std::span(cells_).last(count));
+  cells_.resize(cells_.size() - count - 1);
+  return literal;
 }
 
 void Linker::place_globals(std::span<const Unit* const> providers) {

@@ -18,6 +18,7 @@ class Linker {
  private:
   void build_constants();
   Value build(const Datum& datum);
+  Value construct(std::size_t count);
   void place_globals(std::span<const Unit* const> providers);
   void index_exports();
   void thread_code();

@@ -68,9 +68,9 @@ void SlowPaths::execute_other(const Threaded& instruction) {
     case Op::CheckDefined: {
       const Value name = machine_.cells_[static_cast<std::size_t>(b)];
       if (!name.is_symbol()) reject_code(instruction);
-      throw Error(std::string(machine_.symbols.name(name)) + " : was used before its definition");
+      complain(machine_, {Complaint::Kind::Uninitialised, std::string(machine_.symbols.name(name))});
     }
-    case Op::MakeBox: return give(make_object(heap, Kind::Box, {frame_[b]}));
+    case Op::MakeBox: return give(make_object(heap, Kind::VariableBox, {frame_[b]}));
     case Op::Cons: return give(make_pair(heap, frame_[b], frame_[c]));
     case Op::MakeList: return give(make_list(heap, {frame_ + b, static_cast<std::size_t>(c)}));
     case Op::MakeVector:

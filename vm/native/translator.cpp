@@ -93,15 +93,15 @@ void Translator::translate_instruction() {
       je(fallback());
       [[fallthrough]];
     case Op::DefineGlobal: load(a); return mov(cell(), rax);
-    case Op::MakeBox: return make_object(Kind::Box, b, 1);
+    case Op::MakeBox: return make_object(Kind::VariableBox, b, 1);
     case Op::GetBox:
       load(b);
-      require_kind(Kind::Box);
+      require_kind(Kind::VariableBox);
       mov(rax, qword[field(Tag::Object, 1)]);
       return give();
     case Op::SetBox:
       load(a);
-      require_kind(Kind::Box);
+      require_kind(Kind::VariableBox);
       return store(field(Tag::Object, 1), b);
     case Op::CheckDefined: cmp(slot(a), bits(Value::undefined())); return je(fallback());
     case Op::MakeClosure: return make_object(Kind::Closure, c, pc_->builtin);

@@ -106,7 +106,7 @@ void Executor::deliver(const Frame& frame, const Node& node, Value value) {
 }
 
 Value value_in(const Variable& variable, Value held) {
-  return variable.recursive && has_kind(held, Kind::Box) ? *payload_of(held) : held;
+  return variable.recursive && has_kind(held, Kind::VariableBox) ? *payload_of(held) : held;
 }
 
 std::optional<std::vector<Value>> elements_of(Value list) {

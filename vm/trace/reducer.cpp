@@ -85,7 +85,7 @@ void Reducer::advance(Term& term) {
       if (part.value) continue;
       advance(part);
       // Siblings of a failing part take their step too, unless nothing is left to take it with.
-      if (!language_.steps.parallel || (error_ && error_->kind > ErrorKind::Undefined)) break;
+      if (!language_.steps.parallel || (error_ && error_->is_limit())) break;
     }
   }
   if (was_unentered_loop && !term.is_unentered_loop()) term.made_in = step_;
@@ -200,7 +200,7 @@ bool Reducer::is_literal_call(const Term& term) const {
   const Builtin& builtin = builtin_of(*term.parts[0].value);
   const auto is_quotable = [&] {
     return std::all_of(term.parts.begin() + 1, term.parts.end(),
-                       [](const Term& part) { return can_quote(*part.value); });
+                       [&](const Term& part) { return can_quote(machine_, *part.value); });
   };
   if (builtin.primitive == Primitive::List) return language_.style.constructors || !is_quotable();
   if (language_.style.constructors) return false;

@@ -55,7 +55,7 @@ void Reducer::contract_accumulate(Term& term) {
 std::optional<Value> Reducer::try_builtin(std::string_view name, std::span<const Value> arguments) {
   Outcome outcome = machine_.call(builtin_named(name), arguments);
   if (!outcome.error) return outcome.value;
-  if (outcome.error->kind > ErrorKind::Undefined) throw Error(std::move(*outcome.error));
+  if (outcome.error->is_limit()) throw Error(std::move(*outcome.error));
   return std::nullopt;
 }
 

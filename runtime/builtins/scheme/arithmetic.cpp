@@ -24,7 +24,7 @@ using Division = Value (*)(Context&, Value, Value);
 Value divide_integers(const Call& call, Division division) {
   const Value dividend = call.arguments[0];
   const Value divisor = call.arguments[1];
-  if (is_zero(divisor)) call.fail("division by zero");
+  if (is_zero(divisor)) call.divide_by_zero();
   if (dividend == zero) return zero;
   Context& context = call.context;
   return with_exactness_of_arguments(
@@ -89,7 +89,7 @@ void define_operations(LibraryBuilder& library) {
               [](const Call& call, Number first, Rest<Number> others) {
                 const Builtin::Arguments divisors = others.empty() ? call.arguments : others;
                 if (std::find(divisors.begin(), divisors.end(), zero) != divisors.end()) {
-                  call.fail("division by zero");
+                  call.divide_by_zero();
                 }
                 return fold_numbers<Operation::Divide>(
                     call.context, others.empty() ? one : first.value, divisors);

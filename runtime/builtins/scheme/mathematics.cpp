@@ -17,7 +17,7 @@ namespace {
 }
 
 Value checked_power(const Call& call, Value base, Value exponent) {
-  if (base == zero && sign_of(exponent) < 0) call.fail("division by zero");
+  if (base == zero && sign_of(exponent) < 0) call.divide_by_zero();
   if (sign_of(base) < 0 && is_finite(exponent) && !is_integer(exponent)) refuse_complex(call);
   return power(call.context, base, exponent);
 }

@@ -16,10 +16,13 @@ struct Call {
 
   // "NAME : needed NEEDED for the first argument, but received VALUE". The index counts from 0.
   [[noreturn]] void reject(std::size_t index, std::string_view needed) const {
-    reject_argument(context, builtin.name, needed, index, arguments[index]);
+    reject_argument(context, builtin.name, needed, index, arguments);
   }
   // "NAME : REASON"
   [[noreturn]] void fail(std::string_view reason) const { complain(builtin.name, reason); }
+  [[noreturn]] void divide_by_zero() const {
+    complain(context, {Complaint::Kind::DivisionByZero, std::string(builtin.name)});
+  }
 };
 
 template <typename Body, typename Result, typename... Types>

@@ -12,12 +12,6 @@
 namespace pupil {
 namespace {
 
-struct Thunk : AnyFunction {
-  using AnyFunction::AnyFunction;
-  static constexpr std::string_view description = "a procedure of no arguments";
-  static bool accepts(Value value) { return is_function(value) && accepts_arguments(value, 0); }
-};
-
 struct Closure : Argument {
   using Argument::Argument;
   static constexpr std::string_view description = "a lambda";
@@ -33,7 +27,7 @@ struct Continuation : Argument {
 struct Winders : Argument {
   using Argument::Argument;
   static constexpr std::string_view description = "the winders of a continuation";
-  static bool accepts(Value value) { return value.is_null() || has_kind(value, Kind::Winder); }
+  static bool accepts(Value value) { return value.is_null() || has_kind(value, Kind::Extent); }
 };
 
 // Context::State::winders is a chain of Winder objects, which ends in null.
@@ -67,7 +61,7 @@ Request resume_wind(Activation& frame, Value result) {
   frame[Wind::Stage] = Value::fixnum(stage + 1);
   if (stage == 0) {
     frame[Wind::Result] = winders;
-    winders = make_object(frame.context.heap, Kind::Winder,
+    winders = make_object(frame.context.heap, Kind::Extent,
                           {frame[Wind::Before], frame[Wind::After], winders,
                            Value::fixnum(winder::depth(winders) + 1)});
     return frame.call(frame[Wind::Body], {});
@@ -172,7 +166,8 @@ void define_internals(LibraryBuilder& library) {
                        has_kind(result, Kind::Values) ? fields_of(result) : std::span(&result, 1);
                    if (count != Value::fixnum(std::ssize(values))) {
                      const auto wanted = static_cast<std::uint32_t>(count.as_fixnum());
-                     reject_argument_count(text_to_utf8(receiver), {wanted, wanted}, values.size());
+                     complain(context, {.kind = Complaint::Kind::ResultCount,
+ .who = text_to_utf8(receiver), .range = {wanted, wanted}, .count = values.size()});
                    }
                    context.charge(values.size());
                    return make_object(context.heap, Kind::Vector, values);

@@ -7,6 +7,7 @@
 #include "runtime/builtins/shared/call.h"
 #include "runtime/builtins/shared/lists.h"
 #include "runtime/numbers/number.h"
+#include "runtime/values/structure.h"
 
 namespace pupil {
 inline namespace parameter {
@@ -151,6 +152,19 @@ struct Vector : Argument {
   std::size_t size() const { return header_of(value).size(); }
 };
 
+// An instance of a built-in structure type, as in `Instance<posn_type, "a posn">`.
+template <const StructureType& Type, Literal Description>
+struct Instance : Argument {
+  using Argument::Argument;
+  static constexpr std::string_view description = Description.text();
+  static bool accepts(Value value) { return is_instance(value, Type); }
+  // A field, named by an enumerator of the type's own.
+  template <typename Field>
+  Value& operator[](Field field) const {
+    return structure_fields(value)[static_cast<std::size_t>(field)];
+  }
+};
+
 struct AnyFunction : Argument {
   using Argument::Argument;
   static constexpr std::string_view description = "a function";
@@ -160,6 +174,12 @@ struct AnyFunction : Argument {
 struct Procedure : AnyFunction {
   using AnyFunction::AnyFunction;
   static constexpr std::string_view description = "a procedure";
+};
+
+struct Thunk : AnyFunction {
+  using AnyFunction::AnyFunction;
+  static constexpr std::string_view description = "a procedure of no arguments";
+  static bool accepts(Value value) { return is_function(value) && accepts_arguments(value, 0); }
 };
 
 struct UnaryFunction : AnyFunction {

@@ -163,7 +163,7 @@ Verdict Checker::check_error(const Check& check) {
 
   if (Verdict failure = evaluate(check.expressions[1], solution_)) return failure;
   if (!is_text(values_[0])) return fail_to_be(machine_, check.expressions[1], values_[0], "a text");
-  if (outcome.error->message.find(text_to_utf8(values_[0])) != std::string::npos) return nullptr;
+  if (outcome.error->says(text_to_utf8(values_[0]))) return nullptr;
   Verdict failure = fail(Status::Fail,
                          "expected an error that says " + show(machine_, values_[0]) +
                              ", but the error was: " + outcome.error->message,

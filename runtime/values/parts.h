@@ -1,0 +1,44 @@
+// The one description of what each kind of object holds and how it is written. Equality, hashing,
+// the printer and the stepper all read it.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "runtime/heap/object_table.h"
+#include "runtime/values/structure.h"
+
+namespace pupil {
+
+// Whether an object equals another with the same header and equal fields.
+bool is_compared_by_fields(Value value);
+
+// Null unless it is a built-in structure that has some.
+inline const StructureHooks* hooks_of(Value value) {
+  return is_structure(value) ? type_of(value).hooks : nullptr;
+}
+
+// For any heap object but a pair, a number, a text, a picture or a function.
+Notation notation_of(const Context& context, Value object);
+
+// Finds the values that are printed as part of another. It keeps those that it has to gather, as
+// from a table, so it must not outlive the call of a built-in.
+class Parts {
+ public:
+  explicit Parts(image::Budget& budget) : budget_(budget), places_(budget) {}
+
+  // Value::hidden() stands for the fields that a structure's opaque ancestor or subtype has.
+  std::span<const Value> of(Value value) {
+    if (value.is_pair()) return {&value.car(), 2};
+    return value.is_object() ? of_object(value) : std::span<const Value>();
+  }
+
+ private:
+  std::span<const Value> of_object(Value object);
+
+  image::Budget& budget_;
+  ObjectTable places_;  // an index into `gathered_`, plus 1
+  std::vector<std::vector<Value>> gathered_;
+};
+
+}  // namespace pupil
