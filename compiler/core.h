@@ -168,6 +168,9 @@ struct Lambda : Expression {
   // variables that its holes stand for.
   std::string_view printed_form;
   std::span<Variable*> shown;
+  std::uint32_t optional = 0;  // these two are as in pupil::Function
+  std::string_view keywords;
+  bool is_primitive = false;  // the tracer calls it in one step, as it does a built-in
 
   // For the passes.
   enum class Strategy : std::uint8_t {

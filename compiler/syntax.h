@@ -45,6 +45,8 @@ struct Syntax {
 
   bool is_name() const { return kind == Kind::Name; }
   bool is_name(std::string_view spelling) const { return is_name() && name->text == spelling; }
+  bool is_keyword() const { return kind == Kind::Keyword; }
+  bool is_keyword(std::string_view spelling) const { return is_keyword() && text() == spelling; }
   bool is_list() const { return kind == Kind::List && !dotted; }
   bool is_headed_by(std::string_view spelling) const {
     return kind == Kind::List && size > 0 && children[0]->is_name(spelling);

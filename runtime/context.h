@@ -10,6 +10,7 @@
 #include "runtime/limits.h"
 #include "runtime/print/rich_text.h"
 #include "runtime/values/symbol_table.h"
+#include "runtime/values/type_table.h"
 
 namespace pupil {
 
@@ -22,7 +23,9 @@ class Context : public image::Budget {
     std::uint64_t checks_passed = 0;
     std::uint64_t checks_failed = 0;
     bool explained_big_bang = false;
-    Value winders = Value::null();    // the `dynamic-wind` calls in progress, innermost first
+    Value extents = Value::null();    // see runtime/control/extents.h
+    Value parameters = Value::null(); // pairs of a built-in parameter and its outermost value
+    Value raised = Value::null();     // what a handler was last given
     Value test_case = Value::null();  // the name of the `test-case` in progress
   };
 
@@ -30,8 +33,11 @@ class Context : public image::Budget {
 
   Heap heap;
   SymbolTable symbols{heap};
+  TypeTable types{heap};
   State state;
   Language language = standard_language;  // of the program: how values and errors are worded
+  // The keywords of a call and their values, in turn, from its start until its callee takes them.
+  Value keywords = Value::null();
 
   // Spends fuel: about one unit for each list cell, few limbs or few characters. Charge before or
   // during the work, never after it, since this is also where an interruption takes effect.

@@ -11,6 +11,7 @@
 namespace pupil {
 
 struct Complaint;
+struct StructureType;
 
 enum class ErrorKind : std::uint8_t {
   Program,      // the program did something wrong, or called `error`
@@ -48,6 +49,8 @@ struct Error : std::exception {
   Position position;
   // What went wrong, as data, if it was a call (see runtime/language/complaints.h).
   std::shared_ptr<const Complaint> complaint;
+  // What a handler gets an instance of, unless that follows from the complaint.
+  const StructureType* exception = nullptr;
 };
 
 }  // namespace pupil

@@ -4,7 +4,9 @@
 
 #include "image/error.h"
 #include "runtime/builtins/library.h"
+#include "runtime/control/exceptions.h"
 #include "runtime/heap/collector.h"
+#include "runtime/language/complaints.h"
 #include "runtime/values/objects.h"
 #include "vm/interpreter/interpreter.h"
 #include "vm/interpreter/linker.h"
@@ -49,13 +51,12 @@ Outcome Machine::run_form(const Unit& unit, const Form& form) {
 
 // Runs from what `start` sets up, and turns whatever stops the program into an Error with a place.
 template <typename Start>
-std::optional<Error> Machine::run(Start start) {
+std::optional<Error> Machine::attempt(Start start) {
   std::optional<Error> error;
   try {
     start();
     collect_if_asked();
     Interpreter::run(*this);
-    if (profiler_ != nullptr) profiler_->pause(*this);
     return error;
   } catch (Error& thrown) {
     error = std::move(thrown);
@@ -64,10 +65,46 @@ std::optional<Error> Machine::run(Start start) {
   } catch (const std::bad_alloc&) {
     error = Error(ErrorKind::Memory, "ran out of memory: the system has no more to give");
   }
-  if (profiler_ != nullptr) profiler_->pause(*this);
+  keywords = Value::null();
   locate(*error);
+  word_error(*this, *error);
+  recall_first_raise(*error);
+  return error;
+}
+
+// A value that handlers pass on is reported as the error that it began as.
+void Machine::recall_first_raise(Error& error) const {
+  const std::shared_ptr<const Complaint> complaint = error.complaint;
+  if (!handled_ || !complaint || !complaint->is_raise() || complaint->received != state.raised) return;
+  if (complaint->kind == Complaint::Kind::Raise && !state.raised.is_pointer()) return;
+  error = *handled_;
+  error.complaint = complaint;
+}
+
+// The one place where a program goes on after an error. Nothing returns to the frames of the
+// failed call, and those that a handler may jump to are in continuations.
+void Machine::pass_to_handler(const Error& error) {
+  constexpr std::uint64_t cost_of_throwing = 50;
+  charge(cost_of_throwing);
+  state.raised = value_of_error(*this, error);
+  handled_ = error;
+  frame_ = stack_.restart();
+  arguments_ = {state.raised, Value::boolean(false)};
+  SlowPaths(*this).call(Library::instance().get(Vocabulary::Internal, "%raise").value());
+}
+
+template <typename Start>
+std::optional<Error> Machine::run(Start start) {
+  std::optional<Error> error = attempt(start);
+  while (error && error->is_catchable() && find_handler(*this)) {
+    error = attempt([&] { pass_to_handler(*error); });
+  }
+  if (profiler_ != nullptr) profiler_->pause(*this);
+  handled_.reset();
+  state.raised = Value::null();
+  if (!error) return error;
   blame_function(*error);
-  state.winders = Value::null();
+  state.extents = Value::null();
   // What the abandoned frames held must not count against whatever runs next.
   stack_.clear();
   stop();
@@ -144,6 +181,7 @@ void Machine::checkpoint() {
   checkpoint_.cells = cells_;
   checkpoint_.state = state;
   checkpoint_.symbol_count = symbols.size();
+  checkpoint_.type_count = types.size();
   checkpoint_.unit_count = unit_count_;
 }
 
@@ -152,6 +190,7 @@ void Machine::restore() {
   cells_ = checkpoint_.cells;
   state = checkpoint_.state;
   symbols.truncate(checkpoint_.symbol_count);
+  types.truncate(checkpoint_.type_count);
   unit_count_ = checkpoint_.unit_count;
   stack_.clear();
   stop();
@@ -162,7 +201,7 @@ void Machine::reset() {
   stack_.forget_frame_sizes();
   checkpoint_.cells.clear();
   checkpoint_.state = {};
-  checkpoint_.symbol_count = checkpoint_.unit_count = 0;
+  checkpoint_.symbol_count = checkpoint_.type_count = checkpoint_.unit_count = 0;
   restore();
 }
 
@@ -170,7 +209,9 @@ bool Machine::collect(bool full) {
   Collector collector(heap, full);
   stack_.visit(collector, frame_, live_registers());
   collector.visit(cells_);
-  collector.visit(state.winders);
+  collector.visit(state.extents);
+  collector.visit(state.parameters);
+  collector.visit(state.raised);
   collector.visit(state.test_case);
   return collector.finish();
 }

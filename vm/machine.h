@@ -95,6 +95,7 @@ class Machine final : public Context {
     std::vector<Value> cells;
     State state;
     std::size_t symbol_count = 0;
+    std::size_t type_count = 0;
     std::size_t unit_count = 0;
   };
 
@@ -107,6 +108,10 @@ class Machine final : public Context {
 
   template <typename Start>
   std::optional<Error> run(Start start);
+  template <typename Start>
+  std::optional<Error> attempt(Start start);
+  void recall_first_raise(Error& error) const;
+  void pass_to_handler(const Error& error);
   void stop();
   void note_spent_slice() override;
   // Tells whether what lives is within the limit.
@@ -140,6 +145,7 @@ class Machine final : public Context {
   std::uint64_t continuations_captured_ = 0;
   std::vector<std::unique_ptr<Unit>> units_;  // those from unit_count_ on wait to be reused
   std::size_t unit_count_ = 0;
+  std::optional<Error> handled_;  // the one that State::raised was made from
   Checkpoint checkpoint_;
   Profiler* profiler_ = nullptr;
 };

@@ -17,8 +17,8 @@ struct Request {
     Finish,    // `value` is the built-in's result
     Call,      // call `value`, then resume the built-in
     TailCall,  // the result of calling `value` is the built-in's result
-    Capture,   // tail-call `value` with the current continuation
-    Transfer,  // return the one argument to the continuation `value`
+    Capture,   // tail-call `value` with the current continuation; see capture()
+    Transfer,  // return the one argument to the continuation `value`, or to none if #false
     CallIn,    // in the continuation `value`, call the first argument with the others
     Delimit,   // give the continuation to the prompt just entered, and call `value` above that
   };

@@ -26,6 +26,9 @@ std::string plain_reason(const Context& context, const Complaint& complaint) {
   const std::size_t count = complaint.count;
   switch (complaint.kind) {
     case Other:
+    case ErrorCall:
+    case Raise:
+    case RaiseAgain:
     case EmptyIndex: break;
     case Argument:
     case Index:
@@ -65,6 +68,7 @@ void complain(const Context& context, Complaint complaint) {
 void word_error(const Context& context, Error& error) {
   const auto word = record_of(context.language).word;
   if (word == nullptr || error.complaint == nullptr || !error.plain_message.empty()) return;
+  if (error.complaint->kind >= Complaint::Kind::ErrorCall) return;
   std::string message = word(context, *error.complaint);
   if (message.empty()) return;
   error.plain_message = std::exchange(error.message, std::move(message));

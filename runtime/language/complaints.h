@@ -29,7 +29,13 @@ struct Complaint {
     DivisionByZero,
     Uninitialised,    // `who` is a local variable
     NoPrompt,         // `received` is the tag
+    // The program's own, which no language words.
+    ErrorCall,   // `received` is the text that `error` got, and `arguments` are the irritants
+    Raise,       // `received` is the value
+    RaiseAgain,  // the same, after a handler has declined it
   };
+
+  bool is_raise() const { return kind == Kind::Raise || kind == Kind::RaiseAgain; }
 
   Kind kind = Kind::Other;
   std::string who = {};

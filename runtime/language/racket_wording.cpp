@@ -158,6 +158,9 @@ std::string word_as_racket(const Context& context, const Complaint& complaint) {
     case NoPrompt:
       return who + "no corresponding prompt in the continuation" +
              detail("tag", show(context, complaint.received));
+    case ErrorCall:
+    case Raise:
+    case RaiseAgain: break;
   }
   return {};
 }

@@ -1,7 +1,9 @@
 // What the runtime knows about things that can be called.
 #pragma once
 
+#include <optional>
 #include <span>
+#include <string>
 #include <string_view>
 
 #include "runtime/values/header.h"
@@ -15,6 +17,38 @@ struct Arity {
   std::uint32_t most = 0;
 
   bool accepts(std::size_t count) const { return count >= least && count <= most; }
+};
+
+// The keyword parameters of a function, in order. They are kept as one string, in which each is `!`
+// if it is required or else `?`, then its name, then a null byte.
+class KeywordParameters {
+ public:
+  struct Entry {
+    std::string_view name;
+    bool is_required = false;
+  };
+
+  explicit KeywordParameters(std::string_view text) : text_(text) {}
+  static void append(std::string& text, Entry entry) {
+    text.append(1, entry.is_required ? '!' : '?').append(entry.name).append(1, '\0');
+  }
+
+  // Takes the first one.
+  std::optional<Entry> next() {
+    const std::size_t end = text_.find('\0', 1);
+    if (end == std::string_view::npos) return std::nullopt;
+    const Entry entry = {text_.substr(1, end - 1), text_[0] == '!'};
+    text_.remove_prefix(end + 1);
+    return entry;
+  }
+  std::uint32_t size() const {
+    std::uint32_t count = 0;
+    for (KeywordParameters rest = *this; rest.next();) ++count;
+    return count;
+  }
+
+ private:
+  std::string_view text_;
 };
 
 // The code that a closure runs, as loaded into a machine.

@@ -58,6 +58,10 @@ struct Function {
   std::uint32_t registers = 0;
   std::uint32_t code_begin = 0;  // its part of Program::code
   std::uint32_t code_size = 0;
+  // The parameters are the required ones, the optional ones, those with keywords and the rest list,
+  // in that order. One that a call leaves out holds Value::undefined().
+  std::uint32_t optional = 0;
+  StringRef keywords = {};  // see KeywordParameters
 
   std::uint32_t inputs() const { return parameters + captures; }
 };

@@ -43,7 +43,7 @@ void SlowPaths::call(Value function) {
     } else if (has_kind(function, Kind::Cases)) {
       function = choose_case(function);
     } else if (has_kind(function, Kind::Continuation)) {
-      arguments = {function, Stack::winders_of(function), make_values(machine_, arguments)};
+      arguments = {function, make_values(machine_, arguments)};
       function = machine_.continue_builtin_;
     } else {
       complain(machine_, {.kind = Complaint::Kind::NotAFunction, .who = "function call", .needed = "a function", .received = function});
@@ -105,7 +105,7 @@ bool SlowPaths::serve(Request request, Value& function) {
     case Request::Action::TailCall: return true;
     case Request::Action::Capture:
       machine_.charge(stack_.depth_of(frame_) / 8);
-      machine_.arguments_ = {stack_.capture(frame_, machine_.state.extents)};
+      machine_.arguments_ = {stack_.capture(frame_, machine_.arguments_[0], machine_.arguments_[1])};
       ++machine_.continuations_captured_;
       return true;
     case Request::Action::Transfer:
@@ -119,11 +119,22 @@ bool SlowPaths::serve(Request request, Value& function) {
       return true;
     case Request::Action::Delimit:
       machine_.charge(stack_.depth_of(frame_) / 8);
-      Extent(machine_.state.extents).set_continuation(stack_.capture(frame_, Value::null()));
+      current_extent(machine_).set_continuation(stack_.capture(frame_, Value::null(), default_tag));
       frame_ = stack_.restart();
       return true;
   }
   return false;
+}
+
+// Tells whether there was one to leave.
+bool SlowPaths::leave_delimiter() {
+  const Extent delimiter = current_extent(machine_);
+  if (!delimiter.is_delimiter()) return false;
+  const Value result = frame_[-1];
+  leave_extent(machine_);
+  frame_ = stack_.reinstate(delimiter.continuation());
+  return_value(result);
+  return true;
 }
 
 void SlowPaths::push_frame(const Threaded* call) {

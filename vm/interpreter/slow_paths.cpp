@@ -42,7 +42,9 @@ bool SlowPaths::execute() {
 
 bool SlowPaths::return_to_stub() {
   switch (*stack_.stub_at(pc_)) {
-    case Stub::Halt: return false;
+    case Stub::Halt:
+      if (!leave_delimiter()) return false;
+      break;
     case Stub::Twin: return_value(frame_[1]); break;
     case Stub::Resume: resume_builtin(); break;
     case Stub::Barrier:

@@ -37,6 +37,7 @@ class SlowPaths {
   void resume_builtin();
   bool serve(Request request, Value& function);
   Value choose_case(Value cases) const;
+  bool leave_delimiter();
   void push_frame(const Threaded* call);
   void return_value(Value result);
 

@@ -19,7 +19,8 @@ constexpr std::size_t barrier_distance = 1024;
 constexpr std::size_t refill_words = 32;
 
 // A Continuation and a segment (a Vector that no program sees) both start with an older segment and
-// how many of its stack words they return into. Then come the winders, or the stack words.
+// how many of its stack words they return into. Then come the stack words, or the two fields that
+// runtime/control/jumps.cpp reads.
 constexpr std::size_t older_segment = 0;
 constexpr std::size_t older_words = 1;
 constexpr std::size_t link_size = 2;
@@ -126,7 +127,7 @@ void Stack::remove_barrier() {
   barrier_ = 0;
 }
 
-Value Stack::capture(Value*& frame, Value winders) {
+Value Stack::capture(Value*& frame, Value extents, Value reach) {
   remove_barrier();
   Value* bottom = memory_.begin();
   const Value underflow = return_address(call_of(Stub::Underflow));
@@ -143,13 +144,12 @@ Value Stack::capture(Value*& frame, Value winders) {
     bottom[0] = underflow;
     frame = bottom + 1;
   }
-  return make_object(heap_, Kind::Continuation, {segment_, link(), winders});
+  return make_object(heap_, Kind::Continuation, {segment_, link(), extents, reach});
 }
-
-Value Stack::winders_of(Value continuation) { return payload_of(continuation)[link_size]; }
 
 Value* Stack::reinstate(Value continuation) {
   Value* frame = restart();
+  if (continuation.is_false()) return frame;
   frame[-1] = return_address(call_of(Stub::Underflow));
   segment_ = payload_of(continuation)[older_segment];
   segment_words_ = static_cast<std::size_t>(payload_of(continuation)[older_words].as_fixnum());

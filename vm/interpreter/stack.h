@@ -66,12 +66,11 @@ class Stack {
   const Threaded* pass_barrier();
 
   // A Continuation object, for what `frame` would return to. Leaves the stack with one empty frame.
-  Value capture(Value*& frame, Value winders);
-  // Replaces the stack with a continuation, and gives a frame that returns to it.
+  Value capture(Value*& frame, Value extents, Value reach);
+  // Replaces the stack with a continuation, and gives a frame that returns to it. #false empties it.
   Value* reinstate(Value continuation);
   // After a return to Underflow: copies frames back, and gives the one to return from.
   Value* refill();
-  static Value winders_of(Value continuation);
 
  private:
   Value* barrier_slot() const { return barrier_ == 0 ? nullptr : memory_.begin() + barrier_; }

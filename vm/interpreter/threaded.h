@@ -52,7 +52,7 @@ inline const Threaded* call_at(Value return_address) {
 
 // Code of the machine's own that a function can return to.
 enum class Stub : std::uint8_t {
-  Halt,       // the bottom of the stack
+  Halt,       // the bottom of the stack, which leaves a delimiter or ends the run
   Underflow,  // the bottom of the stack, when older frames are in a continuation
   Barrier,    // the top of the frames that a minor collection need not scan
   Resume,     // a higher-order built-in that waits for a result

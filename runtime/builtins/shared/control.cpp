@@ -2,10 +2,10 @@
 
 #include "runtime/builtins/shared/control.h"
 
-#include <utility>
-
 #include "runtime/builtins/catalogue.h"
 #include "runtime/builtins/shared/parameters.h"
+#include "runtime/control/exceptions.h"
+#include "runtime/control/jumps.h"
 #include "runtime/language/complaints.h"
 #include "runtime/unicode.h"
 
@@ -17,27 +17,6 @@ struct Closure : Argument {
   static constexpr std::string_view description = "a lambda";
   static bool accepts(Value value) { return value.is_closure(); }
 };
-
-struct Continuation : Argument {
-  using Argument::Argument;
-  static constexpr std::string_view description = "a continuation";
-  static bool accepts(Value value) { return has_kind(value, Kind::Continuation); }
-};
-
-struct Winders : Argument {
-  using Argument::Argument;
-  static constexpr std::string_view description = "the winders of a continuation";
-  static bool accepts(Value value) { return value.is_null() || has_kind(value, Kind::Extent); }
-};
-
-// Context::State::winders is a chain of Winder objects, which ends in null.
-namespace winder {
-enum Field : std::uint8_t { Before, After, Outer, Depth };
-
-std::int64_t depth(Value chain) {
-  return chain.is_null() ? 0 : payload_of(chain)[Depth].as_fixnum();
-}
-}  // namespace winder
 
 Request start_apply(Activation& frame, Procedure function, Value first, Rest<Value> others) {
   const Value list = others.empty() ? first : others.back();
@@ -56,44 +35,18 @@ Request start_apply(Activation& frame, Procedure function, Value first, Rest<Val
 enum class Wind : std::uint8_t { Stage, Before, Body, After, Result };
 
 Request resume_wind(Activation& frame, Value result) {
-  Value& winders = frame.context.state.winders;
   const std::int64_t stage = frame[Wind::Stage].as_fixnum();
   frame[Wind::Stage] = Value::fixnum(stage + 1);
   if (stage == 0) {
-    frame[Wind::Result] = winders;
-    winders = make_object(frame.context.heap, Kind::Extent,
-                          {frame[Wind::Before], frame[Wind::After], winders,
-                           Value::fixnum(winder::depth(winders) + 1)});
+    enter_extent(frame.context, Extent::Role::Wind, frame[Wind::Before], frame[Wind::After]);
     return frame.call(frame[Wind::Body], {});
   }
   if (stage == 1) {
-    winders = std::exchange(frame[Wind::Result], result);
+    frame[Wind::Result] = result;
+    leave_extent(frame.context);
     return frame.call(frame[Wind::After], {});
   }
   return Activation::finish(frame[Wind::Result]);
-}
-
-enum class Jump : std::uint8_t { Continuation, Goal, Result, Entering };
-
-// Leaves each `dynamic-wind` that the continuation is not in, enters each that it is in, and jumps.
-Request wind_towards_goal(Activation& frame, Value /*ignored*/) {
-  Value& current = frame.context.state.winders;
-  if (frame[Jump::Entering].is_object()) current = std::exchange(frame[Jump::Entering], Value());
-  if (current == frame[Jump::Goal]) {
-    return frame.request(Request::Action::Transfer, frame[Jump::Continuation],
-                         {frame[Jump::Result]});
-  }
-  Value inner = frame[Jump::Goal];
-  for (; winder::depth(inner) > winder::depth(current) + 1; frame.context.charge(1)) {
-    inner = payload_of(inner)[winder::Outer];
-  }
-  if (!inner.is_null() && payload_of(inner)[winder::Outer] == current) {
-    frame[Jump::Entering] = inner;
-    return frame.call(payload_of(inner)[winder::Before], {});
-  }
-  const Value* left = payload_of(current);
-  current = left[winder::Outer];
-  return frame.call(left[winder::After], {});
 }
 
 // A promise is its state and then its value, its thunk, or the promise that it shares them with.
@@ -120,11 +73,20 @@ void set(Context& context, Value promise, Value state, Value content) {
 void define_continuations(LibraryBuilder& library) {
   library
       .define_higher_order(
-          "call/cc call-with-current-continuation call/ec "
-          "call-with-escape-continuation",
-          "Calls a procedure with the rest of the computation, as a procedure.",
+          "call/cc call-with-current-continuation",
+          "Calls a procedure with the rest of the computation, up to a prompt, as a procedure.",
+          [](Activation& frame, Procedure receiver, std::optional<PromptTag> given) {
+            const Value tag = PromptTag::or_default(given);
+            if (given) require_prompt(frame.context, frame.builtin.name, tag);
+            return capture(frame, receiver, current_extent(frame.context), tag);
+          })
+      .with_effects();
+  library
+      .define_higher_order(
+          "call/ec call-with-escape-continuation",
+          "Like `call/cc`, but the continuation also escapes from any prompts entered since.",
           [](Activation& frame, Procedure receiver) {
-            return frame.request(Request::Action::Capture, receiver, {});
+            return capture(frame, receiver, current_extent(frame.context), reach::escape);
           })
       .with_effects();
   library
@@ -184,15 +146,8 @@ void define_internals(LibraryBuilder& library) {
                  [](Context& context, Rest<Closure> cases) {
                    return make_object(context.heap, Kind::Cases, cases);
                  });
-  library.define_higher_order(
-      "%continue", "What calling a continuation does.",
-      [](Activation& frame, Continuation continuation, Winders goal, Value result) {
-        frame[Jump::Continuation] = continuation;
-        frame[Jump::Goal] = goal;
-        frame[Jump::Result] = result;
-        return wind_towards_goal(frame, Value());
-      },
-      wind_towards_goal);
+  define_jumps(library);
+  define_raising(library);
 }
 
 }  // namespace
