@@ -25,7 +25,7 @@ struct Syntax {
     // A literal that a built-in makes as the program loads, such as a regular expression. The first
     // of `items()` is an Integer, the built-in's index, and the others are its arguments, as data.
     Constructed,
-    Opaque,     // `text()` says what it is: an unknown snip, or notation that Pupil lacks
+    Opaque,  // `text()` says what it is: an unknown snip, or notation that Pupil lacks
   };
 
   Kind kind = Kind::List;

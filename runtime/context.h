@@ -23,10 +23,10 @@ class Context : public image::Budget {
     std::uint64_t checks_passed = 0;
     std::uint64_t checks_failed = 0;
     bool explained_big_bang = false;
-    Value extents = Value::null();    // see runtime/control/extents.h
-    Value parameters = Value::null(); // pairs of a built-in parameter and its outermost value
-    Value raised = Value::null();     // what a handler was last given
-    Value test_case = Value::null();  // the name of the `test-case` in progress
+    Value extents = Value::null();     // see runtime/control/extents.h
+    Value parameters = Value::null();  // pairs of a built-in parameter and its outermost value
+    Value raised = Value::null();      // what a handler was last given
+    Value test_case = Value::null();   // the name of the `test-case` in progress
   };
 
   virtual ~Context() = default;

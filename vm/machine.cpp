@@ -75,7 +75,8 @@ std::optional<Error> Machine::attempt(Start start) {
 // A value that handlers pass on is reported as the error that it began as.
 void Machine::recall_first_raise(Error& error) const {
   const std::shared_ptr<const Complaint> complaint = error.complaint;
-  if (!handled_ || !complaint || !complaint->is_raise() || complaint->received != state.raised) return;
+  if (!handled_ || !complaint || !complaint->is_raise() || complaint->received != state.raised)
+    return;
   if (complaint->kind == Complaint::Kind::Raise && !state.raised.is_pointer()) return;
   error = *handled_;
   error.complaint = complaint;

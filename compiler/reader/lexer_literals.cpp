@@ -182,6 +182,10 @@ Token Lexer::read_hash() {
     return Token::Atom;
   }
   if (read_number(spelling)) return Token::Atom;
+  if (spelling.starts_with("#:") && language_.has_quotation) {
+    make(Syntax::Kind::Keyword, spelling.substr(2));
+    return Token::Atom;
+  }
   if (spelling == "#lang" || spelling == "#reader") {
     skip_to(place + std::strcspn(place, "\n"));
     return opaque("read : " + std::string(spelling) + " needs to come before all the code");

@@ -58,6 +58,10 @@ core::Expression* Lowering::expression(const Syntax& form) {
 
 core::Expression* Lowering::atom(const Syntax& form) {
   budget.charge(form, Budget::node);
+  if (form.is_keyword()) {
+    throw Diagnostic{"#:" + std::string(form.text()) + " : a keyword is not an expression",
+                     form.position};
+  }
   return form.is_name() ? reference(form) : quoted(form);
 }
 

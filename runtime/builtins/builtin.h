@@ -53,6 +53,7 @@ enum class Primitive : std::uint8_t {
   Vector, VectorRef, VectorSet, VectorLength, StringRef, StringLength,
   CallWithValues,
   MakeStructure, IsStructure, StructureRef, StructureSet,  // with a constant type and field
+  Literal,  // as a Constructed datum it gives an immediate value, which has no identity to lose
   // With a function and one proper list.
   Map, ForEach, Filter,
   Select,  // Filter, when the function returns booleans
@@ -75,14 +76,16 @@ struct Builtin {
   std::uint16_t index = 0;    // in the Library; differs between runs, so files store the name
   std::uint16_t primary = 0;  // the index of its first name; synonyms share it
   Arity arity;
-  std::span<const Parameter> parameters;  // with any arity, the last one repeats
+  std::span<const Parameter> parameters;       // with any arity, the last one repeats
   std::span<const std::string_view> keywords;  // of its keyword parameters, without the #:
   Primitive primitive = Primitive::None;
+  const StructureType* structure = nullptr;  // the built-in type that it is a function of
+  std::uint16_t field = 0;                   // for an accessor
   bool returns_boolean = false;
-  bool has_effects = false;  // it mutates, prints, draws on `random` or captures a continuation
-  bool is_check = false;     // it runs tests, so grading leaves a top-level call of it out
+  bool has_effects = false;   // it mutates, prints, draws on `random` or captures a continuation
+  bool is_check = false;      // it runs tests, so grading leaves a top-level call of it out
   bool is_parameter = false;  // `parameterize` accepts it
-  bool is_constant = false;  // the name stands for the result of calling it with no arguments
+  bool is_constant = false;   // the name stands for the result of calling it with no arguments
 
   // An ordinary built-in has `call`. A higher-order one has `start`, and `resume` if it goes on
   // after a call that it asked for. The caller has checked the number of arguments.

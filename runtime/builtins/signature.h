@@ -131,17 +131,19 @@ inline Value to_value(Context& context, image::Picture picture) {
 template <typename Body, typename Result, typename Leading, typename... Types>
 struct Signature {
   static constexpr bool returns_boolean = std::is_same_v<Result, bool>;
-  static constexpr std::uint32_t positional = (0U + ... + (Traits<Types>::keyword.empty() ? 1U : 0U));
+  static constexpr std::uint32_t positional =
+      (0U + ... + (Traits<Types>::keyword.empty() ? 1U : 0U));
   static constexpr std::array<Parameter, sizeof...(Types)> descriptions = {
       Parameter{Traits<Types>::description()}...};
   static constexpr std::array<std::string_view, sizeof...(Types)> names = {
       Traits<Types>::keyword...};
-  static constexpr std::span<const Parameter> parameters = std::span(descriptions).first(positional);
-  static constexpr std::span<const std::string_view> keywords = std::span(names).subspan(positional);
-  static constexpr Arity arity = {(0U + ... + Traits<Types>::arity.least),
-                                  (... || (Traits<Types>::arity.most == Arity::any))
-                                      ? Arity::any
-                                      : positional};
+  static constexpr std::span<const Parameter> parameters =
+      std::span(descriptions).first(positional);
+  static constexpr std::span<const std::string_view> keywords =
+      std::span(names).subspan(positional);
+  static constexpr Arity arity = {
+      (0U + ... + Traits<Types>::arity.least),
+      (... || (Traits<Types>::arity.most == Arity::any)) ? Arity::any : positional};
 
   static Value call(Context& context, const Builtin& builtin, Builtin::Arguments arguments) {
     if constexpr (std::is_void_v<Result>) {

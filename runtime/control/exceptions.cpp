@@ -61,7 +61,8 @@ void throw_exception(const StructureType& type, std::string message) {
 }
 
 void raise_value(Context& context, Value value, bool again) {
-  const Value message = is_instance(value, exn::any) ? structure_fields(value)[exn::Message] : Value();
+  const Value message =
+      is_instance(value, exn::any) ? structure_fields(value)[exn::Message] : Value();
   Error error(is_text(message) ? to_utf8(text_of(message).substr(0, limits::test_message))
                                : "uncaught exception: " + show(context, value));
   error.complaint = std::make_shared<const Complaint>(Complaint{
@@ -91,7 +92,8 @@ Value value_of_error(Context& context, const Error& error) {
   context.charge(error.message.size() / 4);
   const Value marks =
       complaint != nullptr && complaint->kind == Complaint::Kind::ErrorCall
-          ? make_structure(heap, exn::marks, {complaint->received, make_list(heap, complaint->arguments)})
+          ? make_structure(heap, exn::marks,
+                           {complaint->received, make_list(heap, complaint->arguments)})
           : make_structure(heap, exn::marks, {});
   const StructureType& type = exception_type(error);
   std::vector<Value> fields = {make_text(heap, std::string_view(error.message)), marks};
@@ -134,9 +136,10 @@ void define_raising(LibraryBuilder& library) {
             return frame.request(Request::Action::Delimit, thunk, {});
           })
       .with_effects();
-  library.define("%caught", "Marks a value as one that was raised.", [](Context& context, Value value) {
-    return make_structure(context.heap, caught_type, {value});
-  });
+  library.define("%caught", "Marks a value as one that was raised.",
+                 [](Context& context, Value value) {
+                   return make_structure(context.heap, caught_type, {value});
+                 });
 }
 
 }  // namespace pupil

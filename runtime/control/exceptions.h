@@ -24,7 +24,8 @@ inline constexpr StructureType contract = {"exn:fail:contract", &fail, {}, true}
 inline constexpr StructureType arity = {"exn:fail:contract:arity", &contract, {}, true};
 inline constexpr StructureType division = {"exn:fail:contract:divide-by-zero", &contract, {}, true};
 inline constexpr StructureType jump = {"exn:fail:contract:continuation", &contract, {}, true};
-inline constexpr StructureType variable = {"exn:fail:contract:variable", &contract, variable_fields, true};
+inline constexpr StructureType variable = {"exn:fail:contract:variable", &contract, variable_fields,
+                                           true};
 inline constexpr StructureType blame = {"exn:fail:contract:blame", &contract, {}, true};
 inline constexpr StructureType syntax = {"exn:fail:syntax", &fail, syntax_fields, true};
 inline constexpr StructureType read = {"exn:fail:read", &fail, read_fields, true};
@@ -36,8 +37,8 @@ inline constexpr StructureType match = {"exn:misc:match", &fail, {}, true};
 inline constexpr StructureType interruption = {"exn:break", &any, {}, true};
 
 inline constexpr const StructureType* types[] = {
-    &any,   &fail,   &contract, &arity,      &division,    &jump, &variable, &blame,
-    &syntax, &read,  &filesystem, &unsupported, &user, &match, &interruption};
+    &any,    &fail, &contract,   &arity,       &division, &jump,  &variable,    &blame,
+    &syntax, &read, &filesystem, &unsupported, &user,     &match, &interruption};
 
 // Pupil keeps no continuation marks. Those of a call of `error` hold its text and a list of its
 // irritants, which R7RS programs can ask for; any others hold nothing.

@@ -7,13 +7,16 @@
 namespace pupil {
 
 // It holds its name, or #false if it has none, or #true if it is the default tag.
-inline constexpr StructureHooks prompt_tag_hooks = {.notation = [](const Context& context, Value tag) {
-  const Value name = structure_fields(tag)[0];
-  std::string text = "#<continuation-prompt-tag";
-  if (!name.is_false()) text.append(":").append(name.is_symbol() ? context.symbols.name(name) : "default");
-  return Notation{text + ">"};
-}};
-inline constexpr StructureType prompt_tag_type = {.name = "continuation-prompt-tag", .hooks = &prompt_tag_hooks};
+inline constexpr StructureHooks prompt_tag_hooks = {
+    .notation = [](const Context& context, Value tag) {
+      const Value name = structure_fields(tag)[0];
+      std::string text = "#<continuation-prompt-tag";
+      if (!name.is_false())
+        text.append(":").append(name.is_symbol() ? context.symbols.name(name) : "default");
+      return Notation{text + ">"};
+    }};
+inline constexpr StructureType prompt_tag_type = {.name = "continuation-prompt-tag",
+                                                  .hooks = &prompt_tag_hooks};
 
 struct PromptTag : Instance<prompt_tag_type, "a prompt tag"> {
   using Instance::Instance;

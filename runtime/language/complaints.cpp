@@ -34,6 +34,7 @@ std::string plain_reason(const Context& context, const Complaint& complaint) {
     case Index:
       return but_received(complaint.needed + " for the " + ordinal(complaint.position) +
                           " argument");
+    case Instance: return but_received("an instance of " + complaint.needed);
     case Received:
     case NotAFunction: return but_received(complaint.needed);
     case ArgumentCount:

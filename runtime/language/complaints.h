@@ -15,20 +15,21 @@ class Context;
 
 struct Complaint {
   enum class Kind : std::uint8_t {
-    Other,            // `needed` is the whole reason
-    Argument,         // `received`, at `position`, is not what was `needed`
-    Received,         // the same for a value that is no positional argument
-    Index,            // an Argument that lies outside `range`
-    EmptyIndex,       // an index at `position` into the empty thing before it
-    ArgumentCount,    // `range` is the arity
-    ResultCount,      // the same for several values
-    NoCase,           // of a `case-lambda`, for `count` arguments
-    UnknownKeyword,   // `needed` is its name
-    MissingKeyword,   // the same
-    NotAFunction,     // `received` was called
+    Other,           // `needed` is the whole reason
+    Argument,        // `received`, at `position`, is not what was `needed`
+    Received,        // the same for a value that is no positional argument
+    Instance,        // an accessor (of `count` arguments) `needed` this structure type
+    Index,           // an Argument that lies outside `range`
+    EmptyIndex,      // an index at `position` into the empty thing before it
+    ArgumentCount,   // `range` is the arity
+    ResultCount,     // the same for several values
+    NoCase,          // of a `case-lambda`, for `count` arguments
+    UnknownKeyword,  // `needed` is its name
+    MissingKeyword,  // the same
+    NotAFunction,    // `received` was called
     DivisionByZero,
-    Uninitialised,    // `who` is a local variable
-    NoPrompt,         // `received` is the tag
+    Uninitialised,  // `who` is a local variable
+    NoPrompt,       // `received` is the tag
     // The program's own, which no language words.
     ErrorCall,   // `received` is the text that `error` got, and `arguments` are the irritants
     Raise,       // `received` is the value

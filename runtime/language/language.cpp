@@ -4,6 +4,7 @@
 
 #include "runtime/builtins/library.h"
 #include "runtime/builtins/scheme/core_names.h"
+#include "runtime/language/racket_wording.h"
 
 namespace pupil {
 namespace {
@@ -32,7 +33,7 @@ constexpr LanguageRecord records[] = {
      .vocabularies = scheme_vocabularies, .is_convenience = is_scheme_convenience},
     {.name = "scheme", .stored = {2, 2}, .lang_lines = "racket racket/base",
      .vocabularies = scheme_vocabularies, .is_convenience = is_scheme_convenience,
-     .style = {.quotes = true}},
+     .word = word_as_racket, .style = {.quotes = true}},
 };
 // clang-format on
 

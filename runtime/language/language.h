@@ -6,11 +6,14 @@
 #include <cstdint>
 #include <optional>
 #include <span>
+#include <string>
 #include <string_view>
 
 namespace pupil {
 
+class Context;
 struct Builtin;
+struct Complaint;
 enum class Vocabulary : std::uint8_t;
 
 // An index into the table of records. The first is the language of a file that gives no sign.
@@ -62,6 +65,8 @@ struct LanguageRecord {
   std::string_view equality = "equal?";
   std::string_view strings = "strings";  // what messages call them
   AssertionFamily assertions = AssertionFamily::None;
+  // Its own message for an error. Null, or an empty result, leaves Pupil's plain one.
+  std::string (*word)(const Context&, const Complaint&) = nullptr;
   PrintStyle style = {};
   StepRules steps = {};
 };

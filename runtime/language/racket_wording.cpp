@@ -14,7 +14,8 @@ struct Contract {
 
 // The first row that fits applies. A description that has no row stands as it is.
 constexpr Contract contracts[] = {
-    {"a number", "real?", " < > <= >= max min abs floor ceiling round truncate positive? negative? "},
+    {"a number", "real?",
+     " < > <= >= max min abs floor ceiling round truncate positive? negative? "},
     {"a number", "number?"},
     {"a list", "(and/c list? (not/c empty?))", " first "},
     {"a list of at least one element", "(and/c list? (not/c empty?))", " first "},
@@ -83,7 +84,8 @@ std::string word_violation(const Context& context, const Complaint& complaint) {
   if (is_short && is_among(" second third fourth fifth sixth seventh eighth ninth tenth ", who)) {
     return "list contains too few elements" + detail("list", given);
   }
-  if (complaint.needed == "a list of pairs") return "non-pair found in list" + detail("list", given);
+  if (complaint.needed == "a list of pairs")
+    return "non-pair found in list" + detail("list", given);
   if (complaint.needed == "a list" && is_among(" member memq memv assoc assq assv ", who)) {
     return "not a proper list" + detail("in", given);
   }
@@ -134,6 +136,9 @@ std::string word_as_racket(const Context& context, const Complaint& complaint) {
     case Other: return who + complaint.needed;
     case Argument:
     case Received: return who + word_violation(context, complaint);
+    case Instance:
+      return who + "contract violation" + detail("expected", complaint.needed + "?") +
+             detail("given", show(context, complaint.received));
     case Index:
     case EmptyIndex: return who + word_index(context, complaint);
     case ArgumentCount:

@@ -9,6 +9,9 @@
 namespace pupil {
 namespace {
 
+constexpr std::u32string_view escaped = U"\"\\\a\b\t\n\v\f\r\x1B";
+constexpr std::string_view escape_letters = "\"\\abtnvfre";
+
 // u0001 or U0010FFFF.
 void append_code(std::string& out, char32_t character) {
   const bool is_short = character <= 0xFFFF;
@@ -35,8 +38,6 @@ bool reads_otherwise(std::string_view name) {
 }  // namespace
 
 void append_quoted(std::string& out, std::u32string_view characters) {
-  constexpr std::u32string_view escaped = U"\"\\\a\b\t\n\v\f\r\x1B";
-  constexpr std::string_view letters = "\"\\abtnvfre";
   constexpr char32_t line_separator = 0x2028;
   out += '"';
   for (const char32_t character : characters) {
@@ -44,8 +45,8 @@ void append_quoted(std::string& out, std::u32string_view characters) {
                                                (character | 1) != (line_separator | 1));
     if ((is_space || is_graphic(character)) && character != '"' && character != '\\') {
       append_utf8(out, character);
-    } else if (const std::size_t index = escaped.find(character); index < letters.size()) {
-      out.append(1, '\\').append(1, letters[index]);
+    } else if (const std::size_t index = escaped.find(character); index < escape_letters.size()) {
+      out.append(1, '\\').append(1, escape_letters[index]);
     } else {
       append_code(out += '\\', character);
     }
@@ -81,6 +82,35 @@ void append_symbol_literal(std::string& out, std::string_view name) {
       append_utf8(out, character);
     }
   }
+}
+
+void append_keyword(std::string& out, std::string_view name, bool is_bare) {
+  out += "#:";
+  if (is_bare || reads_otherwise(name)) {
+    out += name;
+  } else {
+    append_symbol_literal(out, name);
+  }
+}
+
+void append_bytes_literal(std::string& out, std::span<const std::uint8_t> bytes) {
+  out += "#\"";
+  for (std::size_t i = 0; i < bytes.size(); ++i) {
+    const std::uint8_t byte = bytes[i];
+    if (const std::size_t index = escaped.find(byte); index < escape_letters.size()) {
+      out.append(1, '\\').append(1, escape_letters[index]);
+    } else if (byte >= ' ' && byte <= '~') {
+      out += static_cast<char>(byte);
+    } else {
+      // An octal code takes all three digits if another digit follows.
+      const bool is_padded = i + 1 < bytes.size() && bytes[i + 1] >= '0' && bytes[i + 1] <= '7';
+      out += '\\';
+      for (int shift = 6; shift >= 0; shift -= 3) {
+        if (is_padded || shift == 0 || byte >> shift != 0) out += "01234567"[byte >> shift & 7];
+      }
+    }
+  }
+  out += '"';
 }
 
 CodePiece take_hole(std::string_view& code) {

@@ -3,7 +3,7 @@
 #include "runtime/heap/object_table.h"
 #include "runtime/numbers/format.h"
 #include "runtime/numbers/number.h"
-#include "runtime/print/cycles.h"
+#include "runtime/print/survey.h"
 #include "runtime/unicode.h"
 #include "runtime/values/function.h"
 
@@ -15,7 +15,8 @@ class Printer {
   // Printing stops soon after `limit` bytes.
   Printer(const Context& context, image::Budget& budget, PrintOptions options, RichText& out,
           std::size_t limit)
-      : symbols_(context.symbols),
+      : context_(context),
+        symbols_(context.symbols),
         budget_(budget),
         options_(options),
         style_(options.mode == PrintMode::Print ? record_of(context.language).style : PrintStyle()),
@@ -24,12 +25,16 @@ class Printer {
         limit_(limit),
         start_(text_.size()),
         paid_(start_),
-        labels_(budget) {}
+        parts_(budget),
+        labels_(budget),
+        calls_(budget) {}
 
   // Returns whether it came to the end.
   bool run(Value value) {
-    for (const Value head : find_cycles(budget_, value, style_, limit_)) labels_[head] = 0;
-    needs_quote_ = style_.quotes;
+    const Survey found = survey(context_, budget_, parts_, style_, value, limit_);
+    for (const Value head : found.cycle_heads) labels_[head] = 0;
+    for (const Value call : found.calls) calls_[call] = 0;
+    is_expression_ = style_.quotes || style_.constructors;
     begin(value);
     while (!tasks_.empty() && room() > 0) {
       const Task task = tasks_.back();
@@ -44,11 +49,13 @@ class Printer {
  private:
   // What remains of a value that is partly printed.
   struct Task {
-    enum class Kind : std::uint8_t { Whole, Tail, Close, Elements, Code };
+    enum class Kind : std::uint8_t { Whole, Tail, Word, Parts, Entries, Code };
 
     Kind kind;
     Value value;
     std::size_t index = 0;  // of the next element, or the next byte of a function's code
+    std::string_view word;  // what closes the value
+    bool is_expression = false;
   };
 
   bool displays() const { return options_.mode == PrintMode::Display; }
@@ -62,25 +69,37 @@ class Printer {
     paid_ = text_.size();
   }
 
-  void later(Task::Kind kind, Value value, std::size_t index = 0) {
-    tasks_.push_back({kind, value, index});
+  void later(Task::Kind kind, Value value, std::size_t index = 0, std::string_view word = {}) {
+    tasks_.push_back({kind, value, index, word, is_expression_});
   }
+  void later(std::string_view word) { later(Task::Kind::Word, Value(), 0, word); }
 
   void resume(const Task& task) {
+    is_expression_ = task.is_expression;
     switch (task.kind) {
       case Task::Kind::Whole: return begin(task.value);
-      case Task::Kind::Tail: return continue_list(task.value);
-      case Task::Kind::Close: text_ += ')'; return;
-      case Task::Kind::Elements: return continue_vector(task.value, task.index);
+      case Task::Kind::Tail: return continue_list(task);
+      case Task::Kind::Word: text_ += task.word; return;
+      case Task::Kind::Parts:
+      case Task::Kind::Entries: return continue_parts(task);
       case Task::Kind::Code: return continue_code(task.value, task.index);
     }
   }
 
+  bool needs_quote(Value value) {
+    if (!style_.quotes || !is_expression_) return false;
+    if (!value.is_pointer()) return value.is_null() || value.is_symbol() || value.is_keyword();
+    if (calls_.find(value) != nullptr) return false;
+    return value.is_pair() || (has_notation(value) && notation_of(context_, value).expression ==
+                                                          Notation::Expression::Quoted);
+  }
+
   void begin(Value value) {
     if (value.is_pointer() && print_label(value)) return;
-    const bool is_datum = value.is_pair() || value.is_null() || value.is_symbol() ||
-                          has_kind(value, Kind::Vector) || has_kind(value, Kind::Box);
-    if (std::exchange(needs_quote_, false) && is_datum) text_ += '\'';
+    if (needs_quote(value)) {
+      text_ += '\'';
+      is_expression_ = false;
+    }
     if (value.is_pair()) {
       begin_list(value);
     } else if (is_number(value)) {
@@ -106,8 +125,8 @@ class Printer {
 
   // The prefix for (quote x) and its like, in the style that abbreviates them.
   std::string_view abbreviation(Value list) {
-    if (!style_.quotes || !list.car().is_symbol() || !list.cdr().is_pair() ||
-        !list.cdr().cdr().is_null() || labels_.find(list.cdr())) {
+    if (!style_.quotes || is_expression_ || !list.is_pair() || !list.car().is_symbol() ||
+        !list.cdr().is_pair() || !list.cdr().cdr().is_null() || labels_.find(list.cdr())) {
       return {};
     }
     const std::string_view head = symbols_.name(list.car());
@@ -122,35 +141,66 @@ class Printer {
       text_ += prefix;
       return later(Task::Kind::Whole, list.cdr().car());
     }
-    open_list(style_.constructors ? "(list " : "(", list);
+    open_list(is_expression_ ? list_constructor(list) : "(", list);
   }
 
+  std::string_view list_constructor(Value list) {
+    if (style_.constructors) return "(list ";
+    std::size_t length = 1;
+    for (list = list.cdr(); list.is_pair() && !labels_.find(list); list = list.cdr()) {
+      if (++length > room()) return "(list ";
+    }
+    return list.is_null() ? "(list " : length == 1 ? "(cons " : "(list* ";
+  }
+
+  // A list of mutable pairs is closed by a brace.
   void open_list(std::string_view opening, Value list) {
+    const std::span<const Value> parts = parts_.of(list);
     text_ += opening;
-    later(Task::Kind::Tail, list.cdr());
-    later(Task::Kind::Whole, list.car());
+    later(Task::Kind::Tail, parts[1], 0, list.is_pair() ? ")" : "}");
+    later(Task::Kind::Whole, parts[0]);
   }
 
-  void continue_list(Value tail) {
+  void continue_list(const Task& task) {
+    const Value tail = task.value;
+    const bool goes_on = task.word == ")" ? tail.is_pair() : has_kind(tail, Kind::MutablePair);
     if (tail.is_null()) {
-      text_ += ')';
-    } else if (tail.is_pair() && labels_.find(tail) == nullptr && abbreviation(tail).empty()) {
+      text_ += task.word;
+    } else if (goes_on && labels_.find(tail) == nullptr && abbreviation(tail).empty()) {
       open_list(" ", tail);
     } else {
-      text_ += " . ";
-      later(Task::Kind::Close, tail);
+      text_ += style_.quotes && is_expression_ ? " " : " . ";
+      later(task.word);
       later(Task::Kind::Whole, tail);
     }
   }
 
-  void continue_vector(Value vector, std::size_t index) {
-    if (index == fields_of(vector).size()) {
-      text_ += ')';
+  void begin_parts(Value object) {
+    if (has_kind(object, Kind::MutablePair) && !is_expression_) return open_list("{", object);
+    const Notation notation = notation_of(context_, object);
+    const bool is_call = is_expression_ && notation.expression != Notation::Expression::Itself;
+    text_ += is_call ? "(" + constructor_of(style_, object, notation) : notation.opening;
+    if ((is_call || notation.is_spaced) && !parts_.of(object).empty()) text_ += ' ';
+    later(notation.has_entries && !is_call ? Task::Kind::Entries : Task::Kind::Parts, object, 0,
+          is_call ? ")" : notation.closing);
+  }
+
+  void continue_parts(const Task& task) {
+    const std::span<const Value> parts = parts_.of(task.value).subspan(task.index);
+    const std::size_t count = task.kind == Task::Kind::Entries ? 2 : 1;
+    if (parts.size() < count) {
+      text_ += task.word;
       return;
     }
-    if (index > 0 || style_.constructors) text_ += ' ';
-    later(Task::Kind::Elements, vector, index + 1);
-    later(Task::Kind::Whole, fields_of(vector)[index]);
+    if (task.index > 0) text_ += ' ';
+    later(task.kind, task.value, task.index + count, task.word);
+    if (task.kind == Task::Kind::Entries) {
+      text_ += '(';
+      later(")");
+      later(Task::Kind::Whole, parts[1]);
+      later(" . ");
+    }
+    later(Task::Kind::Whole, parts[0]);
   }
 
   void begin_function(Value function) {
@@ -186,7 +236,7 @@ class Printer {
     const std::span<const Value> captures = captures_of(closure);
     const Value captured =
         *piece.index < captures.size() ? captures[*piece.index] : Value::undefined();
-    const bool boxed = has_kind(captured, Kind::Box);
+    const bool boxed = has_kind(captured, Kind::VariableBox);
     if (boxed && print_label(captured)) return;
     later(Task::Kind::Whole, boxed ? fields_of(captured)[0] : captured);
   }
@@ -194,15 +244,13 @@ class Printer {
   void begin_object(Value object) {
     if (is_text(object)) return print_text(text_of(object));
     if (is_picture(object)) return print_picture(picture_of(object));
-    if (has_kind(object, Kind::Vector)) {
-      text_ += style_.constructors ? "(vector" : "#(";
-      later(Task::Kind::Elements, object);
-    } else if (has_kind(object, Kind::Box)) {
-      text_ += "#&";
-      later(Task::Kind::Whole, fields_of(object)[0]);
-    } else {
-      text_ += has_kind(object, Kind::Promise) ? "#<promise>" : "#<values>";
-    }
+    if (!is_bytes(object)) return begin_parts(object);
+    const std::span<const std::uint8_t> bytes =
+        bytes_of(object).first(std::min(room(), bytes_of(object).size()));
+    budget_.require_memory(text_.size() + 4 * bytes.size());
+    if (!displays()) return append_bytes_literal(text_, bytes);
+    const std::string raw(bytes.begin(), bytes.end());
+    for (std::size_t offset = 0; offset < raw.size();) append_utf8(text_, decode_utf8(raw, offset));
   }
 
   void print_text(std::u32string_view characters) {
@@ -244,6 +292,12 @@ class Printer {
       } else {
         append_symbol_literal(style_.constructors ? text_ += '\'' : text_, name);
       }
+    } else if (value.is_keyword()) {
+      append_keyword(text_, symbols_.name(value).substr(0, room()), displays());
+    } else if (value.is_structure_type()) {
+      text_.append("#<struct-type:").append(value.as_structure_type()->name).append(">");
+    } else if (value == Value::eof() || value == Value::hidden()) {
+      text_ += value == Value::eof() ? "#<eof>" : "...";
     } else if (value.is_character()) {
       if (displays()) return append_utf8(text_, value.as_character());
       append_character_literal(text_, value.as_character());
@@ -257,6 +311,7 @@ class Printer {
     }
   }
 
+  const Context& context_;
   const SymbolTable& symbols_;
   image::Budget& budget_;
   PrintOptions options_;
@@ -266,9 +321,11 @@ class Printer {
   std::size_t limit_;
   std::size_t start_;
   std::size_t paid_;
-  bool needs_quote_ = false;
+  bool is_expression_ = false;  // the value at hand is shown as code, outside any quotation
+  Parts parts_;
   std::vector<Task> tasks_;
   ObjectTable labels_;  // a label plus 1, or 0 before the object is first printed
+  ObjectTable calls_;   // see Survey
   std::size_t label_count_ = 0;
 };
 

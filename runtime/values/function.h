@@ -64,10 +64,10 @@ struct Routine {
   std::uint32_t positional = 0;  // its parameters before any rest list, optional ones included
   std::uint32_t captures = 0;
   std::string_view keywords = {};  // see KeywordParameters
-  std::string_view name;          // empty when it is anonymous
-  std::string_view printed_form;  // its code, in a language that prints functions that way
-  std::uint32_t unit = 0;         // which of the machine's programs it belongs to
-  std::uint32_t function = 0;     // its index there
+  std::string_view name;           // empty when it is anonymous
+  std::string_view printed_form;   // its code, in a language that prints functions that way
+  std::uint32_t unit = 0;          // which of the machine's programs it belongs to
+  std::uint32_t function = 0;      // its index there
 };
 
 inline const Routine& routine_of(Value closure) {

@@ -81,6 +81,11 @@ Notation notation_of(const Context& context, Value object) {
   return {};
 }
 
+std::string constructor_of(const PrintStyle& style, Value object, const Notation& notation) {
+  const bool is_made = style.constructors && is_structure(object) && hooks_of(object) == nullptr;
+  return is_made ? "make-" + notation.constructor : notation.constructor;
+}
+
 std::span<const Value> Parts::of_object(Value object) {
   if (is_compared_by_fields(object)) {
     return is_structure(object) ? structure_fields(object) : fields_of(object);

@@ -6,6 +6,8 @@
 #include <vector>
 
 #include "runtime/heap/object_table.h"
+#include "runtime/language/language.h"
+#include "runtime/values/function.h"
 #include "runtime/values/structure.h"
 
 namespace pupil {
@@ -18,8 +20,15 @@ inline const StructureHooks* hooks_of(Value value) {
   return is_structure(value) ? type_of(value).hooks : nullptr;
 }
 
-// For any heap object but a pair, a number, a text, a picture or a function.
+// True of any heap object but a pair, a number, a text, bytes, a picture or a function.
+inline bool has_notation(Value value) {
+  return value.is_object() && !header_of(value).is_raw() && !has_kind(value, Kind::Ratio) &&
+         !is_function(value);
+}
 Notation notation_of(const Context& context, Value object);
+
+// The function that a style shows an object as a call of.
+std::string constructor_of(const PrintStyle& style, Value object, const Notation& notation);
 
 // Finds the values that are printed as part of another. It keeps those that it has to gather, as
 // from a table, so it must not outlive the call of a built-in.

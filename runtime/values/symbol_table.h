@@ -30,7 +30,7 @@ class SymbolTable {
   struct Symbol {
     std::size_t begin;
     std::size_t length;
-    std::uint32_t older;  // the next symbol in its bucket
+    std::uint32_t older;      // the next symbol in its bucket
     std::uint32_t hash : 31;  // of its name
     bool interned : 1;
   };

@@ -136,7 +136,15 @@ class Value {
   Value& cdr() const { return words(Tag::Pair)[1]; }
 
  private:
-  enum class Special : std::uint8_t { Boolean, Constant, Character, Symbol, Builtin, Keyword, Type };
+  enum class Special : std::uint8_t {
+    Boolean,
+    Constant,
+    Character,
+    Symbol,
+    Builtin,
+    Keyword,
+    Type
+  };
 
   constexpr explicit Value(std::uint64_t bits) : bits_(bits) {}
   static constexpr std::uint64_t word(Tag tag) { return static_cast<std::uint64_t>(tag); }

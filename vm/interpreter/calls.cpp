@@ -46,7 +46,10 @@ void SlowPaths::call(Value function) {
       arguments = {function, make_values(machine_, arguments)};
       function = machine_.continue_builtin_;
     } else {
-      complain(machine_, {.kind = Complaint::Kind::NotAFunction, .who = "function call", .needed = "a function", .received = function});
+      complain(machine_, {.kind = Complaint::Kind::NotAFunction,
+                          .who = "function call",
+                          .needed = "a function",
+                          .received = function});
     }
   }
 }
@@ -74,7 +77,9 @@ Value SlowPaths::choose_case(Value cases) const {
     if (accepts_arguments(closure, count)) return closure;
   }
   const std::string_view name = function_name(cases);
-  complain(machine_, {.kind = Complaint::Kind::NoCase, .who = std::string(name.empty() ? "case-lambda" : name), .count = count});
+  complain(machine_, {.kind = Complaint::Kind::NoCase,
+                      .who = std::string(name.empty() ? "case-lambda" : name),
+                      .count = count});
 }
 
 Request SlowPaths::start_builtin(const Builtin& builtin) {
@@ -105,7 +110,8 @@ bool SlowPaths::serve(Request request, Value& function) {
     case Request::Action::TailCall: return true;
     case Request::Action::Capture:
       machine_.charge(stack_.depth_of(frame_) / 8);
-      machine_.arguments_ = {stack_.capture(frame_, machine_.arguments_[0], machine_.arguments_[1])};
+      machine_.arguments_ = {
+          stack_.capture(frame_, machine_.arguments_[0], machine_.arguments_[1])};
       ++machine_.continuations_captured_;
       return true;
     case Request::Action::Transfer:

@@ -38,7 +38,9 @@ HANDLER(MakeBox) {
   return give(take(2, Tag::Object));
 }
 HANDLER(GetBox) { return has_kind(b(), Kind::VariableBox) ? give(*payload_of(b())) : Flow::Slow; }
-HANDLER(SetBox) { return has_kind(a(), Kind::VariableBox) ? store(*payload_of(a()), b()) : Flow::Slow; }
+HANDLER(SetBox) {
+  return has_kind(a(), Kind::VariableBox) ? store(*payload_of(a()), b()) : Flow::Slow;
+}
 HANDLER(CheckDefined) { return a().is_undefined() ? Flow::Slow : Flow::Next; }
 // The linker has made B the function's cell, which holds its Routine, and put the number of
 // captures in place of a built-in.

@@ -70,7 +70,8 @@ void SlowPaths::execute_other(const Threaded& instruction) {
     case Op::CheckDefined: {
       const Value name = machine_.cells_[static_cast<std::size_t>(b)];
       if (!name.is_symbol()) reject_code(instruction);
-      complain(machine_, {Complaint::Kind::Uninitialised, std::string(machine_.symbols.name(name))});
+      complain(machine_,
+               {Complaint::Kind::Uninitialised, std::string(machine_.symbols.name(name))});
     }
     case Op::MakeBox: return give(make_object(heap, Kind::VariableBox, {frame_[b]}));
     case Op::Cons: return give(make_pair(heap, frame_[b], frame_[c]));

@@ -67,7 +67,8 @@ class Stack {
 
   // A Continuation object, for what `frame` would return to. Leaves the stack with one empty frame.
   Value capture(Value*& frame, Value extents, Value reach);
-  // Replaces the stack with a continuation, and gives a frame that returns to it. #false empties it.
+  // Replaces the stack with a continuation, and gives a frame that returns to it. #false empties
+  // it.
   Value* reinstate(Value continuation);
   // After a return to Underflow: copies frames back, and gives the one to return from.
   Value* refill();

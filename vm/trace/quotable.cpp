@@ -3,18 +3,21 @@
 #include <vector>
 
 #include "runtime/numbers/number.h"
+#include "runtime/values/parts.h"
 
 namespace pupil::trace {
 namespace {
 
 bool is_quotable_atom(Value value) {
   return is_number(value) || value.is_symbol() || value.is_null() || value.is_boolean() ||
-         value.is_character() || is_text(value);
+         value.is_character() || value.is_keyword() || is_text(value) || is_bytes(value);
 }
 
 }  // namespace
 
-Quoting quoting_of(Value value) {
+Quoting quoting_of(const Context& context, Value value) {
+  image::Unlimited budget;
+  Parts parts(budget);
   std::vector<Value> waiting;
   for (std::size_t visited = 0; visited + waiting.size() < limits::step_size; ++visited) {
     if (value.is_pair()) {
@@ -22,8 +25,9 @@ Quoting quoting_of(Value value) {
       value = value.car();
       continue;
     }
-    if (has_kind(value, Kind::Vector)) {
-      const std::span<const Value> elements = fields_of(value);
+    if (has_notation(value) &&
+        notation_of(context, value).expression == pupil::Notation::Expression::Quoted) {
+      const std::span<const Value> elements = parts.of(value);
       if (elements.size() >= limits::step_size) break;
       waiting.insert(waiting.end(), elements.begin(), elements.end());
     } else if (!is_quotable_atom(value)) {

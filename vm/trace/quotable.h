@@ -1,6 +1,6 @@
 #pragma once
 
-#include "runtime/values/value.h"
+#include "runtime/context.h"
 
 namespace pupil::trace {
 
@@ -11,8 +11,10 @@ enum class Quoting : std::uint8_t {
 };
 
 // Whether a Scheme value can be written after a quote.
-Quoting quoting_of(Value value);
+Quoting quoting_of(const Context& context, Value value);
 
-inline bool can_quote(Value value) { return quoting_of(value) != Quoting::Impossible; }
+inline bool can_quote(const Context& context, Value value) {
+  return quoting_of(context, value) != Quoting::Impossible;
+}
 
 }  // namespace pupil::trace

@@ -3,7 +3,7 @@
 #include <charconv>
 
 #include "runtime/print/printer.h"
-#include "runtime/values/objects.h"
+#include "runtime/print/survey.h"
 #include "vm/trace/quotable.h"
 #include "vm/trace/renderer.h"
 
@@ -21,42 +21,59 @@ Style style_of_list(std::size_t length) {
 
 void Renderer::write_value(Value value) {
   if (is_function(value)) return write_function(value);
-  const bool is_compound = value.is_pair() || has_kind(value, Kind::Vector);
+  const pupil::Notation::Expression shape = has_notation(value)
+                                                ? notation_of(executor_.machine(), value).expression
+                                                : pupil::Notation::Expression::Itself;
+  const bool is_compound = value.is_pair() || shape != pupil::Notation::Expression::Itself;
   if (language_.style.constructors) {
-    return value.is_pair() || value.is_null() ? write_list(value) : print(value);
+    if (value.is_pair() || value.is_null()) return write_list(value);
+    return is_compound ? write_construction(value) : print(value);
   }
   if (value.is_void()) {
     out_.open_form(Style::Call, language_.steps.void_call);
     return out_.close();
   }
-  if (!is_compound && !value.is_symbol() && !value.is_null()) return print(value);
+  if (!is_compound && !value.is_symbol() && !value.is_keyword() && !value.is_null())
+    return print(value);
 
-  const Quoting quoting = quoting_of(value);
-  if (quoting == Quoting::Impossible) return write_list(value);
+  const Quoting quoting = quoting_of(executor_.machine(), value);
+  if (quoting == Quoting::Impossible) {
+    return value.is_pair() ? write_list(value) : write_construction(value);
+  }
   out_.prefix("'");
   // The printer labels cycles.
   return quoting == Quoting::Endless ? print(value) : write_datum(value);
 }
 
-// A list or a vector, as the call that builds it.
-void Renderer::write_list(Value list) {
-  const bool is_vector = has_kind(list, Kind::Vector);
-  std::vector<Value> elements;
-  Value tail = Value::null();
-  if (is_vector) {
-    elements.assign(fields_of(list).begin(), fields_of(list).end());
-  } else {
-    for (tail = list; tail.is_pair(); tail = tail.cdr()) {
-      if (elements.size() > out_.room()) throw TooLarge();
-      elements.push_back(tail.car());
-    }
+// A vector, a structure or the like, as the call that builds it.
+void Renderer::write_construction(Value object) {
+  image::Unlimited budget;
+  Parts parts(budget);
+  const Context& context = executor_.machine();
+  // No call builds a cycle, but the printer labels it.
+  if (!survey(context, budget, parts, {}, object, out_.room()).cycle_heads.empty()) {
+    return print(object);
   }
-  if (!is_vector && language_.has_quotation && (!tail.is_null() || !names_.has_list())) {
+  const std::string constructor =
+      constructor_of(language_.style, object, notation_of(context, object));
+  out_.open_form(style_of_list(parts.of(object).size()), constructor);
+  for (const Value part : parts.of(object)) write_value(part);
+  out_.close();
+}
+
+void Renderer::write_list(Value list) {
+  std::vector<Value> elements;
+  Value tail = list;
+  for (; tail.is_pair(); tail = tail.cdr()) {
+    if (elements.size() > out_.room()) throw TooLarge();
+    elements.push_back(tail.car());
+  }
+  if (language_.has_quotation && (!tail.is_null() || !names_.has_list())) {
     return write_conses(
         elements.size(), [&](std::size_t index) { write_value(elements[index]); }, tail);
   }
   if (!tail.is_null()) return print(list);
-  out_.open_form(style_of_list(elements.size()), is_vector ? "vector" : "list");
+  out_.open_form(style_of_list(elements.size()), "list");
   for (const Value element : elements) write_value(element);
   out_.close();
 }

@@ -112,6 +112,7 @@ class Renderer {
 
   // render_values.cpp
   void write_value(Value value);
+  void write_construction(Value object);
   void write_list(Value list);
   void write_datum(Value value);
   void write_function(Value function);

@@ -16,9 +16,9 @@ void reject_bound(const Call& call, std::size_t position, std::size_t least, std
 
 void reject_index(const Call& call, std::size_t position, std::size_t size) {
   if (size > 0) reject_bound(call, position, 0, size - 1);
-  const std::string reason =
-      "there is nothing at index " + show(call.context, call.arguments[position]) + " of " +
-      show(call.context, call.arguments[position - 1]) + ", which is empty";
+  const std::string reason = "there is nothing at index " +
+                             show(call.context, call.arguments[position]) + " of " +
+                             show(call.context, call.arguments[position - 1]) + ", which is empty";
   Complaint complaint = wrong_argument(call.builtin.name, reason, position, call.arguments);
   complaint.kind = Complaint::Kind::EmptyIndex;
   complain(call.context, std::move(complaint));

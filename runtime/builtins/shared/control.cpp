@@ -129,7 +129,9 @@ void define_internals(LibraryBuilder& library) {
                    if (count != Value::fixnum(std::ssize(values))) {
                      const auto wanted = static_cast<std::uint32_t>(count.as_fixnum());
                      complain(context, {.kind = Complaint::Kind::ResultCount,
- .who = text_to_utf8(receiver), .range = {wanted, wanted}, .count = values.size()});
+                                        .who = text_to_utf8(receiver),
+                                        .range = {wanted, wanted},
+                                        .count = values.size()});
                    }
                    context.charge(values.size());
                    return make_object(context.heap, Kind::Vector, values);
