@@ -8,6 +8,7 @@
 
 #include "image/draw/marks.h"
 #include "image/draw/painter.h"
+#include "image/pinhole.h"
 #include "image/structure.h"
 
 namespace pupil::image {
@@ -17,7 +18,7 @@ bool same_mark(const Mark& a, const Mark& b, Meter& meter) {
   meter.charge(a.clip.size());
   return a.figure == b.figure && a.colour == b.colour && a.style == b.style &&
          a.pen_width == b.pen_width && a.points == b.points && a.map == b.map &&
-         a.letter == b.letter &&
+         a.letter == b.letter && a.font == b.font && a.stroke == b.stroke &&
          std::equal(a.clip.begin(), a.clip.end(), b.clip.begin(), b.clip.end()) &&
          (a.bitmap == nullptr || same_bitmap(*a.bitmap, *b.bitmap, meter));
 }
@@ -47,7 +48,7 @@ bool is_pasted(const Picture& picture) {
 
 bool same_picture(const Picture& first, const Picture& second, Budget& budget) {
   if (round_size(first.width()) != round_size(second.width()) ||
-      round_size(first.height()) != round_size(second.height())) {
+      round_size(first.height()) != round_size(second.height()) || !same_pinhole(first, second)) {
     return false;
   }
   Meter meter = drawing_meter(budget);

@@ -1,4 +1,5 @@
-// Two pictures are the same when their rounded sizes agree and they draw the same pixels.
+// Two pictures are the same when their rounded sizes and their pinholes agree, and they draw the
+// same pixels.
 
 #pragma once
 

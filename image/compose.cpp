@@ -39,7 +39,7 @@ Picture transform(const Picture& picture, Affine map, Frame frame, bool pasted =
   if (map == Affine{} && frame == child->node()->frame && (!pasted || child->node()->pasted)) {
     return *child;
   }
-  return make_transform(frame, *child, map, pasted);
+  return unless_point(make_transform(frame, *child, map, pasted));
 }
 
 Picture in_same_box(const Picture& picture, const Affine& map) {
@@ -104,13 +104,13 @@ Picture cropped(const Picture& picture, const Box& window) {
                       window.bottom <= picture.height();
   if (within && picture.node()->kind == Kind::Crop) {
     const auto& inner = picture.node()->as<CropNode>();
-    return make_crop(frame, inner.child, inner.offset - window.top_left());
+    return unless_point(make_crop(frame, inner.child, inner.offset - window.top_left()));
   }
-  return make_crop(frame, picture, window.top_left() * -1);
+  return unless_point(make_crop(frame, picture, window.top_left() * -1));
 }
 
 Placed transformed(const Placed& part, const Affine& map, Budget& budget) {
-  const Box box = extent(part.picture, map.linear(), budget);
+  const Box box = mapped_box(part.picture, map.linear(), budget);
   const Affine fitted = Affine::translation(box.top_left() * -1) * map.linear();
   return {transform(part.picture, fitted, {box.width(), box.height(), box.height()}),
           map(part.origin) + box.top_left()};

@@ -1,5 +1,6 @@
-// Pictures made from other pictures. Each of these makes at most one node, and only `turned` looks
-// inside its argument. They throw Error for a result too large to measure.
+// Pictures made from other pictures, by CSC104's rules (teachpack/ has 2htdp/image's). Each of
+// these makes at most one node, and only `turned` looks inside its argument. They throw Error for a
+// result too large to measure.
 
 #pragma once
 

@@ -5,6 +5,7 @@
 #include "image/compare.h"
 #include "image/draw/painter.h"
 #include "image/geometry.h"
+#include "image/pinhole.h"
 #include "image/shapes.h"
 
 namespace pupil::image {
@@ -47,6 +48,9 @@ std::string describe_difference(const Picture& first, const Picture& second, Bud
   std::string sizes = first_size == second_size
                           ? "the images are both " + first_size
                           : "the images are " + first_size + " and " + second_size;
+  if (first_size == second_size && !same_pinhole(first, second)) {
+    return sizes + ", and their pinholes differ";
+  }
   try {
     const auto [a, b] = paint_both(first, second, budget);
     return sizes + describe_pixels(a, b);

@@ -50,6 +50,18 @@ Box shape_extent(const ShapeNode& shape, const Affine& map) {
   return box;
 }
 
+Box path_extent(const PathNode& path, const Affine& map) {
+  Box box;
+  if (path.course == Course::Segment) {
+    box.add(map(path.points.front()));
+    box.add(map(path.points.back()));
+    return {box.left, box.top, box.right + 1, box.bottom + 1};
+  }
+  const std::size_t step = path.course == Course::Pulled ? pieces_of_curve : 1;
+  for (std::size_t i = 0; i < path.points.size(); i += step) box.add(map(path.points[i]));
+  return box;
+}
+
 class Measurer {
  public:
   explicit Measurer(Budget& budget)
@@ -88,6 +100,8 @@ class Measurer {
         open(node, map);
         map = map.from(node->as<CropNode>().offset);
         node = node->as<CropNode>().child.node();
+      } else if (node->kind == Kind::Pinhole) {
+        node = node->as<PinholeNode>().child.node();
       } else if (node->kind == Kind::Pair) {
         const auto& pair = node->as<PairNode>();
         if (worth_remembering(pair) && recall_or_open(node, map)) return;
@@ -105,7 +119,7 @@ class Measurer {
       box_.add(shape_extent(leaf.as<ShapeNode>(), map));
     } else if (leaf.kind == Kind::Path) {
       meter_.charge(leaf.as<PathNode>().points.size());
-      for (const Point point : leaf.as<PathNode>().points) box_.add(map(point));
+      box_.add(path_extent(leaf.as<PathNode>(), map));
     } else {
       box_.add(Box::around(map, leaf.frame.width, leaf.frame.height));
     }
@@ -152,10 +166,13 @@ class Measurer {
 }  // namespace
 
 Box extent(const Picture& picture, const Affine& map, Budget& budget) {
-  if (picture.node() == nullptr || map.keeps_axes()) {
-    return Box::around(map, picture.width(), picture.height());
-  }
+  if (picture.node() == nullptr) return Box::around(map, 0, 0);
   return Measurer(budget).measure(picture.node(), map);
+}
+
+Box mapped_box(const Picture& picture, const Affine& map, Budget& budget) {
+  return map.keeps_axes() ? Box::around(map, picture.width(), picture.height())
+                          : extent(picture, map, budget);
 }
 
 }  // namespace pupil::image

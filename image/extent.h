@@ -10,4 +10,7 @@ namespace pupil::image {
 // its shapes and its window reach. Throws Error if finding it is past the limit on work.
 Box extent(const Picture& picture, const Affine& map, Budget& budget);
 
+// The same, except that a map that keeps boxes upright gives the picture's own box.
+Box mapped_box(const Picture& picture, const Affine& map, Budget& budget);
+
 }  // namespace pupil::image

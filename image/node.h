@@ -1,7 +1,8 @@
 // The inside of a picture, for this layer's own use.
 //
 // Each node has its own coordinates, in which its box runs from the origin to (width, height).
-// Nodes never change once made. A child is never the empty picture.
+// Nodes never change once made. A child is never null. A program's memory is counted in the sizes
+// of these structures, so small fields go where there would be padding.
 
 #pragma once
 
@@ -10,15 +11,28 @@
 #include <vector>
 
 #include "image/bitmap.h"
+#include "image/draw/font.h"
 #include "image/geometry.h"
 #include "image/paint.h"
 #include "image/picture.h"
 
 namespace pupil::image {
 
-// Bytecode files store the values of these three enumerations. The leaves are the first kinds.
-enum class Kind : std::uint8_t { Shape, Path, Glyph, Pixels, Pair, Transform, Crop };
+// Bytecode files store the values of these enumerations. The leaves are the first kinds.
+enum class Kind : std::uint8_t { Shape, Path, Glyph, Pixels, Pair, Transform, Crop, Pinhole };
 enum class Form : std::uint8_t { Rectangle, Ellipse, Triangle, Star };
+// What the points of a path stand for, which decides its ends and what a turned box must fit.
+enum class Course : std::uint8_t {
+  Open,
+  Closed,
+  // Open. The box fits its two ends, with one more pixel to the right and below.
+  Segment,
+  // Closed, with points that follow a curve.
+  Arc,
+  // Closed, with `pieces_of_curve` points to a side. The box fits only the corners.
+  Pulled,
+};
+inline constexpr std::size_t pieces_of_curve = 32;
 // How the two parts of a pair lie: on each other, or with the first left, above, right or below.
 enum class Layout : std::uint8_t { Overlaid, Row, Column, ReversedRow, ReversedColumn };
 
@@ -38,7 +52,8 @@ struct Node {
   std::uint32_t shapes = 1;
   Kind kind = Kind::Shape;
   // Whether some of it came from a saved drawing, which does not say what stood side by side.
-  bool pasted = false;
+  bool pasted : 1 = false;
+  bool has_text : 1 = false;
 
   template <typename Derived>
   [[nodiscard]] const Derived& as() const {
@@ -53,13 +68,14 @@ struct ShapeNode : Node {
 };
 
 struct PathNode : Node {
-  std::vector<Point> points;
-  bool closed;
+  Course course;
   Paint paint;
+  std::vector<Point> points;
 };
 
 // One letter, which starts at the left of the box and stands on the baseline.
 struct GlyphNode : Node {
+  Font font;
   char32_t letter;
   Colour colour;
   double size;
@@ -88,16 +104,26 @@ struct CropNode : Node {
   Point offset;
 };
 
-// These keep a node's counts right, and simplify nothing. They give the empty picture for a frame
-// of 0 by 0, and throw Error for one past the limit.
+// Marks a point of the child, by which pictures can be lined up. Only the root's counts.
+struct PinholeNode : Node {
+  Picture child;
+  Point point;
+};
+
+// These keep a node's counts right, and simplify nothing. They throw Error for a frame past the
+// limit.
 Picture make_shape(Frame frame, Form form, Paint paint);
-Picture make_path(Frame frame, std::vector<Point> points, bool closed, Paint paint);
-Picture make_glyph(Frame frame, char32_t letter, double size, Colour colour);
+Picture make_path(Frame frame, std::vector<Point> points, Course course, Paint paint);
+Picture make_glyph(Frame frame, char32_t letter, double size, Colour colour, Font font);
 Picture make_pixels(Bitmap bitmap);
 Picture make_pair(Frame frame, Layout layout, Picture first, Point first_offset, Picture second,
                   Point second_offset);
 Picture make_transform(Frame frame, Picture child, const Affine& map, bool pasted);
 Picture make_crop(Frame frame, Picture child, Point offset);
+Picture make_pinhole(Picture child, Point point);
+
+// The empty picture in place of one that is 0 by 0.
+Picture unless_point(Picture picture);
 
 // The corners of a form other than the ellipse, in a box of 1 by 1.
 std::span<const Point> corners_of(Form form);

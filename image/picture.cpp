@@ -30,6 +30,7 @@ std::size_t bytes_of(const Node& node) {
     case Kind::Pair: return sizeof(PairNode);
     case Kind::Transform: return sizeof(TransformNode);
     case Kind::Crop: return sizeof(CropNode);
+    case Kind::Pinhole: return sizeof(PinholeNode);
   }
   return 0;
 }
@@ -68,6 +69,7 @@ std::size_t Picture::release(Node* node) noexcept {
       case Kind::Pixels: delete static_cast<PixelsNode*>(dead); break;
       case Kind::Transform: node = unwrap(static_cast<TransformNode*>(dead)); break;
       case Kind::Crop: node = unwrap(static_cast<CropNode*>(dead)); break;
+      case Kind::Pinhole: node = unwrap(static_cast<PinholeNode*>(dead)); break;
       case Kind::Pair:
         node = std::exchange(static_cast<PairNode*>(dead)->first.node_, waiting);
         waiting = static_cast<PairNode*>(dead);
@@ -107,6 +109,7 @@ std::size_t Picture::own_bytes() const {
     const Node& node = *std::exchange(next, nullptr);
     if (node.kind == Kind::Transform) visit(node.as<TransformNode>().child);
     if (node.kind == Kind::Crop) visit(node.as<CropNode>().child);
+    if (node.kind == Kind::Pinhole) visit(node.as<PinholeNode>().child);
     if (node.kind == Kind::Pair) {
       visit(node.as<PairNode>().first);
       visit(node.as<PairNode>().second);

@@ -44,6 +44,7 @@ class Matcher {
       case Kind::Pair: return alike(a.as<PairNode>(), b.as<PairNode>());
       case Kind::Transform: return alike(a.as<TransformNode>(), b.as<TransformNode>());
       case Kind::Crop: return alike(a.as<CropNode>(), b.as<CropNode>());
+      case Kind::Pinhole: return defer(a.as<PinholeNode>().child, b.as<PinholeNode>().child);
     }
     return false;
   }
@@ -54,11 +55,11 @@ class Matcher {
 
   bool alike(const PathNode& a, const PathNode& b) {
     meter_.charge(a.points.size());
-    return a.closed == b.closed && a.paint == b.paint && a.points == b.points;
+    return a.course == b.course && a.paint == b.paint && a.points == b.points;
   }
 
   static bool alike(const GlyphNode& a, const GlyphNode& b) {
-    return a.letter == b.letter && a.colour == b.colour && a.size == b.size;
+    return a.letter == b.letter && a.colour == b.colour && a.size == b.size && a.font == b.font;
   }
 
   bool alike(const PairNode& a, const PairNode& b) {

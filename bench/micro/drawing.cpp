@@ -52,7 +52,7 @@ BENCHMARK_CAPTURE(picture, draw_bitmap, drawing(flattened(star(300, {}))));
 BENCHMARK_CAPTURE(picture, draw_scaled_bitmap, drawing(scaled(flattened(star(300, {})), 0.9, 0.9)));
 
 BENCHMARK_CAPTURE(picture, draw_text, [](Fuel& fuel) {
-  return render(text(U"The quick brown fox", 16, black, fuel), fuel);
+  return render(text(U"The quick brown fox", {16, black}, fuel), fuel);
 });
 
 BENCHMARK_CAPTURE(picture, turn_fractal,

@@ -11,5 +11,7 @@ image::Colour saved_colour(Datum colour);
 // The mode is `outline`, `solid` or an alpha, and the colour may also be a `pen` node.
 image::Paint saved_paint(Datum mode, Datum colour);
 image::Paint saved_outline(Datum colour);
+// Of a line or a curve.
+image::Paint saved_ink(Datum colour);
 
 }  // namespace pupil::wxme

@@ -6,6 +6,7 @@
 #include "compiler/wxme/saved_paths.h"
 #include "compiler/wxme/saved_text.h"
 #include "image/files/files.h"
+#include "image/pinhole.h"
 #include "image/shapes.h"
 #include "runtime/limits.h"
 
@@ -67,11 +68,15 @@ Picture SavedPictures::read_shape_tree(std::string_view payload) {
   const Datum box = table.root()[1];
   if (box.tag() != "bb") reject_shape("the size is missing");
   if (box[1].number() < 0 || box[2].number() < 0) reject_shape("a size is negative");
-  if (std::optional<Picture> text = plain_text(root, *this)) return *text;
+  const auto pinned = [&](const Picture& picture) {
+    if (table.root().size() < 3 || table.root()[2].tag() != "point") return picture;
+    return with_pinhole(picture, saved_point(table.root()[2]));
+  };
+  if (std::optional<Picture> text = plain_text(root, *this)) return pinned(*text);
   Shapes shapes;
   for (std::uint32_t index = 0; index <= root.index(); ++index) read_shape({table, index}, shapes);
   if (!shapes.contains(root.index())) reject_shape("a shape is of an unknown kind");
-  return framed(shapes[root.index()], box[1].number(), box[2].number(), box[3].number());
+  return pinned(framed(shapes[root.index()], box[1].number(), box[2].number(), box[3].number()));
 }
 
 void SavedPictures::read_shape(Datum node, Shapes& shapes) {

@@ -4,6 +4,7 @@
 
 #include "compiler/wxme/saved_paint.h"
 #include "image/draw/font.h"
+#include "image/teachpack/names.h"
 #include "image/text.h"
 #include "runtime/unicode.h"
 
@@ -22,23 +23,31 @@ struct Letters {
       : map(outer * Affine::scaling(1, text[3].number()) * Affine::rotation(-text[2].number())),
         colour(saved_colour(text[4])),
         size(text[5].number()),
-        plain(text[8].is_word("normal") && text[9].is_word("normal") && text[10].is_word("#f")) {
+        font{image::family_named(text[6].is_word("#f") ? "" : text[6].spelling(),
+                                 text[7].spelling()),
+             text[9].is_word("bold"), !text[8].is_word("normal")},
+        underlined(!text[10].is_word("#f")) {
     if (size < 0) reject_shape("a size is negative");
+    // Plain text is what `text->image` makes, whichever face the machine that saved it chose.
+    if (!font.bold && !font.slanted && !underlined) font = {};
     const std::string utf8 = text[1].content();
     for (std::size_t at = 0; at < utf8.size();) characters += decode_utf8(utf8, at);
   }
 
   [[nodiscard]] double width() const {
     double advance = 0;
-    for (const char32_t character : characters) advance += image::advance_of(character);
+    for (const char32_t character : characters) advance += image::advance_of(character, font);
     return advance * size;
   }
+
+  [[nodiscard]] image::Lettering lettering() const { return {size, colour, font, underlined}; }
 
   std::u32string characters;
   Affine map;  // From coordinates whose origin is the centre of the letters.
   image::Colour colour;
   double size;
-  bool plain;
+  image::Font font;
+  bool underlined;
 };
 
 // In reading order. Empty if the shape holds anything else. Letters that are saved apart have a
@@ -85,8 +94,7 @@ std::vector<Line> lines_of(const std::vector<Letters>& all) {
   for (const Letters& letters : all) {
     const Affine place = upright * letters.map;
     const double slant = length(place.x_axis - Point{1, 0}) + length(place.y_axis - Point{0, 1});
-    if (!letters.plain || letters.colour != first.colour || letters.size != first.size ||
-        !(slant < 1e-6)) {
+    if (letters.lettering() != first.lettering() || !(slant < 1e-6)) {
       return {};
     }
     const Point centre = place.origin;
@@ -124,7 +132,7 @@ std::optional<image::Align> alignment_of(const std::vector<Line>& lines, double 
 
 image::Placed saved_letters(Datum text, image::Budget& budget) {
   const Letters letters(text);
-  const image::Picture row = image::text(letters.characters, letters.size, letters.colour, budget);
+  const image::Picture row = image::text(letters.characters, letters.lettering(), budget);
   return transformed({row, Point{row.width(), row.height()} * -0.5}, letters.map, budget);
 }
 
@@ -137,7 +145,7 @@ std::optional<image::Picture> plain_text(Datum shape, image::Budget& budget) {
   if (lines.empty() || !align) return std::nullopt;
   image::Picture text;
   for (const Line& line : lines) {
-    text = above(text, image::text(line.characters, style.size, style.colour, budget), *align);
+    text = above(text, image::text(line.characters, style.lettering(), budget), *align);
   }
   // Scaling keeps the baseline, which turning does not.
   if (style.map.keeps_axes() && style.map.x_axis.x > 0) {

@@ -13,7 +13,7 @@ namespace pupil::wxme {
 // One `text` node, centred on the origin.
 image::Placed saved_letters(Datum text, image::Budget& budget);
 
-// If the shape is nothing but lines of one plain text, that text laid out again in Pupil's font,
+// If the shape is nothing but lines of text in one style, that text laid out again in Pupil's font,
 // and turned or scaled as it was. It then equals what `text->image` makes.
 std::optional<image::Picture> plain_text(Datum shape, image::Budget& budget);
 

@@ -4,6 +4,7 @@
 #include FT_FREETYPE_H
 #include FT_OUTLINE_H
 
+#include <array>
 #include <memory>
 #include <string_view>
 #include <unordered_map>
@@ -12,6 +13,11 @@
 
 namespace pupil::embedded {
 std::string_view dejavu_sans();
+std::string_view dejavu_sans_bold();
+std::string_view dejavu_serif();
+std::string_view dejavu_serif_bold();
+std::string_view dejavu_mono();
+std::string_view dejavu_mono_bold();
 }  // namespace pupil::embedded
 
 namespace pupil::image {
@@ -45,11 +51,11 @@ std::vector<Curve> loop_through(std::initializer_list<Point> corners) {
   return loop;
 }
 
-class Font {
+// The letters of one file.
+class Face {
  public:
-  Font() {
+  explicit Face(std::string_view file) {
     FT_Library library = nullptr;
-    const std::string_view file = embedded::dejavu_sans();
     const bool started = FT_Init_FreeType(&library) == 0;
     library_.reset(library);
     if (!started || FT_New_Memory_Face(library, reinterpret_cast<const FT_Byte*>(file.data()),
@@ -109,17 +115,30 @@ class Font {
 };
 
 // A cache of constant data, started on first use so that programs without text pay nothing.
-Font& font() {
-  thread_local Font font;
-  return font;
+Face& face_of(Font font) {
+  constexpr std::array files{embedded::dejavu_sans,  embedded::dejavu_sans_bold,
+                             embedded::dejavu_serif, embedded::dejavu_serif_bold,
+                             embedded::dejavu_mono,  embedded::dejavu_mono_bold};
+  thread_local std::array<std::unique_ptr<Face>, files.size()> faces;
+  const unsigned index = font.number() / 2;
+  if (!faces[index]) faces[index] = std::make_unique<Face>(files[index]());
+  return *faces[index];
+}
+
+// The plain font has the most letters, so it stands in for what another lacks.
+Face& face_with(char32_t letter, Font font) {
+  Face& face = face_of(font);
+  return font == Font{} || face.find(letter) != nullptr ? face : face_of({});
 }
 
 }  // namespace
 
-const Glyph& glyph_for(char32_t letter) { return font().find_or_invent(letter); }
+const Glyph& glyph_for(char32_t letter, Font font) {
+  return face_with(letter, font).find_or_invent(letter);
+}
 
-double advance_of(char32_t letter) {
-  const Glyph* glyph = font().find(letter);
+double advance_of(char32_t letter, Font font) {
+  const Glyph* glyph = face_with(letter, font).find(letter);
   return glyph == nullptr ? box_advance : glyph->advance;
 }
 

@@ -11,6 +11,7 @@ namespace {
 constexpr std::uint64_t marking_cost = 2;
 constexpr std::uint64_t point_cost = 2;
 constexpr std::uint64_t clip_corner_cost = 10;
+constexpr double slant = 0.2;
 
 // Beyond this, doubles no longer hold a position to the nearest pixel.
 void require_in_range(const Affine& unit_square) {
@@ -37,8 +38,8 @@ Affine unit_square_of(const Node& node, const Affine& map) {
 }  // namespace
 
 Box reach_of(const Mark& mark) {
-  // A mitred corner runs out by up to two widths of the pen.
-  const double stroke = 2 * mark.pen_width;
+  // A mitred corner runs out by up to two widths of an outline, or five of a pen.
+  const double stroke = (mark.stroke.join == Join::Miter ? 5 : 2) * mark.pen_width;
   switch (mark.figure) {
     case Figure::Ellipse: return Box::around(mark.map.from({-1, -1}), 2, 2).grown(stroke);
     case Figure::Glyph: return Box::around(mark.map.from({-1.1, -1.3}), 3.2, 1.8);
@@ -79,6 +80,8 @@ bool Marks::descend(const Node* node, Affine map) {
     } else if (node->kind == Kind::Transform) {
       map = map * node->as<TransformNode>().map;
       node = node->as<TransformNode>().child.node();
+    } else if (node->kind == Kind::Pinhole) {
+      node = node->as<PinholeNode>().child.node();
     } else {
       meter_.charge(std::exchange(work, 0));
       if (node->kind != Kind::Crop) return mark_leaf(*node, map);
@@ -120,14 +123,16 @@ bool Marks::mark_leaf(const Node& leaf, const Affine& map) {
   } else if (leaf.kind == Kind::Path) {
     require_in_range(map * Affine::scaling(leaf.frame.width, leaf.frame.height));
     set_paint(leaf.as<PathNode>().paint, map);
-    mark_path(leaf.as<PathNode>().points, leaf.as<PathNode>().closed, map);
+    mark_path(leaf.as<PathNode>().points, leaf.as<PathNode>().course, map);
   } else if (leaf.kind == Kind::Glyph) {
     const auto& glyph = leaf.as<GlyphNode>();
     mark_.figure = Figure::Glyph;
     mark_.colour = glyph.colour;
     mark_.letter = glyph.letter;
-    mark_.map =
-        snapped(map.from({0, leaf.frame.baseline}) * Affine::scaling(glyph.size, glyph.size));
+    mark_.font = glyph.font;
+    const Affine em{
+        {glyph.size, 0}, {glyph.font.slanted ? -slant * glyph.size : 0, glyph.size}, {}};
+    mark_.map = snapped(map.from({0, leaf.frame.baseline}) * em);
   } else {
     mark_.figure = Figure::Pixels;
     mark_.bitmap = &leaf.as<PixelsNode>().bitmap;
@@ -139,8 +144,9 @@ bool Marks::mark_leaf(const Node& leaf, const Affine& map) {
 void Marks::set_paint(Paint paint, const Affine& map) {
   mark_.colour = paint.colour;
   mark_.style = paint.style;
-  if (paint.style == Style::Outline) mark_.pen_width = 1;
-  if (paint.style == Style::Pen) {
+  mark_.stroke = paint.stroke;
+  if (paint.style != Style::Solid) mark_.pen_width = 1;
+  if (paint.style == Style::Pen && paint.pen_width > 0) {
     const Affine pen = map * Affine::scaling(paint.pen_width, paint.pen_width);
     require_in_range(pen);
     mark_.pen_width = snap((length(pen.x_axis) + length(pen.y_axis)) / 2);
@@ -148,7 +154,7 @@ void Marks::set_paint(Paint paint, const Affine& map) {
 }
 
 void Marks::mark_shape(const ShapeNode& shape, const Affine& map) {
-  if (shape.form != Form::Ellipse) return mark_path(corners_of(shape.form), true, map);
+  if (shape.form != Form::Ellipse) return mark_path(corners_of(shape.form), Course::Closed, map);
   meter_.charge(4 * point_cost);
   const Affine ellipse = snapped_ellipse(map, mark_.style == Style::Outline);
   if (ellipse.determinant() != 0) {
@@ -161,15 +167,27 @@ void Marks::mark_shape(const ShapeNode& shape, const Affine& map) {
   }
 }
 
-void Marks::mark_path(std::span<const Point> points, bool closed, const Affine& map) {
+void Marks::mark_path(std::span<const Point> points, Course course, const Affine& map) {
+  const bool closed = course != Course::Open && course != Course::Segment;
+  const bool curved = course == Course::Arc || course == Course::Pulled;
   meter_.charge(points.size() * point_cost);
   mark_.figure = closed ? Figure::Polygon : Figure::Line;
   mark_.points.reserve(points.size());
   for (const Point point : points) {
-    mark_.points.push_back(mark_.style == Style::Outline ? pixel_centre(map(point))
-                                                         : snap(map(point)));
+    if (mark_.style != Style::Outline) {
+      mark_.points.push_back(snap(map(point)));
+    } else {
+      // Moving each point of a curve to the centre of its pixel would make stairs of it.
+      mark_.points.push_back(curved ? snap(map(point)) + Point{0.5, 0.5}
+                                    : pixel_centre(map(point)));
+    }
   }
-  normalise(mark_.points, closed);
+  // Dashes show where a path starts, and which way it runs.
+  if (mark_.stroke.dash == Dash::Solid) {
+    normalise(mark_.points, closed);
+  } else {
+    drop_repeats(mark_.points, closed);
+  }
 }
 
 }  // namespace pupil::image

@@ -19,6 +19,8 @@ struct Mark {
   Figure figure = Figure::Polygon;
   Colour colour = black;
   Style style = Style::Solid;
+  Stroke stroke = {};
+  Font font = {};
   double pen_width = 0;
   // Of a polygon or a line.
   std::vector<Point> points;
@@ -62,7 +64,7 @@ class Marks {
   bool enter_crop(const CropNode& crop, const Affine& map);
   bool mark_leaf(const Node& leaf, const Affine& map);
   void mark_shape(const ShapeNode& shape, const Affine& map);
-  void mark_path(std::span<const Point> points, bool closed, const Affine& map);
+  void mark_path(std::span<const Point> points, Course course, const Affine& map);
   void set_paint(Paint paint, const Affine& map);
   [[nodiscard]] bool first_is_on_top(const PairNode& pair, const Affine& map) const;
 

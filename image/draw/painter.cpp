@@ -58,6 +58,16 @@ bool is_block(std::span<const Point> corners) {
   return true;
 }
 
+// Whether the mark is a border, such as every scene has, that the area lies well inside.
+bool is_inside_border(const Mark& mark, const Area& area) {
+  if (mark.style != Style::Pen || mark.figure != Figure::Polygon || !is_block(mark.points)) {
+    return false;
+  }
+  const Box inside = Box::around(mark.points).grown(-mark.pen_width);
+  return area.left >= inside.left && area.top >= inside.top && area.right <= inside.right &&
+         area.bottom <= inside.bottom;
+}
+
 class Painter {
  public:
   // Only one part of the canvas is painted, and has pixels.
@@ -81,7 +91,7 @@ class Painter {
       set_clip(mark.clip);
     }
     const Area area = window_.touched_by(reach_of(mark));
-    if (area.pixels() == 0) return;
+    if (area.pixels() == 0 || is_inside_border(mark, area)) return;
     if (mark.figure == Figure::Pixels) return draw_pixels(mark, area);
     const bool solid = mark.style == Style::Solid;
     const bool plain = mark.colour.alpha == 255 && mask_.empty();

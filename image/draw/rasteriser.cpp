@@ -2,6 +2,9 @@
 
 #include <agg_math_stroke.h>
 
+#include <array>
+
+#include "image/draw/dashes.h"
 #include "image/draw/font.h"
 #include "image/draw/snapping.h"
 
@@ -29,6 +32,24 @@ struct StrokePoints {
   void remove_all() {}
   void add(const value_type& point) { points.push_back(snap({point.x, point.y})); }
 };
+
+agg::math_stroke<StrokePoints> pen_for(const Mark& mark) {
+  constexpr std::array caps{agg::round_cap, agg::square_cap, agg::butt_cap};
+  constexpr std::array joins{agg::round_join, agg::bevel_join, agg::miter_join_revert};
+  agg::math_stroke<StrokePoints> pen;
+  pen.width(mark.pen_width);
+  if (mark.style == Style::Outline) {
+    pen.line_cap(agg::square_cap);
+    pen.line_join(agg::miter_join_revert);
+  } else {
+    pen.line_cap(caps[static_cast<std::size_t>(mark.stroke.cap)]);
+    pen.line_join(joins[static_cast<std::size_t>(mark.stroke.join)]);
+    pen.miter_limit(10);
+    // A round corner has as many points at any width.
+    pen.approximation_scale(16 / std::max(mark.pen_width / 2, 1.0));
+  }
+  return pen;
+}
 
 // Adds one side of a stroke: the right for a step of 1, and the left for a step of size - 1.
 void add_side(agg::math_stroke<StrokePoints>& pen, std::span<const Point> path, std::size_t start,
@@ -87,22 +108,29 @@ void Rasteriser::add_mark(const Mark& mark) {
 
 void Rasteriser::add_path(std::span<const Point> points, bool closed, const Mark& mark) {
   if (mark.style == Style::Solid) return add_polygon(points);
-  const double half = mark.pen_width / 2;
-  if (points.size() == 1) {
-    const Point dot = points[0];
-    stroke_ = {dot + Point{-half, -half}, dot + Point{half, -half}, dot + Point{half, half},
-               dot + Point{-half, half}};
-    return add_polygon(stroke_);
-  }
-  const bool outline = mark.style == Style::Outline;
-  agg::math_stroke<StrokePoints> pen;
-  pen.width(mark.pen_width);
-  pen.line_cap(outline ? agg::square_cap : agg::round_cap);
-  pen.line_join(outline ? agg::miter_join_revert : agg::round_join);
-  // A round corner has as many points at any width.
-  if (!outline) pen.approximation_scale(16 / std::max(half, 1.0));
+  if (mark.stroke.dash == Dash::Solid || points.size() == 1)
+    return add_stroke(points, closed, mark);
+  Dashes dashes(points, closed, mark.stroke.dash, mark.pen_width, meter_);
+  for (auto dash = dashes.next(); !dash.empty(); dash = dashes.next())
+    add_stroke(dash, false, mark);
+}
+
+void Rasteriser::add_dot(Point centre, const Mark& mark) {
+  const bool round = mark.style == Style::Pen && mark.stroke.cap == Cap::Round;
+  if (mark.stroke.cap == Cap::Butt) return;
+  const int count = round ? 4 * pieces_for(mark.pen_width) : 4;
+  const Affine step = Affine::rotation(360.0 / count);
+  Point corner = Point{1, round ? 0.0 : 1.0} * (mark.pen_width / 2);
+  stroke_.clear();
+  for (int i = 0; i < count; ++i, corner = step.vector(corner)) stroke_.push_back(centre + corner);
+  add_polygon(stroke_);
+}
+
+void Rasteriser::add_stroke(std::span<const Point> points, bool closed, const Mark& mark) {
+  if (points.size() == 1) return add_dot(points[0], mark);
+  agg::math_stroke<StrokePoints> pen = pen_for(mark);
   closed = closed && points.size() > 2;
-  meter_.charge(points.size() * edge_cost * (outline ? 2 : 20));
+  meter_.charge(points.size() * edge_cost * (mark.style == Style::Outline ? 2 : 20));
   stroke_.clear();
   add_side(pen, points, 0, 1, closed, {stroke_});
   if (closed) {
@@ -127,7 +155,7 @@ void Rasteriser::add_ellipse(const Mark& mark) {
 }
 
 void Rasteriser::add_glyph(const Mark& mark) {
-  for (const std::vector<Curve>& contour : glyph_for(mark.letter).contours) {
+  for (const std::vector<Curve>& contour : glyph_for(mark.letter, mark.font).contours) {
     curve_.clear();
     Point start = mark.map(contour.back().end);
     for (const Curve& curve : contour) {

@@ -75,6 +75,8 @@ class Rasteriser {
   }
 
   void add_path(std::span<const Point> points, bool closed, const Mark& mark);
+  void add_stroke(std::span<const Point> points, bool closed, const Mark& mark);
+  void add_dot(Point centre, const Mark& mark);
   void add_ellipse(const Mark& mark);
   void add_glyph(const Mark& mark);
 

@@ -4,19 +4,20 @@
 
 #include "image/compose.h"
 #include "image/draw/painter.h"
+#include "image/pinhole.h"
 
 namespace pupil::image {
 
 Bitmap render(const Picture& picture, Budget& budget) {
   require_drawable(picture);
   Meter meter = drawing_meter(budget);
-  return paint(picture, picture.rounded_width(), picture.rounded_height(), meter);
+  return paint(with_cross_hairs(picture), picture.rounded_width(), picture.rounded_height(), meter);
 }
 
 Bitmap render_for_display(const Picture& picture, Budget& budget) {
   require_drawable(picture);
   Meter meter = drawing_meter(budget);
-  Bitmap canvas = paint(picture, canvas_side(picture.rounded_width()),
+  Bitmap canvas = paint(with_cross_hairs(picture), canvas_side(picture.rounded_width()),
                         canvas_side(picture.rounded_height()), meter);
   const int last_x = canvas.width() - 1;
   const int last_y = canvas.height() - 1;

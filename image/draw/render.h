@@ -1,4 +1,5 @@
-// The pixels of pictures. Each of these throws Error for a picture past the limits on drawing.
+// The pixels of pictures, in which a pinhole shows as a cross. Each of these throws Error for a
+// picture past the limits on drawing.
 
 #pragma once
 

@@ -41,14 +41,18 @@ Tour least_tour(const std::vector<Point>& points) {
 
 }  // namespace
 
-void normalise(std::vector<Point>& points, bool closed) {
+void drop_repeats(std::vector<Point>& points, bool closed) {
   points.erase(std::unique(points.begin(), points.end()), points.end());
+  if (closed && points.size() > 1 && points.back() == points.front()) points.pop_back();
+}
+
+void normalise(std::vector<Point>& points, bool closed) {
+  drop_repeats(points, closed);
   if (points.size() < 2) return;
   if (!closed) {
     if (points.back() < points.front()) std::reverse(points.begin(), points.end());
     return;
   }
-  if (points.back() == points.front()) points.pop_back();
   const Tour tour = least_tour(points);
   std::rotate(points.begin(), points.begin() + static_cast<std::ptrdiff_t>(tour.start),
               points.end());

@@ -33,6 +33,9 @@ inline Point pixel_centre(Point point) {
           static_cast<double>(grid_line(point.y) >> 8) + 0.5};
 }
 
+// Drops each point that is the same as the one before it.
+void drop_repeats(std::vector<Point>& points, bool closed);
+
 // Drops repeated points, and fixes the direction and, for a closed path, the first point.
 void normalise(std::vector<Point>& points, bool closed);
 

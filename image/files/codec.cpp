@@ -2,10 +2,11 @@
 // picture is no bytes at all. A node is its kind, its frame and then its fields:
 //
 //   Shape      form, paint                       Pair       layout, child, point, child, point
-//   Path       closed, paint, count, points      Transform  pasted, child, three points
-//   Glyph      letter, colour, size              Crop       child, point
-//   Pixels     length, zlib data of RGBA rows
+//   Path       course, paint, count, points      Transform  pasted, child, three points
+//   Glyph      letter and font, colour, size     Crop       child, point
+//   Pixels     length, zlib data of RGBA rows    Pinhole    child, point
 //
+// A paint is a colour, a style and a width. One more style stands for a pen whose stroke follows.
 // A child is its index in the list. Whole numbers take seven bits a byte, low bits first. A real
 // is twice its value if it is a small whole number, and otherwise 1 and then its eight bytes.
 
@@ -21,6 +22,9 @@
 
 namespace pupil::image {
 namespace {
+
+constexpr unsigned letter_bits = 21;
+constexpr unsigned stroked_pen = 3;
 
 class Writer {
  public:
@@ -44,6 +48,7 @@ class Writer {
     };
     if (node.kind == Kind::Transform) push(node.as<TransformNode>().child);
     if (node.kind == Kind::Crop) push(node.as<CropNode>().child);
+    if (node.kind == Kind::Pinhole) push(node.as<PinholeNode>().child);
     if (node.kind == Kind::Pair) {
       push(node.as<PairNode>().second);
       push(node.as<PairNode>().first);
@@ -56,13 +61,14 @@ class Writer {
       case Kind::Shape: return put_all(node.as<ShapeNode>().form, node.as<ShapeNode>().paint);
       case Kind::Path: {
         const auto& path = node.as<PathNode>();
-        put_all(path.closed, path.paint, path.points.size());
+        put_all(path.course, path.paint, path.points.size());
         for (const Point point : path.points) put(point);
         return;
       }
       case Kind::Glyph: {
         const auto& glyph = node.as<GlyphNode>();
-        return put_all(glyph.letter, glyph.colour, glyph.size);
+        return put_all(glyph.letter | (glyph.font.number() << letter_bits), glyph.colour,
+                       glyph.size);
       }
       case Kind::Pixels: return put(node.as<PixelsNode>().bitmap);
       case Kind::Pair: {
@@ -75,6 +81,8 @@ class Writer {
                        map.origin);
       }
       case Kind::Crop: return put_all(node.as<CropNode>().child, node.as<CropNode>().offset);
+      case Kind::Pinhole:
+        return put_all(node.as<PinholeNode>().child, node.as<PinholeNode>().point);
     }
   }
 
@@ -101,7 +109,11 @@ class Writer {
 
   void put(Point point) { put_all(point.x, point.y); }
   void put(Colour colour) { put_all(colour.red, colour.green, colour.blue, colour.alpha); }
-  void put(Paint paint) { put_all(paint.colour, paint.style, paint.pen_width); }
+  void put(Paint paint) {
+    if (paint.stroke == Stroke{}) return put_all(paint.colour, paint.style, paint.pen_width);
+    put_all(paint.colour, stroked_pen, paint.pen_width, paint.stroke.dash, paint.stroke.cap,
+            paint.stroke.join);
+  }
   void put(const Picture& child) { put(indices_.at(child.node())); }
 
   void put(const Bitmap& bitmap) {
@@ -140,7 +152,7 @@ class Reader {
 
  private:
   Picture node() {
-    const Kind kind = up_to(Kind::Crop);
+    const Kind kind = up_to(Kind::Pinhole);
     const Frame frame{real(), real(), real()};
     require(frame.width >= 0 && frame.height >= 0, "a size is negative");
     switch (kind) {
@@ -149,11 +161,7 @@ class Reader {
         return make_shape(frame, form, paint());
       }
       case Kind::Path: return path(frame);
-      case Kind::Glyph: {
-        const char32_t letter = up_to(U'\U0010FFFF');
-        const Colour ink = colour();
-        return make_glyph(frame, letter, real(), ink);
-      }
+      case Kind::Glyph: return glyph(frame);
       case Kind::Pixels: return pixels(frame);
       case Kind::Pair: {
         const Layout layout = up_to(Layout::ReversedColumn);
@@ -170,12 +178,24 @@ class Reader {
         const Picture inner = child();
         return make_crop(frame, inner, point());
       }
+      case Kind::Pinhole: {
+        const Picture inner = child();
+        return make_pinhole(inner, point());
+      }
     }
     return {};
   }
 
+  Picture glyph(Frame frame) {
+    const unsigned both = up_to((Font::count << letter_bits) - 1);
+    const char32_t letter = both % (1U << letter_bits);
+    require(letter <= U'\U0010FFFF', "a number is out of range");
+    const Colour ink = colour();
+    return make_glyph(frame, letter, real(), ink, Font::numbered(both >> letter_bits));
+  }
+
   Picture path(Frame frame) {
-    const bool closed = up_to(true);
+    const Course course = up_to(Course::Pulled);
     const Paint ink = paint();
     std::vector<Point> points(up_to(rest_.size() / 2));
     require(!points.empty(), "a path has no points");
@@ -184,7 +204,7 @@ class Reader {
       require(corner.x >= 0 && corner.y >= 0 && corner.x <= frame.width && corner.y <= frame.height,
               "a path leaves its box");
     }
-    return make_path(frame, std::move(points), closed, ink);
+    return make_path(frame, std::move(points), course, ink);
   }
 
   Picture pixels(Frame frame) {
@@ -240,7 +260,14 @@ class Reader {
   std::uint8_t component() { return up_to(std::uint8_t{255}); }
   Point point() { return {real(), real()}; }
   Colour colour() { return {component(), component(), component(), component()}; }
-  Paint paint() { return {colour(), up_to(Style::Pen), component()}; }
+
+  Paint paint() {
+    const Colour ink = colour();
+    const unsigned style = up_to(stroked_pen);
+    if (style != stroked_pen) return {ink, static_cast<Style>(style), component()};
+    return {
+        ink, Style::Pen, component(), {up_to(Dash::DotDash), up_to(Cap::Butt), up_to(Join::Miter)}};
+  }
 
   Picture child() {
     require(!nodes_.empty(), "a part is missing");

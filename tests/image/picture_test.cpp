@@ -144,7 +144,9 @@ TEST_F(Pictures, BitmapsKeepTheirColours) {
 }
 
 TEST_F(Pictures, TextHasTheSameSizeEverywhere) {
-  const auto words = [&](std::u32string_view letters) { return text(letters, 12, black, budget); };
+  const auto words = [&](std::u32string_view letters) {
+    return text(letters, {12, black}, budget);
+  };
   EXPECT_EQ(words(U"Hi!").size_text(), "17×15");
   EXPECT_EQ(words(U"Hi!").baseline(), 12);
   EXPECT_EQ(words(U"").size_text(), "0×15");

@@ -61,7 +61,7 @@ class RandomPictures {
       case 3: return oval(width, height, paint);
       case 4: return triangle(width, paint);
       case 5: return star(width, paint);
-      case 6: return text(U"Hé", 4 + below(10), paint.colour, budget_);
+      case 6: return text(U"Hé", {4.0 + below(10), paint.colour}, budget_);
       case 7: return blank(width, height);
       default: {
         Bitmap bitmap(5, 3);

@@ -83,8 +83,9 @@ void define_shapes(LibraryBuilder& library) {
   library.define("text->image text→image", "An image of a text, in a font size and colour.",
                  [](Context& context, Text text, std::optional<FontSize> size, Ink ink) {
                    return image::text(text.characters(),
-                                      size ? to_double(*size) : default_font_size,
-                                      paint_of(ink, Style::Solid).colour, context);
+                                      {size ? to_double(*size) : default_font_size,
+                                       paint_of(ink, Style::Solid).colour},
+                                      context);
                  });
 }
 

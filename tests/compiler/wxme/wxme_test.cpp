@@ -192,7 +192,7 @@ TEST(Wxme, TextFromAnotherFontIsLaidOutAgain) {
   const std::string first_line = overlay(letter("H", 4, 6), letter("i", 9.5, 6));
   const std::string both_lines = overlay(first_line, letter("!", 1.5, 18));
   EXPECT_TRUE(same_picture(pasted(both_lines, "11 24 21").picture.value(),
-                           image::text(U"Hi\n!", 12, image::black, budget), budget));
+                           image::text(U"Hi\n!", {12, image::black}, budget), budget));
   const std::string stacked = overlay(letter("H", 4, 6), letter("i", 4, 6));
   EXPECT_EQ(pasted(stacked, "8 12 9").picture.value().size_text(), "8×12");
 }
