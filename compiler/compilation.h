@@ -25,6 +25,10 @@ struct CompileOptions {
   bool traceable = false;
   // Leaves out the program's own assertions, checks and `step` forms.
   bool definitions_only = false;
+  // Refuses what the real language refuses, where Pupil would let it fail only when it is reached.
+  bool strict = false;
+  // A placeholder is still an error, but the rest of its definition runs.
+  bool defers_placeholders = false;
   // Another program may assign this one's globals, as in the REPL, so no function is known.
   bool open_globals = false;
   // A name that is neither defined nor built in is imported, as in a suite.
@@ -41,7 +45,9 @@ struct SourceForms {
   Language language = {};
   std::vector<const Syntax*> forms;
   // The names of definitions that could not be read; each has been reported.
-  std::vector<Name*> broken_definitions;
+  std::vector<Name*> broken_definitions = {};
+  bool has_read_error = false;
+  std::uint32_t unclosed_comment = 0;  // the line of a `#|` whose inside was read as code, or 0
 };
 
 // The state that the reader, a front end and the passes share while they make one Program.

@@ -63,7 +63,7 @@ std::optional<Error> Machine::attempt(Start start) {
   } catch (const image::Error& thrown) {
     error = Error(name_of_running_builtin() + " : " + thrown.what());
   } catch (const std::bad_alloc&) {
-    error = Error(ErrorKind::Memory, "ran out of memory: the system has no more to give");
+    error = Error(ErrorKind::Memory, std::string(system_memory_message));
   }
   keywords = Value::null();
   locate(*error);

@@ -1,7 +1,9 @@
 #include "compiler/csc104/advice.h"
 
+#include <algorithm>
 #include <array>
 
+#include "compiler/reader/write_syntax.h"
 #include "compiler/source/near_miss.h"
 
 namespace pupil::csc104 {
@@ -103,6 +105,22 @@ std::string advice_for_unbound(const Compilation& compilation, const Scope& scop
     }
   }
   return near_miss(scope, name);
+}
+
+bool is_operator(std::string_view name) {
+  constexpr auto operators =
+      std::to_array<std::string_view>({"+", "-", "*", "/", "=", "<", ">", "<=", ">="});
+  return std::find(operators.begin(), operators.end(), name) != operators.end();
+}
+
+bool is_infix(const Syntax& call) {
+  return call.size >= 3 && call[1].is_name() && is_operator(call[1].name->text);
+}
+
+std::string advice_for_infix(const Compilation& compilation, const Syntax& call) {
+  const std::string operation(call[1].name->text);
+  return "the function comes first, even " + operation + ": write (" + operation + " " +
+         syntax_excerpt(compilation, call[0]) + " " + syntax_excerpt(compilation, call[2]) + ")";
 }
 
 }  // namespace pupil::csc104

@@ -14,10 +14,14 @@ namespace {
 
 using core::Expression;
 
-[[noreturn]] void refuse_name(const Syntax& name, std::string_view why, std::string note = "") {
+Diagnostic about_name(const Syntax& name, std::string_view why, std::string note = "") {
   const std::string_view text = name.name->text;
-  throw Diagnostic{std::string(text.empty() ? "||" : text) + " : " + std::string(why),
-                   name.position, std::move(note)};
+  return {std::string(text.empty() ? "||" : text) + " : " + std::string(why), name.position,
+          std::move(note)};
+}
+
+[[noreturn]] void refuse_name(const Syntax& name, std::string_view why) {
+  throw about_name(name, why);
 }
 
 [[noreturn]] void refuse_bare_keyword(const Syntax& name, Keyword keyword) {
@@ -63,6 +67,7 @@ const Builtin& Lowering::internal(std::string_view name) const {
 void Lowering::reset(Unbound unbound) {
   scope_.keep_locals(0);
   unbound_ = unbound;
+  has_placeholder_ = false;
   depth_ = 0;
   recording_uses_ = 0;
   uses_.clear();
@@ -127,7 +132,10 @@ core::Global* Lowering::unbound(const Syntax& name, Meaning& meaning) {
     return advice_for_unbound(compilation_, scope_, name.name->text);
   };
   if (unbound_ == Unbound::Refused && !is_imported && !is_open) {
-    refuse_name(name, "needs to be defined", advice());
+    Diagnostic problem = about_name(name, "needs to be defined", advice());
+    if (!options.defers_placeholders || !is_placeholder(name.name->text)) throw std::move(problem);
+    if (!std::exchange(has_placeholder_, true))
+      report(compilation_.diagnostics, std::move(problem));
   }
 
   if (core::Global* known = scope_.entity_of(meaning).global) return known;
@@ -174,6 +182,11 @@ Expression* Lowering::call(const Syntax& form) {
   const bool may_be_function =
       head.is_name() || (head.kind == Syntax::Kind::List && head.size > 0 &&
                          (head[0].is_name() || scope_.keyword_of(head[0]) == Keyword::Fun));
+  if (!may_be_function && is_infix(form)) {
+    throw Diagnostic{"function call : needed " + std::string(needed) + ", but found " +
+                         syntax_excerpt(compilation_, head),
+                     head.position, advice_for_infix(compilation_, form)};
+  }
   if (!may_be_function) refuse(compilation_, "function call", needed, head);
 
   Expression* function = expression(head);
@@ -197,6 +210,12 @@ Expression* Lowering::conditional(const Syntax& form) {
   const SyntaxSpan parts = form.items().subspan(1);
   const auto found =
       std::find_if(parts.begin(), parts.end(), [&](const Syntax* part) { return is_else(*part); });
+  if (found == parts.end() && !parts.empty() && parts.back()->is_headed_by("else")) {
+    throw Diagnostic{"if : needed else by itself, but found it inside brackets",
+                     parts.back()->position,
+                     "conditions and results take no brackets around each pair, as in "
+                     "(if (< n 0) \"negative\" else \"not negative\")"};
+  }
   if (found == parts.end()) {
     throw Diagnostic{"if : needed else and a result at the end, but found no else", form.position,
                      "for example: (if (< n 0) \"negative\" else \"not negative\")"};

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "compiler/csc104/advice.h"
 #include "compiler/csc104/lowering.h"
 #include "compiler/reader/write_syntax.h"
 #include "runtime/language/complaints.h"
@@ -11,6 +12,29 @@ namespace pupil::csc104 {
 namespace {
 
 using core::Expression;
+
+// The parts from `first` on are more than one.
+std::string advice_for_spare_parts(const Syntax& form, std::size_t first) {
+  const Syntax& part = form[first];
+  if (part.is_headed_by("define")) {
+    return "to name a value here, put the definitions and the result inside a with: "
+           "(with (define name value) ... result)";
+  }
+  if (form.is_headed_by("define") && form[1].is_name() && part.is_list() && part.size > 0 &&
+      std::all_of(part.items().begin(), part.items().end(),
+                  [](const Syntax* item) { return item->is_name(); })) {
+    std::string header(form[1].name->text);
+    for (const Syntax* parameter : part.items()) header.append(" ").append(parameter->name->text);
+    std::erase(header, ',');
+    return "a function's name goes inside the parentheses: (define (" + header + ") ...)";
+  }
+  if (form.size >= first + 3 && form[first + 1].is_name() &&
+      is_operator(form[first + 1].name->text)) {
+    return "a call starts with a parenthesis and then the function, as in (" +
+           std::string(form[first + 1].name->text) + " a b)";
+  }
+  return "";
+}
 
 // Checks that the form, from its item `first` on, is one expression.
 void require_one_expression(const Syntax& form, std::size_t first, std::string_view who,
@@ -25,7 +49,8 @@ void require_one_expression(const Syntax& form, std::size_t first, std::string_v
   throw Diagnostic{std::string(who) + " : needed " + (count == 0 ? "an" : "only one") +
                        " expression for " + std::string(purpose) + ", but found " +
                        count_in_words(count),
-                   count == 0 ? form.position : form[first + 1].position};
+                   count == 0 ? form.position : form[first + 1].position,
+                   count == 0 ? "" : advice_for_spare_parts(form, first)};
 }
 
 }  // namespace

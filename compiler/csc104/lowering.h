@@ -93,6 +93,7 @@ class Lowering {
   const Builtin& condition_check_ = internal("if-condition");
 
   Unbound unbound_ = Unbound::Refused;
+  bool has_placeholder_ = false;    // one has been reported in this form
   std::uint32_t depth_ = 0;         // of the core tree, roughly
   std::size_t suggestions_ = 0;     // searches made so far
   std::size_t recording_uses_ = 0;  // how many enclosing forms want to know which locals they use

@@ -1,4 +1,5 @@
 #include "compiler/csc104/modules.h"
+#include "runtime/language/real_names.h"
 
 namespace pupil::csc104 {
 
@@ -58,9 +59,9 @@ std::optional<Entity> Modules::meaning_in(const LibraryRecord& /*library*/, std:
 // The other names still arrive, and this one fails only what reaches it.
 Entity Modules::not_provided(const Syntax& spec, const Syntax& name, bool by_library) {
   const std::string from = syntax_excerpt(compilation_, spec[1]);
-  const std::string problem =
-      (by_library ? "Pupil's " + from + " lacks " : from + " does not provide ") +
-      std::string(name.name->text);
+  const std::string problem = by_library && !real_meanings(name.name->text).empty()
+                                  ? "Pupil lacks " + std::string(name.name->text) + " from " + from
+                                  : from + " does not provide " + std::string(name.name->text);
   report(compilation_.diagnostics, modules::problem_in(spec, name, problem));
   core::Global* global = compilation_.build.global(name.name->text);
   global->broken = true;

@@ -64,6 +64,26 @@ constexpr bool is_odd_space(char32_t c) {
 constexpr bool is_curly_double_quote(char32_t c) { return c == U'“' || c == U'”' || c == U'„'; }
 constexpr bool is_curly_single_quote(char32_t c) { return c == U'‘' || c == U'’'; }
 
+// What a ligature or a sign stood for before it was typeset, as in a PDF. Empty for any other.
+constexpr std::string_view before_typesetting(char32_t c) {
+  switch (c) {
+    case U'ﬀ': return "ff";
+    case U'ﬁ': return "fi";
+    case U'ﬂ': return "fl";
+    case U'ﬃ': return "ffi";
+    case U'ﬄ': return "ffl";
+    case U'ﬅ':
+    case U'ﬆ': return "st";
+    case 0x2010:  // the hyphens, the figure dash, the en dash and the minus sign
+    case 0x2011:
+    case 0x2012:
+    case 0x2013:
+    case 0x2212: return "-";
+    case 0x2217: return "*";
+    default: return "";
+  }
+}
+
 // The code point of Source::placeholder.
 inline constexpr char32_t embedded_object = 0xFFFC;
 

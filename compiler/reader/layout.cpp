@@ -1,5 +1,7 @@
 #include "compiler/reader/layout.h"
 
+#include <algorithm>
+
 #include "compiler/reader/characters.h"
 #include "runtime/unicode.h"
 #include "vm/checks/assertion_forms.h"
@@ -26,6 +28,21 @@ bool holds_statement(std::string_view text, const Syntax& list, Language languag
     may_define = may_define && (defines || item == &list[0]);
   }
   return false;
+}
+
+// Whether it is a definition or a test, which seldom stand anywhere but at the top level.
+bool is_statement(const Syntax& syntax, Language language) {
+  if (syntax.kind != Syntax::Kind::List || syntax.size == 0 || !syntax[0].is_name()) return false;
+  const std::string_view head = syntax[0].name->text;
+  return head.starts_with("define") || head.starts_with("check-") || head == "struct" ||
+         head == "module+" || head == "provide" || head == "require" ||
+         is_assertion(syntax, language);
+}
+
+// Whether a blank line or a comment's line lies between two neighbouring items.
+bool is_set_apart(std::string_view text, const Syntax& before, const Syntax& item) {
+  const std::string_view gap = text.substr(before.end, item.begin - before.end);
+  return std::count(gap.begin(), gap.end(), '\n') > 1;
 }
 
 }  // namespace
@@ -73,6 +90,23 @@ bool has_swallowed_forms(std::string_view text, const Syntax& form, Language lan
   if (!defines) return false;
   const Syntax& last = *form.items().back();
   return last.is_headed_by("define") && indentation_at(text, last.begin) == 0U;
+}
+
+// A body's own definitions come first, and close together. So the top level resumes at a statement
+// that follows the body's result or is set apart, or failing that at the first one.
+const Syntax* first_swallowed_form(std::string_view text, SyntaxSpan items, Language language) {
+  const Syntax* first = nullptr;
+  for (std::size_t index = 1; index < items.size(); ++index) {
+    const Syntax& item = *items[index];
+    if (!is_statement(item, language) || !indentation_at(text, item.begin)) continue;
+    const Syntax& before = *items[index - 1];
+    const bool follows_result = index > 2 && !is_statement(before, language);
+    if (follows_result || (before.end <= item.begin && is_set_apart(text, before, item))) {
+      return &item;
+    }
+    if (first == nullptr) first = &item;
+  }
+  return first;
 }
 
 }  // namespace pupil::reading

@@ -23,4 +23,8 @@ bool text_has_swallowed_forms(std::string_view text, const Syntax& literal);
 // of them has a spare. It is true only of forms that could not be part of a program.
 bool has_swallowed_forms(std::string_view text, const Syntax& form, Language language);
 
+// Among the items of lists that never closed, the first that was probably meant for the top level
+// although it is indented. Null if there is none.
+const Syntax* first_swallowed_form(std::string_view text, SyntaxSpan items, Language language);
+
 }  // namespace pupil::reading

@@ -172,7 +172,12 @@ Token Lexer::read_unusual_word() {
     }
     const auto [character, after] = character_at(place);
     if (character < ' ' || character == 0x7F) complaint = "read : found a control character";
-    spelling.append(place, after);
+    if (const std::string_view plain = before_typesetting(character); !plain.empty() && !quoted) {
+      warn_of_typesetting(character, plain);
+      spelling += plain;
+    } else {
+      spelling.append(place, after);
+    }
     place = after;
   }
   skip_to(place);
@@ -252,6 +257,16 @@ Token Lexer::read_embedded() {
   make(Syntax::Kind::Picture)->integer = std::ssize(pictures);
   pictures.push_back(*found->picture);
   return Token::Atom;
+}
+
+void Lexer::warn_of_typesetting(char32_t typeset, std::string_view plain) {
+  if (std::exchange(warned_of_typesetting_, true)) return;
+  std::string message = "read the typeset character ";
+  append_utf8(message, typeset);
+  report(compilation_.diagnostics,
+         {message + " as " + std::string(plain) + ", and likewise in the rest of the file",
+          position_, "it comes with code that is copied from a PDF; type it again for DrRacket",
+          Diagnostic::Severity::Warning});
 }
 
 void Lexer::warn_of_curly_quote(char32_t curly, char straight) {

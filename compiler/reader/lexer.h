@@ -103,6 +103,7 @@ class Lexer {
   Token read_quote();
   Token read_beyond_ascii();
   Token read_embedded();
+  void warn_of_typesetting(char32_t typeset, std::string_view plain);
   void warn_of_curly_quote(char32_t curly, char straight);
 
   // In lexer_literals.cpp.
@@ -126,6 +127,7 @@ class Lexer {
   Position position_;
   Syntax* syntax_ = nullptr;
   bool warned_ = false;
+  bool warned_of_typesetting_ = false;
 };
 
 }  // namespace pupil::reading

@@ -2,7 +2,9 @@
 //
 // Layout never changes how a well-formed file reads. But while it reads a top-level form, the
 // reader notes the first line inside it that starts with a bracket at the left margin. If the form
-// then proves broken, it is reported and dropped, and reading restarts at that line.
+// then proves broken, it is reported and dropped, and reading restarts at that line. An editor
+// indents everything after an unclosed bracket, so it may restart earlier, at an indented
+// definition.
 //
 // Two slips can cancel out, leaving one balanced form that has swallowed its neighbours. That is
 // taken as broken only where the result could not be a program anyway.
@@ -64,6 +66,7 @@ class Reader {
 
   void note_if_at_margin(const Syntax& syntax);
   void note_line_within(Token lacking, std::size_t until);
+  void note_indented_forms();
   void read_long_text();
   void refuse_nesting();
   void fail_unclosed(Token lacking, Position opened_at);
@@ -112,7 +115,9 @@ void Reader::read(Mark start) {
     } else {
       drop_prefixes();
       if (waiting_.empty() && lexer_.offset() == text_.size()) return;
-      if (!waiting_.empty()) fail_unclosed(Token::Close, waiting_.front().syntax->position);
+      if (waiting_.empty()) continue;
+      note_indented_forms();
+      fail_unclosed(Token::Close, waiting_.front().syntax->position);
     }
   }
 }
@@ -142,6 +147,7 @@ void Reader::close() {
   if (waiting_.empty() || waiting_.back().token != Token::Open) [[unlikely]] {
     drop_prefixes();
     if (waiting_.empty()) {
+      file_.has_read_error = true;
       report(compilation_.diagnostics,
              {std::string("read : found a ") + closer + " that closes nothing", token_position()});
       return;
@@ -280,6 +286,18 @@ void Reader::note_line_within(Token lacking, std::size_t until) {
   }
 }
 
+void Reader::note_indented_forms() {
+  if (patience_ == 0) return;
+  const Syntax* first = first_swallowed_form(text_, items_, file_.language);
+  if (first == nullptr || (restart_ && restart_->mark.offset <= first->begin)) return;
+  // Within an unclosed text, what looks like a form is none.
+  if (restart_ && restart_->lacking != Token::Close &&
+      restart_->opened_at.line < first->position.line) {
+    return;
+  }
+  restart_ = {mark_of(*first), Token::Close, waiting_.front().syntax->position};
+}
+
 void Reader::read_long_text() {
   const Syntax& literal = *lexer_.syntax();
   note_line_within(Token::UnclosedText, literal.end);
@@ -310,6 +328,7 @@ void Reader::fail_unclosed(Token lacking, Position opened_at) {
   if (lacking == Token::UnclosedText) {
     abandon({"read : needed a closing \" for this text", opened_at});
   } else if (lacking == Token::UnclosedComment) {
+    if (file_.unclosed_comment == 0) file_.unclosed_comment = opened_at.line;
     abandon({"read : needed a |# to close this comment", opened_at});
   } else {
     const char opener = waiting_.empty() ? '(' : waiting_.front().syntax->bracket;
@@ -331,6 +350,7 @@ void Reader::note_broken_definition() {
 
 void Reader::abandon(Diagnostic problem) {
   report(compilation_.diagnostics, std::move(problem));
+  file_.has_read_error = true;
   note_broken_definition();
   if (restart_) {
     const std::uint32_t again = std::max(lexer_.offset(), restart_->mark.offset);

@@ -5,6 +5,9 @@ namespace pupil::scheme {
 
 core::Expression* Lowering::if_form(const Syntax& form) {
   Expression* test = expression(form[1]);
+  if (form.size == 3 && compilation_.options.strict && scopes.module().is_racket) {
+    refuse(form, "missing an \"else\" expression");
+  }
   Expression* result = expression(form[2]);
   return build_.branch(form, test, result, form.size > 3 ? expression(form[3]) : nullptr);
 }

@@ -32,7 +32,7 @@ std::span<const Rule> Lowering::defined_rules(const Syntax& form, const Keyword&
     return compile_single_rule(arena_, scopes, budget, form);
   }
   if (!form[1].is_name()) {
-    refuse(form, form[1], "needed a name here; Pupil has no syntax-case or other kind of macro");
+    refuse(form, form[1], "needed a name here; Pupil lacks syntax-case and other kinds of macro");
   }
   return compile_syntax_rules(arena_, scopes, budget, form, *expand(form[2]).form);
 }

@@ -252,6 +252,15 @@ core::Expression* Lowering::assignment(const Syntax& form, const Syntax& name, E
 
 core::Expression* Lowering::application(const Syntax& form) {
   if (form.dotted) refuse(form, "bad syntax; a call cannot have a dot before its last operand");
+  if (form[0].is_name()) {
+    const Binding& head = scopes.resolve(form[0].name);
+    const std::optional<RealName> real =
+        head.module != nullptr ? globals.real_meaning(form[0], head) : std::nullopt;
+    // Its operands need not be expressions. In a suite it may be the student's procedure.
+    if (real && real->is_form() && !compilation_.options.import_unbound) {
+      return failure(form, "this is a feature of Racket or another Scheme that Pupil lacks");
+    }
+  }
   Expression* function = expression(form[0]);
   return build_.call(form, function, expressions(form.items().subspan(1)));
 }

@@ -111,9 +111,11 @@ void Globals::bind_unbound(const Syntax& name, Binding& binding) {
     return;
   }
 
-  std::string advice = advice_for(binding);
+  std::string advice = advice_for(name, binding);
   const bool may_come_later = options.open_globals && binding.module->is_main;
-  if (binding.module->language == Language::DanScheme && !may_come_later) {
+  const bool is_refused = binding.module->language == Language::DanScheme ||
+                          (options.strict && binding.module->is_racket);
+  if (is_refused && !may_come_later) {
     if (const Alias* alias = alias_of(name.name); alias != nullptr && advice.empty()) {
       advice = "in the expansion of " + std::string(alias->written->name);
     }
@@ -124,11 +126,23 @@ void Globals::bind_unbound(const Syntax& name, Binding& binding) {
   binding.global->note = compilation_.arena.copy(advice);
 }
 
-std::string Globals::advice_for(const Binding& unbound) {
+std::optional<RealName> Globals::real_meaning(const Syntax& name, const Binding& binding) const {
+  const Module& module = *binding.module;
+  const bool is_unbound =
+      binding.meaning.is_unbound() ||
+      (binding.origin == Binding::Origin::Language && binding.meaning.global != nullptr &&
+       !binding.meaning.global->imported && binding.meaning.builtin == nullptr);
+  if (!is_unbound || module.language == Language::DanScheme) return std::nullopt;
+  return find_real_name(module.is_racket ? Language::Racket : Language::Scheme, name.name->text,
+                        compilation_.sources[name.position.file].text);
+}
+
+std::string Globals::advice_for(const Syntax& use, const Binding& unbound) {
   const Name& name = *unbound.name;
   const Language language = unbound.module->language;
   const Keyword* keyword = find_keyword(Language::Scheme, name);
-  if (keyword != nullptr ? keyword->is_missing() : is_missing_procedure(name.text)) {
+  // The real language refuses a form as a variable too.
+  if (const std::optional<RealName> real = real_meaning(use, unbound); real && !real->is_form()) {
     return std::string(name.text) + " is a feature of Racket or another Scheme that Pupil lacks";
   }
   if (language == Language::DanScheme &&

@@ -2,6 +2,7 @@
 
 #include "compiler/compilation.h"
 #include "compiler/scheme/scopes.h"
+#include "runtime/language/real_names.h"
 
 namespace pupil::scheme {
 
@@ -22,6 +23,9 @@ class Globals {
   static void mark_working(Binding& binding);
   void mark_broken(Binding& binding, std::uint32_t line);
 
+  // What the name would mean to the real language, if it means nothing to Pupil.
+  std::optional<RealName> real_meaning(const Syntax& name, const Binding& binding) const;
+
   // Makes the name mean another program's global.
   void import(Binding& binding);
   // A global that no name refers to.
@@ -31,7 +35,7 @@ class Globals {
   core::Global* own(Binding& binding);
   void replace_builtin(Binding& binding);
   void bind_unbound(const Syntax& name, Binding& binding);
-  std::string advice_for(const Binding& unbound);
+  std::string advice_for(const Syntax& use, const Binding& unbound);
 
   Compilation& compilation_;
   Scopes& scopes_;

@@ -4,6 +4,7 @@
 #include "compiler/scheme/syntax_errors.h"
 #include "compiler/scheme/top_level.h"
 #include "runtime/builtins/library.h"
+#include "runtime/language/real_names.h"
 
 namespace pupil::scheme {
 namespace {
@@ -115,7 +116,7 @@ bool Interfaces::allows(const LibraryRecord& library) const {
 
 Diagnostic Interfaces::no_library(const Syntax& form, const Syntax& spec) const {
   return modules::problem_in(form, spec,
-                             "Pupil has no library " + syntax_excerpt(compilation_, spec));
+                             "Pupil lacks the library " + syntax_excerpt(compilation_, spec));
 }
 
 std::vector<std::string_view> Interfaces::names_of(const LibraryRecord& library) const {
@@ -156,7 +157,10 @@ std::optional<Meaning> Interfaces::meaning_in(const LibraryRecord& library, std:
   return is_lacking ? std::nullopt : std::optional(meaning);
 }
 
-Meaning Interfaces::not_provided(const Syntax& spec, const Syntax& name, bool /*by_library*/) {
+Meaning Interfaces::not_provided(const Syntax& spec, const Syntax& name, bool by_library) {
+  if (by_library && !real_meanings(name.name->text).empty()) {
+    refuse(spec, name, "Pupil lacks " + std::string(name.name->text));
+  }
   refuse(
       spec, name,
       syntax_excerpt(compilation_, spec[1]) + " does not provide " + std::string(name.name->text));

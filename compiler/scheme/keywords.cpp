@@ -104,38 +104,6 @@ constexpr std::string_view dan_procedures[] = {
     "assv", "equal?", "eqv?", "not",   "boolean?", "symbol?", "number?",  "+",   "-",     "*",
     "/",    "add1",   "sub1", "=",     "<",        ">",       "<=",       ">="};
 
-// A name is missing if it starts with one of these.
-constexpr std::string_view missing_prefixes[] = {"hash",
-                                                 "make-hash",
-                                                 "make-immutable-hash",
-                                                 "make-eq-hash",
-                                                 "make-eqv-hash",
-                                                 "make-equal-hash",
-                                                 "current-input-",
-                                                 "current-output-",
-                                                 "current-error-",
-                                                 "in-range",
-                                                 "in-list",
-                                                 "in-naturals",
-                                                 "regexp",
-                                                 "pregexp",
-                                                 "bytes",
-                                                 "open-input-",
-                                                 "open-output-",
-                                                 "call-with-input-",
-                                                 "call-with-output-",
-                                                 "with-input-",
-                                                 "with-output-",
-                                                 "syntax-",
-                                                 "datum->",
-                                                 "exn",
-                                                 "with-exception-",
-                                                 "raise",
-                                                 "make-parameter",
-                                                 "read-",
-                                                 "make-rectangular",
-                                                 "make-polar"};
-
 bool belongs_to(Language language, const Keyword& keyword) {
   return keyword.dialect == Both || keyword.is_restricted() == (language == Language::DanScheme);
 }
@@ -235,12 +203,6 @@ std::vector<std::string_view> names_in(Language language) {
 bool is_check(const Keyword& keyword) {
   return keyword.special == Special::TestCase || keyword.special == Special::TestBegin ||
          keyword.special == Special::MissingCheck;
-}
-
-bool is_missing_procedure(std::string_view name) {
-  return name == "eval" || name == "read" || name == "exit" ||
-         std::any_of(std::begin(missing_prefixes), std::end(missing_prefixes),
-                     [&](std::string_view prefix) { return name.starts_with(prefix); });
 }
 
 }  // namespace pupil::scheme

@@ -112,7 +112,4 @@ std::vector<std::string_view> names_in(Language language);
 // Whether a form runs tests.
 bool is_check(const Keyword& keyword);
 
-// Whether this is a well-known procedure of Racket's that Pupil lacks.
-bool is_missing_procedure(std::string_view name);
-
 }  // namespace pupil::scheme

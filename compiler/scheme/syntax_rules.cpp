@@ -176,7 +176,7 @@ std::span<const Rule> compile_syntax_rules(Arena& arena, Scopes& scopes, Budget&
   if (!transformer.is_list() || transformer.size == 0 ||
       !scopes.is_keyword(transformer[0], Special::SyntaxRules)) {
     refuse(form, transformer,
-           "needed (syntax-rules ...) here; Pupil has no syntax-case or other kind of macro");
+           "needed (syntax-rules ...) here; Pupil lacks syntax-case and other kinds of macro");
   }
   const Keyword& keyword = *scopes.resolve(transformer[0].name).meaning.keyword;
   check_shape(transformer, keyword);

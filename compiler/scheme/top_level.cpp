@@ -176,6 +176,9 @@ Binding& TopLevel::claim(const Syntax& name) {
   if (module_.language == Language::DanScheme && binding.defined_in == module_.input) {
     refuse(name, "this name is already defined, and Dan Scheme defines a name only once");
   }
+  if (compilation_.options.strict && module_.is_racket && binding.defined_in == module_.input) {
+    refuse(name, "this name is already defined, and Racket defines a name only once");
+  }
   return binding;
 }
 

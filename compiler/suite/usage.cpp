@@ -63,6 +63,7 @@ class UsageWalker {
   void walk(const core::Expression* expression) {
     if (expression == nullptr) return;
     note_form(*expression);
+    note_unwritten(*expression);
     switch (expression->node) {
       case core::Node::Constant: return;
       case core::Node::BuiltinRef:
@@ -170,6 +171,21 @@ class UsageWalker {
     }
   }
 
+  void note_unwritten(const core::Expression& expression) {
+    const Syntax& source = *expression.source;
+    const auto* call = expression.as<core::Call>();
+    const auto* callee = call != nullptr ? call->function->as<core::BuiltinRef>() : nullptr;
+    const bool is_unavailable = callee != nullptr && callee->builtin->name == "%unavailable";
+    const auto* reference = expression.as<core::GlobalRef>();
+    const bool is_unbound = reference != nullptr && last_[reference->global->index] == none;
+    const Syntax& head = source.is_list() && source.size > 0 ? source[0] : source;
+    if ((is_unavailable || is_unbound) && head.is_name() && is_placeholder(head.name->text)) {
+      owner().unwritten = "it still has the placeholder " + std::string(head.name->text);
+    } else if (is_unavailable) {
+      owner().unwritten = call->arguments[0]->as<core::Constant>()->datum->text();
+    }
+  }
+
   void note_form(const core::Expression& expression) {
     if (expression.node == core::Node::Constant) return;
     const std::string_view head =
@@ -218,6 +234,7 @@ std::optional<Usage::Reach> Usage::reach(std::string_view name) const {
     if (definition.is_global && definition.name != name) {
       reach.definitions.emplace_back(definition.name);
     }
+    if (reach.unwritten.empty()) reach.unwritten = definition.unwritten;
     if (definition.is_broken && reach.broken.empty()) reach.broken = definition.name;
   };
   open(static_cast<std::size_t>(root - definitions_.begin()));

@@ -20,6 +20,7 @@ class Usage {
     std::vector<std::string_view> forms;        // such as `if` and `lambda`
     std::string_view recursive;                 // a function among them that can call itself
     std::string_view broken;                    // one whose definition did not compile
+    std::string_view unwritten;                 // why some part of them cannot be judged
   };
 
   // The passes must not have run on the module. Definitions in the files marked `opaque` have
@@ -38,6 +39,7 @@ class Usage {
     bool is_global = false;
     bool is_final = false;  // it is what the main file's name means once the program has loaded
     bool is_broken = false;
+    std::string unwritten;  // what it says in place of a placeholder, or of a form that Pupil lacks
     std::vector<std::uint32_t> mentions;
     std::vector<const Builtin*> builtins;
     std::vector<std::string> forms;

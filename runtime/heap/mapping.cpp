@@ -11,7 +11,7 @@ namespace {
 
 Value* checked(void* address) {
   if (address == MAP_FAILED) {
-    throw Error(ErrorKind::Memory, "ran out of memory: the system has no more to give");
+    throw Error(ErrorKind::Memory, std::string(system_memory_message));
   }
   return static_cast<Value*>(address);
 }

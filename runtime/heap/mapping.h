@@ -1,10 +1,15 @@
 #pragma once
 
 #include <cstddef>
+#include <string_view>
 
 #include "runtime/values/value.h"
 
 namespace pupil {
+
+// What an error says when the machine, and not a limit, has refused memory.
+inline constexpr std::string_view system_memory_message =
+    "ran out of memory: the system has no more to give";
 
 // Words mapped straight from the operating system. They start as zero, cost nothing until they are
 // touched, and can grow without being copied. Failure to map is an Error of kind Memory.

@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "runtime/language/real_names.h"
 #include "runtime/print/printer.h"
 
 namespace pupil {
@@ -52,6 +53,23 @@ std::string plain_reason(const Context& context, const Complaint& complaint) {
   return complaint.needed;
 }
 
+// Says so if the real language's built-in takes the arguments that Pupil's has refused.
+std::string gap_in_call(Language language, const Complaint& complaint) {
+  const bool is_count = complaint.kind == Complaint::Kind::ArgumentCount;
+  const bool is_keyword = complaint.kind == Complaint::Kind::UnknownKeyword;
+  if (!complaint.is_builtin || !(is_count || is_keyword)) return "";
+  for (const RealName& real : real_meanings(complaint.who)) {
+    if (!is_always_open(language, real.library)) continue;
+    if (is_keyword && real.accepts_keyword(complaint.needed)) {
+      return "Pupil lacks its argument #:" + complaint.needed;
+    }
+    if (is_count && complaint.count > complaint.range.most && real.accepts(complaint.count)) {
+      return "Pupil lacks the way to call it with " + count_of(complaint.count, "argument");
+    }
+  }
+  return "";
+}
+
 [[noreturn]] void throw_complaint(Complaint complaint, std::string_view reason) {
   Error error(std::string(complaint.who).append(" : ").append(reason));
   error.complaint = std::make_shared<const Complaint>(std::move(complaint));
@@ -67,8 +85,17 @@ void complain(const Context& context, Complaint complaint) {
 
 // The language's wording may not say which argument is wrong, and then the plain one is a note.
 void word_error(const Context& context, Error& error) {
-  const auto word = record_of(context.language).word;
-  if (word == nullptr || error.complaint == nullptr || !error.plain_message.empty()) return;
+  if (error.complaint == nullptr || !error.plain_message.empty()) return;
+  if (const std::string gap = gap_in_call(context.language, *error.complaint); !gap.empty()) {
+    error.plain_message = std::exchange(error.message, error.complaint->who + " : " + gap);
+    return;
+  }
+  const LanguageRecord& language = record_of(context.language);
+  if (language.advise != nullptr && error.note.empty()) {
+    error.note = language.advise(*error.complaint);
+  }
+  const auto word = language.word;
+  if (word == nullptr) return;
   if (error.complaint->kind >= Complaint::Kind::ErrorCall) return;
   std::string message = word(context, *error.complaint);
   if (message.empty()) return;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "runtime/builtins/csc104/advice.h"
 #include "runtime/builtins/library.h"
 #include "runtime/builtins/scheme/core_names.h"
 #include "runtime/language/racket_wording.h"
@@ -18,21 +19,25 @@ constexpr std::array scheme_vocabularies = {Vocabulary::Scheme, Vocabulary::Rack
 constexpr LanguageRecord records[] = {
     {.name = "csc104", .stored = {0, 0}, .lang_lines = "csc104", .readers = "2019-fall-reader",
      .vocabularies = csc104_vocabularies,
+     .defines_once = true,
      .exact_decimals = true, .has_quotation = false, .has_effects = false, .has_output = false,
      .has_fun = true, .compares_only_exact_data = true, .equality = "same?", .strings = "texts",
-     .assertions = AssertionFamily::Plain,
+     .assertions = AssertionFamily::Plain, .advise = advise_on_colour,
      .style = {.constructors = true, .shows_code = true, .empty_list = "(list)"},
      .steps = {.parallel = true, .checks_last_operand = true, .shows_derived_forms = false,
                .has_letrec = false, .local_form = "with", .apply = "combine"}},
     {.name = "dan-scheme", .stored = {1, 2}, .lang_lines = "dan-scheme",
-     .vocabularies = dan_vocabularies, .has_output = false, .style = {.quotes = true},
+     .vocabularies = dan_vocabularies, .defines_once = true, .has_output = false,
+     .style = {.quotes = true},
      .steps = {.has_sequences = false, .has_letrec = false, .has_every_builtin = false,
                .void_call = "cond"}},
     {.name = "scheme", .stored = {2, 1}, .lang_lines = "scheme scheme/base r5rs r7rs sicp",
      .extensions = ".scm .ss",
-     .vocabularies = scheme_vocabularies, .is_convenience = is_scheme_convenience},
+     .vocabularies = scheme_vocabularies, .is_convenience = is_scheme_convenience,
+     .real_libraries = "scheme srfi/1 racket"},
     {.name = "scheme", .stored = {2, 2}, .lang_lines = "racket racket/base",
      .vocabularies = scheme_vocabularies, .is_convenience = is_scheme_convenience,
+     .real_libraries = "racket", .defines_once = true,
      .word = word_as_racket, .style = {.quotes = true}},
 };
 // clang-format on
@@ -59,6 +64,10 @@ std::optional<Language> find_language(std::string_view LanguageRecord::*field,
 
 Language base_of(Language language) {
   return find_language(&LanguageRecord::name, name_of(language)).value_or(language);
+}
+
+bool stays_within(Language language, Language expected) {
+  return base_of(language) == base_of(expected);
 }
 
 const Builtin* find_builtin(Language language, std::string_view name) {

@@ -56,6 +56,10 @@ struct LanguageRecord {
   // Whether a built-in is no part of the language, so that a course may ask students to write it.
   bool (*is_convenience)(std::string_view name) = [](std::string_view) { return false; };
 
+  // The libraries of real_names.txt that its real implementation has without a `require`.
+  std::string_view real_libraries = {};
+
+  bool defines_once = false;  // the real language refuses a second definition of a name
   bool exact_decimals = false;
   bool has_quotation = true;  // with symbols, dotted pairs, characters and vectors
   bool has_effects = true;    // an expression whose value is dropped may still do something
@@ -67,6 +71,8 @@ struct LanguageRecord {
   AssertionFamily assertions = AssertionFamily::None;
   // Its own message for an error. Null, or an empty result, leaves Pupil's plain one.
   std::string (*word)(const Context&, const Complaint&) = nullptr;
+  // A note for a complaint, or nothing.
+  std::string (*advise)(const Complaint&) = nullptr;
   PrintStyle style = {};
   StepRules steps = {};
 };
@@ -80,6 +86,8 @@ std::optional<Language> find_language(std::string_view LanguageRecord::*field,
                                       std::string_view word);
 // The language itself, or the one that it is a variant of.
 Language base_of(Language language);
+// Whether a program in the language does as an answer where `expected` was asked for.
+bool stays_within(Language language, Language expected);
 // The first built-in of this name in the language's vocabularies, or null.
 const Builtin* find_builtin(Language language, std::string_view name);
 

@@ -7,8 +7,10 @@
 
 namespace pupil::trace {
 
-Hiding::Hiding(Executor& executor, const TracedUnit& unit, const HideOptions& options)
+Hiding::Hiding(Executor& executor, const TracedUnit& unit, const HideOptions& options,
+               const Unit* closed_unit)
     : executor_(executor),
+      closed_unit_(closed_unit),
       conditions_(options.if_conditions || options.if_introduction),
       introduction_(options.if_introduction) {
   for (const std::uint32_t global : options.globals) {
@@ -37,6 +39,11 @@ void Hiding::add_thunk(Code thunk) {
 Held Hiding::hold_function(Value value) {
   if (!is_function(value)) reject(executor_.machine(), "hide", "a function", value);
   return executor_.hold(value);
+}
+
+bool Hiding::is_closed(Value function) const {
+  return function.is_closure() &&
+         &executor_.machine().unit_of(routine_of(function)) == closed_unit_;
 }
 
 bool Hiding::hides(std::span<const Value> call) const {

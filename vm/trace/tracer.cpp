@@ -27,7 +27,7 @@ Ending take_steps(Executor& executor, Code thunk, const TraceOptions& options,
                   const Tracer::Listener& listener) {
   const FramePointer frame = executor.enter(thunk, options.arguments);
   const FunctionNames names(executor, *thunk.unit);
-  const Hiding hiding(executor, *thunk.unit, options.hidden);
+  const Hiding hiding(executor, *thunk.unit, options.hidden, options.closed_unit);
   Reducer reducer(executor, frame, names, hiding);
   Step step;
   Renderer renderer(executor, names, thunk.unit->program().language, step);

@@ -143,8 +143,9 @@ void define_rearranging(LibraryBuilder& library) {
       .with_effects();
   library.define("append* concatenate", "Joins a list of lists.",
                  [](const Call& call, ProperList lists) { return concatenate(call, lists); });
-  library.define("reverse reverse!", "A new list with the elements in reverse.",
-                 [](const Call& call, List) { return reverse_argument(call); });
+  constexpr auto reverse = [](const Call& call, List) { return reverse_argument(call); };
+  library.define("reverse", "A new list with the elements in reverse.", reverse);
+  library.define("reverse!", "The same. Other Schemes may use up the list to make it.", reverse);
   library.define("flatten", "The leaves of a tree of pairs, without the empty lists.",
                  [](Context& context, Value tree) { return flatten(context, tree); });
   library.define("add-between", "Puts a value between each element and the next.",

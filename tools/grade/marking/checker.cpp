@@ -37,6 +37,15 @@ Verdict fail_to_give(const Context& context, const SuiteExpression& expression, 
   return fail(std::move(mismatch), expression);
 }
 
+Verdict fail_to_print(Machine& machine, const SuiteExpression& expression, std::string_view printed,
+                      Value expected) {
+  Mismatch mismatch = explain_mismatch(machine, make_text(machine.heap, printed), expected);
+  mismatch.message.text =
+      "printed " + mismatch.actual.text + ", but expected " + mismatch.expected.text;
+  if (!mismatch.explanation.empty()) mismatch.message.text += "; " + mismatch.explanation;
+  return fail(std::move(mismatch), expression);
+}
+
 // Whether these checks want a value from the same function with another number of arguments.
 bool expects_other_count(std::span<const Check> checks, const SuiteExpression& call) {
   const auto differs = [&](const SuiteExpression& other) {
@@ -62,9 +71,13 @@ Checker::Checker(const Assignment& assignment, TestBed& bed)
       values_(machine_.heap) {}
 
 Verdict Checker::run_test(std::size_t index, SourceJudge& judge) {
-  judge_ = &judge;
+  return run_again(index, {}, &judge);
+}
+
+Verdict Checker::run_again(std::size_t index, Rerun rerun, SourceJudge* judge) {
+  judge_ = judge;
   replayed_ = nullptr;
-  return run_from_start(index);
+  return run_from_start(index, rerun);
 }
 
 bool Checker::replay_up_to(std::size_t index, const Failure& failure) {
@@ -74,10 +87,12 @@ bool Checker::replay_up_to(std::size_t index, const Failure& failure) {
   return stop && stop->error && stop->error->kind == ErrorKind::Interrupted;
 }
 
-Verdict Checker::run_from_start(std::size_t index) {
+Verdict Checker::run_from_start(std::size_t index, Rerun rerun) {
   const SuiteTest& test = assignment_.suite().tests[index];
   allowance_ = assignment_.allowance(test);
-  fuel_ = allowance_.fuel;
+  reference_fuel_ = allowance_.fuel;
+  fuel_ = allowance_.fuel = rerun.fuel.value_or(allowance_.fuel);
+  ignored_output_ = rerun.ignored_output;
   seed_ = assignment_.seed_of(index);
   mirrored_ = test.compares_with_reference;
   bed_.begin_test(allowance_, seed_);
@@ -205,19 +220,23 @@ Verdict Checker::check_prints(const Check& check) {
     if (expected.ends_with('\n')) captured_.text += '\n';
     if (captured_.text == expected) return nullptr;
   }
-  Mismatch mismatch =
-      explain_mismatch(machine_, make_text(machine_.heap, captured_.text), values_[1]);
-  mismatch.message.text =
-      "printed " + mismatch.actual.text + ", but expected " + mismatch.expected.text;
-  if (!mismatch.explanation.empty()) mismatch.message.text += "; " + mismatch.explanation;
-  return fail(std::move(mismatch), expression);
+  return fail_to_print(machine_, expression, captured_.text, values_[1]);
 }
 
+// Where the reference gives no value, what it prints is its answer.
 Verdict Checker::check_agrees(const SuiteExpression& expression) {
-  if (Verdict failure = evaluate(expression, reference_)) return failure;
-  if (Verdict failure = evaluate(expression, solution_)) return failure;
-  if (equal(machine_, values_[1], values_[0])) return nullptr;
-  return fail(explain_mismatch(machine_, values_[1], values_[0]), expression);
+  captured_.text.clear();
+  if (Verdict failure = evaluate(expression, reference_, &captured_)) return failure;
+  const std::string expected = std::exchange(captured_.text, {});
+  const bool prints_answer = values_[0] == Value::void_value();
+  if (Verdict failure = evaluate(expression, solution_, prints_answer ? &captured_ : nullptr)) {
+    return failure;
+  }
+  if (!equal(machine_, values_[1], values_[0])) {
+    return fail(explain_mismatch(machine_, values_[1], values_[0]), expression);
+  }
+  if (!prints_answer || expected.empty() || captured_.text == expected) return nullptr;
+  return fail_to_print(machine_, expression, captured_.text, make_text(machine_.heap, expected));
 }
 
 Verdict Checker::check_rackunit(const SuiteExpression& expression) {
@@ -242,7 +261,7 @@ Outcome Checker::call(const SuiteExpression& expression, Side& side, Output* out
   if (replayed_ != nullptr && replayed_->expression == &expression && &side == &solution_) {
     return {Value(), Error(ErrorKind::Interrupted, "")};
   }
-  machine_.set_output(output, limits::test_output);
+  machine_.set_output(output, output != nullptr ? limits::test_output : ignored_output_);
   return bed_.call(side.suite, expression, side.variables.values());
 }
 
@@ -251,7 +270,7 @@ Verdict Checker::evaluate(const SuiteExpression& expression, Side& side, Output*
   const bool is_reference = &side == &reference_;
   const std::uint64_t solution_fuel = is_reference ? fuel_left() : 0;
   const std::uint64_t random = machine_.state.random;
-  if (is_reference) set_fuel(allowance_.fuel);
+  if (is_reference) set_fuel(reference_fuel_);
   Outcome outcome = call(expression, side, output);
   if (is_reference) {
     set_fuel(solution_fuel);

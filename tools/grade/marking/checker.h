@@ -16,6 +16,12 @@ class SourceJudge {
   ~SourceJudge() = default;
 };
 
+// How a second run of a test differs from the first.
+struct Rerun {
+  std::optional<std::uint64_t> fuel = {};
+  std::uint64_t ignored_output = limits::test_output;  // the cap on what no check looks at
+};
+
 // Runs tests on a test bed. The checks of one test share its fuel and its state, and the first that
 // fails ends it.
 class Checker final : Trial {
@@ -23,6 +29,8 @@ class Checker final : Trial {
   Checker(const Assignment& assignment, TestBed& bed);
 
   Verdict run_test(std::size_t index, SourceJudge& judge);
+  // Without a judge, the checks of the source are skipped.
+  Verdict run_again(std::size_t index, Rerun rerun, SourceJudge* judge = nullptr);
 
   // Runs a test again, and stops just before the expression that failed. Says whether it got there;
   // variables() are then that expression's arguments.
@@ -36,7 +44,7 @@ class Checker final : Trial {
     Roots variables;
   };
 
-  Verdict run_from_start(std::size_t index);
+  Verdict run_from_start(std::size_t index, Rerun rerun = {});
   Verdict run_checks(std::span<const Check> checks);
   Verdict run_check(const Check& check);
   Verdict check_assertion(const Check& check);
@@ -81,7 +89,9 @@ class Checker final : Trial {
   const Failure* replayed_ = nullptr;
   Allowance allowance_;
   std::uint64_t fuel_ = 0;  // what the machine was last given
+  std::uint64_t reference_fuel_ = 0;
   std::uint64_t seed_ = 0;
+  std::uint64_t ignored_output_ = 0;
   bool mirrored_ = false;  // its variables and commands are needed on the reference's side too
 };
 

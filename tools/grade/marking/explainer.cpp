@@ -95,6 +95,8 @@ void Explainer::add_steps(std::size_t test, const Failure& failure, Feedback& fe
   trace::TraceOptions options;
   options.max_steps = limits::feedback_steps;
   options.arguments = checker_.variables();
+  // The suite may hold a model answer.
+  options.closed_unit = bed_.solution_suite().unit;
   ShownMaker shown;
   const std::uint64_t random = bed_.machine().state.random;
   const trace::Ending ending =

@@ -1,5 +1,6 @@
 #include "tools/grade/marking/failure.h"
 
+#include "runtime/language/gaps.h"
 #include "runtime/limits.h"
 
 namespace pupil {
@@ -10,7 +11,9 @@ std::string Failure::message() const {
   if (!inputs.text.empty()) text += (text.empty() ? "with " : " with ") + inputs.text;
   if (!text.empty()) text += ": ";
   if (blames_reference) text += "the reference solution failed: ";
-  return bounded(text + reason);
+  text += reason;
+  if (error && admits_gap(error->note)) text += " (" + error->note + ")";
+  return bounded(std::move(text));
 }
 
 Verdict fail(Status status, std::string reason, const SuiteExpression* expression) {

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "compiler/front_end.h"
+#include "compiler/reader/read_file.h"
 #include "compiler/source/disk_files.h"
 #include "tools/grade/marking/assignment.h"
 
@@ -36,6 +38,8 @@ CompileOptions Handin::options() {
   options.fallback = suite.program.language;
   // Archived sources may have been compiled with --lang.
   if (is_bytecode_) options.language = decode_bytecode(bytes_).language;
+  if (imposed_) options.language = imposed_;
+  options.strict = suite.strict;
   options.files = this;
   options.open_globals = suite.assigns_imports;
   options.redefinable = suite.from_student;
@@ -48,24 +52,46 @@ Solution Handin::compile_solution() {
   // Where the source matters it is also what runs, since nothing proves that a bytecode file's code
   // came from the sources that it carries.
   const bool prefers_source = studies_source || suite.assigns_imports || !suite.support.empty();
-  if (is_bytecode_ && !(prefers_source && has_source())) return decode();
+  if (is_bytecode_) {
+    // Code that was compiled for its own `step` forms is slower, and would need more fuel.
+    Solution decoded = decode();
+    const bool is_slowed = !decoded.program.trace_tables.empty();
+    if (!((prefers_source || is_slowed || imposed_) && has_source())) return decoded;
+  }
   CompileOptions for_tests = options();
   for_tests.definitions_only = true;
   return compile_source(std::move(for_tests), studies_source);
 }
 
 Solution Handin::compile_source(CompileOptions options, bool with_usage) const {
-  // Only the optimiser is told of open globals. A front end would take the file for a REPL's input.
-  const bool open_globals = std::exchange(options.open_globals, false);
   Compilation compilation(std::move(options));
-  lower_file(compilation, name_, source_bytes());
+  const SourceForms file = lower(compilation);
   Solution solution;
+  solution.guesses = find_guesses(compilation, file, assignment_.suite());
   if (with_usage) solution.usage = study(compilation);
-  compilation.options.open_globals = open_globals;
   solution.program = generate_program(compilation);
   solution.diagnostics = std::move(compilation.diagnostics);
   solution.sources = std::move(compilation.sources);
   return solution;
+}
+
+Program Handin::compile_altered(const std::function<void(Compilation&)>& alter) {
+  Compilation compilation(options());
+  compilation.options.definitions_only = true;
+  lower(compilation);
+  alter(compilation);
+  return generate_program(compilation);
+}
+
+SourceForms Handin::lower(Compilation& compilation) const {
+  // Only the optimiser is told of open globals. A front end would take the file for a REPL's input.
+  const bool open_globals = std::exchange(compilation.options.open_globals, false);
+  compilation.options.defers_placeholders = true;
+  SourceForms file = read_main_file(compilation, name_, source_bytes());
+  if (!compilation.options.strict) drop_templates(compilation, file);
+  make_front_end(compilation, file.language)->lower_program(file);
+  compilation.options.open_globals = open_globals;
+  return file;
 }
 
 Solution Handin::decode() const {

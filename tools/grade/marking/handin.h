@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -7,6 +8,7 @@
 
 #include "compiler/compile.h"
 #include "compiler/suite/usage.h"
+#include "tools/grade/doubts/guesses.h"
 #include "vm/bytecode/bytecode_file.h"
 
 namespace pupil {
@@ -15,6 +17,7 @@ class Assignment;
 
 struct Solution : Compiled {
   std::optional<Usage> usage;  // if the suite studies the source, and there is one
+  std::vector<Guess> guesses;
 };
 
 // One program that was handed in, as source or bytecode, and the only files that it may name: the
@@ -37,11 +40,17 @@ class Handin final : private Files {
   std::string source_bytes() const;
   Solution compile_source(CompileOptions options, bool with_usage = false) const;
 
+  // As for the tests, but `alter` may change the core tree first.
+  Program compile_altered(const std::function<void(Compilation&)>& alter);
+  // Overrides what the source says of its language from now on, or stops doing so.
+  void impose(std::optional<Language> language) { imposed_ = language; }
+
   // For any handin: the program with its own assertions.
   Solution compile_whole();
 
  private:
   std::string read(const std::string& name) override;
+  SourceForms lower(Compilation& compilation) const;
   Solution decode() const;
   Usage study(const Compilation& compilation) const;
 
@@ -50,6 +59,7 @@ class Handin final : private Files {
   std::string_view bytes_;
   Files& neighbours_;
   bool is_bytecode_;
+  std::optional<Language> imposed_;
   std::optional<std::vector<ArchivedFile>> archive_;  // once a bytecode file's has been looked for
 };
 

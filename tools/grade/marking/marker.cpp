@@ -1,7 +1,9 @@
 #include "tools/grade/marking/marker.h"
 
 #include "compiler/source/disk_files.h"
-#include "tools/grade/marking/doubts.h"
+#include "tools/grade/doubts/admissions.h"
+#include "tools/grade/doubts/languages.h"
+#include "tools/grade/doubts/slowness.h"
 #include "tools/grade/marking/explainer.h"
 #include "tools/grade/marking/problems.h"
 #include "tools/grade/marking/source_study.h"
@@ -50,6 +52,11 @@ Verdict lost_to(const Casualty& casualty) {
   return fail(status_of(error), error.message);
 }
 
+void record(const Verdict& failure, TestResult& test) {
+  test.status = failure ? failure->status : Status::Pass;
+  if (failure || !test.message.empty()) test.message = failure ? failure->message() : "";
+}
+
 // For a fault that leaves nothing to test.
 void fail_every_test(const Failure& failure, SubmissionResult& result) {
   result.problems.push_back(general_problem(failure.reason, result));
@@ -71,6 +78,12 @@ Marker::Marker(const Assignment& assignment, Progress& progress)
 Marker::~Marker() = default;
 
 void Marker::mark(const Submission& submission, SubmissionResult& result) {
+  open_and_mark(submission, result);
+  flag_admitted_gaps(result);
+  flag_machine_faults(progress_.casualties(), result);
+}
+
+void Marker::open_and_mark(const Submission& submission, SubmissionResult& result) {
   if (const Casualty* casualty = progress_.enter({Phase::Reading})) {
     result.reset(verdicts_.size());
     result.id = submission.id;
@@ -89,21 +102,22 @@ void Marker::mark(const Submission& submission, SubmissionResult& result) {
   } catch (const BytecodeError& error) {
     fail_every_test(*fail(Status::Error, file_name_of(result.file) + ": " + error.what()), result);
   }
-  flag_admitted_gaps(result);
 }
 
 void Marker::mark_file(const Submission& submission, SubmissionResult& result) {
   SubmittedFiles neighbours(submission, result.file);
   Handin handin(assignment_, file_name_of(result.file), bytes_, neighbours);
-  const Solution solution = handin.compile_solution();
+  const Solution solution = compile_in_likeliest_language(assignment_, handin, result.review);
   if (const Verdict failure = prepare(solution, result)) return fail_every_test(*failure, result);
 
   SourceStudy study(assignment_, handin, solution, spare_machine_);
   for (std::size_t index = 0; index < verdicts_.size(); ++index) {
     const Verdict& failure = verdicts_[index] = run_test(index, study);
-    result.tests[index].status = failure ? failure->status : Status::Pass;
-    if (failure) result.tests[index].message = failure->message();
+    record(failure, result.tests[index]);
+    if (failure) flag_gap_in_suite(assignment_, *failure, result.review);
   }
+  probe_limits(handin, study, result);
+  flag_guesses(solution.guesses, result);
   if (assignment_.options().feedback) explain(handin, solution, result);
 }
 
@@ -149,6 +163,25 @@ Verdict Marker::load(const Program& program) {
 Verdict Marker::run_test(std::size_t index, SourceJudge& judge) {
   const Casualty* casualty = progress_.enter({Phase::Testing, static_cast<std::uint32_t>(index)});
   return casualty != nullptr ? lost_to(*casualty) : checker_.run_test(index, judge);
+}
+
+// A test that reached a default limit is flagged unless it is endless. If it only printed too much
+// on its way, it gets to finish.
+void Marker::probe_limits(Handin& handin, SourceJudge& judge, SubmissionResult& result) {
+  bool is_loaded = false;
+  for (std::size_t index = 0; index < verdicts_.size(); ++index) {
+    Verdict& failure = verdicts_[index];
+    if (!failure || !SlownessProbe::is_default_limit(assignment_, index, *failure)) continue;
+    if (!handin.has_source()) return;
+    progress_.enter({Phase::Testing, static_cast<std::uint32_t>(index)});
+    if (!probe_) probe_ = std::make_unique<SlownessProbe>(assignment_);
+    if (!std::exchange(is_loaded, true)) probe_->load(handin, bed_.solution());
+    if (probe_->may_end(index, *failure) && failure->error->kind == ErrorKind::Output) {
+      failure = checker_.run_again(index, {.ignored_output = limits::unlimited}, &judge);
+      record(failure, result.tests[index]);
+    }
+  }
+  if (is_loaded) probe_->flag(result);
 }
 
 void Marker::explain(Handin& handin, const Solution& solution, SubmissionResult& result) {

@@ -6,6 +6,7 @@
 namespace pupil {
 
 class Explainer;
+class SlownessProbe;
 
 // Marks one submission after another. It reuses its memory, and carries nothing else from one to
 // the next.
@@ -21,10 +22,12 @@ class Marker {
   std::string rehearse();
 
  private:
+  void open_and_mark(const Submission& submission, SubmissionResult& result);
   void mark_file(const Submission& submission, SubmissionResult& result);
   Verdict prepare(const Solution& solution, SubmissionResult& result);
   Verdict load(const Program& program);
   Verdict run_test(std::size_t index, SourceJudge& judge);
+  void probe_limits(Handin& handin, SourceJudge& judge, SubmissionResult& result);
   void explain(Handin& handin, const Solution& solution, SubmissionResult& result);
   std::string complaints_about_loading() const;
 
@@ -34,9 +37,10 @@ class Marker {
   Checker checker_;
   std::string bytes_;
   std::vector<Verdict> verdicts_;
-  // Most runs need neither of these.
+  // Most runs need none of these.
   std::optional<Machine> spare_machine_;
   std::unique_ptr<Explainer> explainer_;
+  std::unique_ptr<SlownessProbe> probe_;
 };
 
 }  // namespace pupil

@@ -74,6 +74,9 @@ void ProblemWriter::add_failures(const Loaded& loaded, Allowance allowance) {
     if (error.kind == ErrorKind::Undefined) {
       const FailedForm* cause = loaded.failed_definition(error.name);
       if ((cause != nullptr && cause < &failure) || loaded.is_broken(error.name)) continue;
+      const auto is_here = [&](const Diagnostic& told) { return told.position == error.position; };
+      if (std::any_of(compiled_.diagnostics.begin(), compiled_.diagnostics.end(), is_here))
+        continue;
     }
     // Where a limit is reached is a matter of chance, so the form itself is named.
     const bool has_place = error.position.line != 0 && status_of(error) == Status::Error;

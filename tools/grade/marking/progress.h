@@ -66,6 +66,8 @@ class Progress {
     casualties_ = casualties;
   }
 
+  std::span<const Casualty> casualties() const { return casualties_; }
+
   // Gives the casualty of this stage if it has had one, and the caller must then skip it.
   const Casualty* enter(Stage stage) {
     if (!nanoseconds_.empty()) [[unlikely]] {

@@ -36,6 +36,10 @@ Verdict judge_structure(const Check& check, const Suite& suite, const Solution& 
   if (!reach) return fail_missing(function);
   // What a broken definition would have used is unknown.
   if (!reach->broken.empty()) return fail_broken(solution.program, reach->broken);
+  if (!reach->unwritten.empty()) {
+    return fail_function(function, Status::Error,
+                         function + " cannot be judged: " + std::string(reach->unwritten));
+  }
 
   const auto complain = [&](const std::string& complaint) {
     return fail_function(function, Status::Fail, function + " " + complaint);

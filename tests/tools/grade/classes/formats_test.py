@@ -188,6 +188,6 @@ Passed  Test
 
     def test_progress_and_colour_need_a_terminal(self):
         self.assertRegex(self.on_terminal(),
-                         r"(?s)Grading \[\.+\] 0/2.*\x1b\[32m3/3.*#\] 2/2\r +\r")
+                         r"(?s)Grading \[\.+\] 0/2.*#\] 2/2\r +\r.*\x1b\[32m3/3")
         self.assertNotIn("\x1b", self.on_terminal(NO_COLOR="1"))
         self.assertEqual(self.grade("class").stderr, "")

@@ -112,13 +112,13 @@ class PartialCredit(MarkingTest):
 
     def test_what_is_no_program_says_so(self):
         self.write("suite.rkt", CSC104 + SUITE)
-        self.write("other.rkt", "#lang htdp/bsl\n(define (f n) n)")
+        self.write("other.rkt", "#lang typed/racket\n(define (f [n : Real]) n)")
         self.pupil("compile", self.write("good.rkt", GOOD))
         self.write("cut.pupc", (self.folder / "good.pupc").read_bytes()[:-3])
         results = self.grade("other.rkt", "cut.pupc", "good.pupc")
         self.assertEqual([statuses(results[name]) for name in ("other", "cut", "good")],
                          ["missing missing", "error error", "missing pass"])
-        self.assertIn("htdp/bsl", problems(results["other"])[0])
+        self.assertIn("typed/racket", problems(results["other"])[0])
 
 
 class Files(MarkingTest):
