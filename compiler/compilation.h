@@ -10,13 +10,15 @@
 #include "compiler/source/diagnostic.h"
 #include "compiler/source/files.h"
 #include "compiler/source/source.h"
+#include "runtime/io/data_files.h"
 
 namespace pupil {
 
 struct CompileOptions {
-  std::optional<Language> language;  // overrides what the file says
-  std::optional<Language> fallback;  // used before the extension, when the file says nothing
-  Files* files = nullptr;            // without it, the program can name no other file
+  std::optional<Language> language;       // overrides what the file says
+  std::optional<Language> fallback;       // used before the extension, when the file says nothing
+  Files* files = nullptr;                 // without it, the program can name no other file
+  const DataFiles* data_files = nullptr;  // becomes Program::folder
 
   bool optimise = true;
   bool inline_functions = true;  // off for profiling

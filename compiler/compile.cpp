@@ -11,6 +11,7 @@
 #include "compiler/optimiser/simplifier.h"
 #include "compiler/reader/read_file.h"
 #include "compiler/trace/twins.h"
+#include "runtime/builtins/library.h"
 #include "runtime/limits.h"
 #include "vm/bytecode/bytecode_file.h"
 
@@ -51,6 +52,7 @@ Program start_program(const Compilation& compilation) {
   const core::Module& module = compilation.module;
   Program program;
   program.language = module.language;
+  program.folder = compilation.options.data_files;
   program.pictures = module.pictures;
   program.strings.reserve(1024);
   program.code.reserve(16 * module.forms.size());
@@ -82,6 +84,37 @@ void generate_forms(const Compilation& compilation, Assembler& assembler) {
     for (core::Lambda* function : form.functions) generator.function_of(*function);
   }
   generator.generate_pending();
+}
+
+bool reads_files(const Program& program) {
+  const auto reads = [](auto index) {
+    return Library::instance().at(static_cast<std::size_t>(index)).reads_files;
+  };
+  return std::ranges::any_of(program.data,
+                             [&](const Datum& datum) {
+                               return datum.kind == Datum::Kind::Builtin && reads(datum.number);
+                             }) ||
+         std::ranges::any_of(
+             program.globals,
+             [&](const Global& global) { return global.builtin && reads(*global.builtin); }) ||
+         std::ranges::any_of(program.code, [&](const Instruction& instruction) {
+           return info_of(instruction.op).role == Role::Builtin &&
+                  reads(instruction.origin.builtin);
+         });
+}
+
+// Any of a program's strings may reach a built-in that reads, so each that names a file counts.
+std::map<std::string, std::string> files_named_by(const Program& program) {
+  std::map<std::string, std::string> files;
+  if (program.folder == nullptr || !reads_files(program)) return files;
+  for (const Datum& datum : program.data) {
+    if (datum.kind != Datum::Kind::Text) continue;
+    const std::string name = normalise_path(program.text(datum.text));
+    if (name.empty() || !is_within_folder(name) || files.contains(name)) continue;
+    if (std::optional<std::string> bytes = program.folder->read_data(name))
+      files[name] = std::move(*bytes);
+  }
+  return files;
 }
 
 }  // namespace
@@ -126,11 +159,11 @@ Compiled compile(std::string name, std::string bytes, const CompileOptions& opti
 
 std::string to_bytecode(const Compiled& compiled, std::string bytes, CompileOptions options,
                         bool strip) {
+  Program program = compiled.program;
+  program.held_files = files_named_by(program);
   if (strip) {
-    if (compiled.program.trace_tables.empty()) return encode_bytecode(compiled.program, nullptr);
-    Program stripped = compiled.program;
-    stripped.trace_tables.clear();
-    return encode_bytecode(stripped, nullptr);
+    program.trace_tables.clear();
+    return encode_bytecode(program, nullptr);
   }
   const std::string name(compiled.program.text(compiled.program.files[0]));
   TraceSections trace = {{}, {{name, bytes}}};
@@ -138,7 +171,7 @@ std::string to_bytecode(const Compiled& compiled, std::string bytes, CompileOpti
   if (options.files != nullptr) options.files = &files.emplace(*options.files, trace.sources);
   options.traceable = true;
   trace.traceable = compile(name, std::move(bytes), options).program;
-  return encode_bytecode(compiled.program, &trace);
+  return encode_bytecode(program, &trace);
 }
 
 }  // namespace pupil

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <atomic>
+#include <optional>
+#include <string>
 #include <string_view>
 
 #include "image/budget.h"
@@ -14,6 +16,8 @@
 
 namespace pupil {
 
+class Frames;
+
 // All that a built-in may touch: the part of a Machine that knows nothing of bytecode.
 class Context : public image::Budget {
  public:
@@ -23,10 +27,14 @@ class Context : public image::Budget {
     std::uint64_t checks_passed = 0;
     std::uint64_t checks_failed = 0;
     bool explained_big_bang = false;
-    Value extents = Value::null();     // see runtime/control/extents.h
-    Value parameters = Value::null();  // pairs of a built-in parameter and its outermost value
-    Value raised = Value::null();      // what a handler was last given
-    Value test_case = Value::null();   // the name of the `test-case` in progress
+    Value extents = Value::null();        // see runtime/control/extents.h
+    Value parameters = Value::null();     // pairs of a built-in parameter and its outermost value
+    Value raised = Value::null();         // what a handler was last given
+    Value test_case = Value::null();      // the name of the `test-case` in progress
+    Value written_files = Value::null();  // pairs of a name and its contents, both as bytes
+    Value events =
+        Value::boolean(false);  // the list that waits for a world, if one is to be played
+    Value last_played = Value::boolean(false);  // the final world of the last one, and its picture
   };
 
   virtual ~Context() = default;
@@ -38,6 +46,8 @@ class Context : public image::Budget {
   Language language = standard_language;  // of the program: how values and errors are worded
   // The keywords of a call and their values, in turn, from its start until its callee takes them.
   Value keywords = Value::null();
+
+  Frames* frames = nullptr;  // null if nobody looks at them
 
   // Spends fuel: about one unit for each list cell, few limbs or few characters. Charge before or
   // during the work, never after it, since this is also where an interruption takes effect.
@@ -66,6 +76,9 @@ class Context : public image::Budget {
   // Makes the running program stop with an error soon. A signal handler may call it.
   void interrupt() { interrupted_.store(true, std::memory_order_relaxed); }
   void clear_interrupt() { interrupted_.store(false, std::memory_order_relaxed); }
+
+  // A file that a loaded program holds, or has in its folder. See DataFiles.
+  virtual std::optional<std::string> read_data(const std::string& /*name*/) { return std::nullopt; }
 
   // Gives an error the file and position of the call in progress.
   virtual void locate(Error& /*error*/) const {}

@@ -46,6 +46,8 @@ inline constexpr std::size_t traced_tests = 10;
 inline constexpr std::uint32_t feedback_steps = 40;
 // Bytes of pictures after which the values or the steps of one failed test show no more.
 inline constexpr std::size_t feedback_pictures = 256 * kibibyte;
+// Frames in the page of a run. Of more, every second is left out, as often as it takes.
+inline constexpr std::size_t page_frames = 1'000;
 // Bytes of results that may wait for a slower submission before the other workers pause.
 inline constexpr std::size_t waiting_results = 32 * mebibyte;
 // Bytes that one test may print.

@@ -176,6 +176,17 @@ void Machine::note_spent_slice() {
   if (Unit* unit = unit_at(pc_)) native.note_slice_spent_in(*unit);
 }
 
+std::optional<std::string> Machine::read_data(const std::string& name) {
+  for (const std::unique_ptr<Unit>& unit : std::span(units_).first(unit_count_)) {
+    const Program& program = *unit->program;
+    const auto held = program.held_files.find(name);
+    if (held != program.held_files.end()) return held->second;
+    if (program.folder == nullptr) continue;
+    if (std::optional<std::string> bytes = program.folder->read_data(name)) return bytes;
+  }
+  return std::nullopt;
+}
+
 void Machine::checkpoint() {
   static_cast<void>(collect(false));
   heap.checkpoint();
@@ -214,6 +225,9 @@ bool Machine::collect(bool full) {
   collector.visit(state.parameters);
   collector.visit(state.raised);
   collector.visit(state.test_case);
+  collector.visit(state.written_files);
+  collector.visit(state.events);
+  collector.visit(state.last_played);
   return collector.finish();
 }
 

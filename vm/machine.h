@@ -80,6 +80,7 @@ class Machine final : public Context {
   // Units loaded from now on report every instruction to the profiler.
   void set_profiler(Profiler* profiler) { profiler_ = profiler; }
 
+  std::optional<std::string> read_data(const std::string& name) override;
   void locate(Error& error) const override;
 
  private:

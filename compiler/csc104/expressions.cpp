@@ -161,6 +161,8 @@ Expression* Lowering::compound(const Syntax& form) {
     case Keyword::Need: return derived(form, need(form));
     case Keyword::Time: return derived(form, time(form));
     case Keyword::BigBang: return derived(form, big_bang(form));
+    case Keyword::FinalWorld:
+    case Keyword::FinalFrame: return derived(form, playing(form, keyword));
     case Keyword::InsertImage: return derived(form, insert_image(form));
     case Keyword::Fun:
       throw Diagnostic{

@@ -84,6 +84,7 @@ class Lowering {
   core::Expression* need(const Syntax& form);
   core::Expression* time(const Syntax& form);
   core::Expression* big_bang(const Syntax& form);
+  core::Expression* playing(const Syntax& form, Keyword keyword);
   core::Expression* insert_image(const Syntax& form);
   core::Expression* derived(const Syntax& form, core::Expression* meaning);
 

@@ -1,10 +1,15 @@
 #include "compiler/csc104/modules.h"
 #include "runtime/language/real_names.h"
 
+#include "compiler/worlds/playing.h"
+
 namespace pupil::csc104 {
 
 Modules::Exports Modules::require(const Syntax& form, const Syntax& spec) {
   Imports imports = imports_of(form, spec);
+  if (imports.library != nullptr && imports.library->name == worlds::playing_library) {
+    return listed(std::move(imports));
+  }
   std::erase_if(imports.names, [](const NamedEntity& import) { return !import.meaning; });
   if (imports.library != nullptr) {
     scope_.open_library(compilation_.arena.copy(imports.prefix));
@@ -42,6 +47,7 @@ Diagnostic Modules::no_library(const Syntax& form, const Syntax& spec) const {
 
 // A list is needed only to leave some names out. The language's own names keep their meanings.
 std::vector<std::string_view> Modules::names_of(const LibraryRecord& library) const {
+  if (library.name == worlds::playing_library) return {"final-world", "final-frame"};
   std::vector<std::string_view> names = library.names();
   std::erase_if(names, [&](std::string_view name) {
     return static_cast<bool>(scope_.meaning_of(compilation_.names.intern(name)).language);
@@ -49,7 +55,12 @@ std::vector<std::string_view> Modules::names_of(const LibraryRecord& library) co
   return names;
 }
 
-std::optional<Entity> Modules::meaning_in(const LibraryRecord& /*library*/, std::string_view name) {
+std::optional<Entity> Modules::meaning_in(const LibraryRecord& library, std::string_view name) {
+  if (library.name == worlds::playing_library) {
+    if (name == "final-world") return Entity{.keyword = Keyword::FinalWorld};
+    return name == "final-frame" ? std::optional(Entity{.keyword = Keyword::FinalFrame})
+                                 : std::nullopt;
+  }
   // Racket makes a file import the clauses of `provide`, which here need no binding.
   if (name.ends_with("-out")) return Entity();
   const Entity entity = library_entity(name);

@@ -12,6 +12,7 @@ namespace pupil::csc104 {
 enum class Keyword : std::uint8_t {
   None,
   If, Else, And, Or, Fun, With, ListOf, Accumulate, Need, Time, BigBang, InsertImage,
+  FinalWorld, FinalFrame,
   Define, Assertion, Step, Steps, Require, Provide,
 };
 // clang-format on

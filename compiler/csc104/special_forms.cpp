@@ -2,13 +2,14 @@
 // runtime/builtins/csc104/forms.cpp), and `insert-image`.
 
 #include <algorithm>
-#include <array>
 
 #include "compiler/csc104/lowering.h"
 #include "compiler/reader/read_file.h"
 #include "compiler/reader/write_syntax.h"
 #include "compiler/source/near_miss.h"
+#include "compiler/worlds/playing.h"
 #include "image/files/files.h"
+#include "runtime/builtins/teachpacks/worlds/clauses.h"
 #include "runtime/limits.h"
 
 namespace pupil::csc104 {
@@ -19,38 +20,22 @@ using core::Expression;
 // How many of the locals in a failed `need!` are shown with their values.
 constexpr std::size_t shown_locals = 4;
 
-struct WorldClause {
-  enum class First : std::uint8_t { Anything, Function, UnaryFunction };
+using teachpack::ClauseRow;
 
-  std::string_view name;
-  First first;
-  std::uint32_t most_parts = 1;
-};
+// CSC104's worlds join no universe.
+bool is_local(const ClauseRow& row) {
+  using enum teachpack::Clause;
+  return row.clause != Receive && row.clause != Register && row.clause != Port;
+}
 
-constexpr auto world_clauses = std::to_array<WorldClause>({
-    {"on-tick", WorldClause::First::UnaryFunction, 3},
-    {"to-draw", WorldClause::First::UnaryFunction, 3},
-    {"on-draw", WorldClause::First::UnaryFunction, 3},
-    {"stop-when", WorldClause::First::UnaryFunction, 2},
-    {"check-with", WorldClause::First::UnaryFunction},
-    {"on-key", WorldClause::First::Function},
-    {"on-release", WorldClause::First::Function},
-    {"on-mouse", WorldClause::First::Function},
-    {"on-pad", WorldClause::First::Function},
-    {"name", WorldClause::First::Anything},
-    {"state", WorldClause::First::Anything},
-    {"record?", WorldClause::First::Anything},
-    {"close-on-stop", WorldClause::First::Anything},
-    {"display-mode", WorldClause::First::Anything, 2},
-});
-
-const WorldClause& find_world_clause(const Compilation& compilation, const Syntax& clause) {
+const ClauseRow& find_world_clause(const Compilation& compilation, const Syntax& clause) {
   if (clause.kind != Syntax::Kind::List || clause.size == 0 || !clause[0].is_name()) {
     refuse(compilation, "big-bang", "a clause such as [on-tick function]", clause);
   }
   const std::string_view name = clause[0].name->text;
   NearMiss search(name);
-  for (const WorldClause& known : world_clauses) {
+  for (const ClauseRow& known : teachpack::clause_rows) {
+    if (!is_local(known)) continue;
     if (known.name == name) return known;
     search.consider(known.name);
   }
@@ -111,29 +96,36 @@ Expression* Lowering::time(const Syntax& form) {
 Expression* Lowering::big_bang(const Syntax& form) {
   if (form.size < 2) refuse_parts(form, "a starting state");
   std::vector<Expression*> arguments = {expression(form[1])};
-  std::vector<const WorldClause*> seen;
+  std::vector<const ClauseRow*> seen;
   for (const Syntax* item : form.items().subspan(2)) {
     const Syntax& clause = *item;
-    const WorldClause& kind = find_world_clause(compilation_, clause);
+    const ClauseRow& kind = find_world_clause(compilation_, clause);
     if (std::find(seen.begin(), seen.end(), &kind) != seen.end()) {
       throw Diagnostic{"big-bang : needed only one " + std::string(kind.name) + " clause",
                        clause.position};
     }
     seen.push_back(&kind);
     if (clause.size == 1 || clause.size > kind.most_parts + 1) {
-      refuse_parts(clause, kind.first == WorldClause::First::Anything ? "a value" : "a function");
+      refuse_parts(clause, kind.handler_arguments == 0 ? "a value" : "a function");
     }
-    const std::span<Expression*> parts = expressions(clause.items().subspan(1));
-    if (kind.first != WorldClause::First::Anything) {
-      const bool is_unary = kind.first == WorldClause::First::UnaryFunction;
-      parts[0] =
+    std::vector<Expression*> parts = {build_.text(clause, kind.name)};
+    for (const Syntax* part : clause.items().subspan(1)) parts.push_back(expression(*part));
+    if (kind.handler_arguments > 0) {
+      const bool is_unary = kind.handler_arguments == 1;
+      parts[1] =
           build_.call(clause, internal("big-bang-handler"),
-                      {build_.text(clause, kind.name), parts[0], build_.boolean(clause, is_unary)});
+                      {build_.text(clause, kind.name), parts[1], build_.boolean(clause, is_unary)});
     }
-    arguments.insert(arguments.end(), parts.begin(), parts.end());
+    arguments.push_back(worlds::call_universe(compilation_, clause, "%clause", parts));
   }
-  return build_.call(form, build_.reference(form, internal("big-bang")),
-                     compilation_.arena.copy(arguments));
+  return worlds::call_universe(compilation_, form, "%big-bang", arguments);
+}
+
+Expression* Lowering::playing(const Syntax& form, Keyword keyword) {
+  return worlds::lower_playing(
+      compilation_, form,
+      keyword == Keyword::FinalWorld ? worlds::Wanted::World : worlds::Wanted::Frame,
+      [&](const Syntax& part) { return expression(part); });
 }
 
 Expression* Lowering::insert_image(const Syntax& form) {

@@ -118,6 +118,11 @@ constexpr LibraryRecord records[] = {
      .is_for_tests = true},
     {.name = "rackunit/text-ui", .exports = "run-tests", .is_for_tests = true},
 
+    {.name = "2htdp/image", .vocabulary = Vocabulary::Image, .has_forms = true},
+    {.name = "2htdp/universe", .vocabulary = Vocabulary::Universe, .has_forms = true},
+    {.name = "2htdp/batch-io", .vocabulary = Vocabulary::BatchIo, .has_forms = true},
+    {.name = "pupil/worlds", .has_forms = true, .is_basic = true},
+
     {.name = "srfi/1",
      .exports = "alist-cons alist-copy alist-delete any append! append-map append-map! "
                 "append-reverse append-reverse! assoc break break! car+cdr circular-list "

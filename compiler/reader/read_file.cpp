@@ -37,24 +37,6 @@ SourceForms read_source(Compilation& compilation, std::uint32_t file,
   return forms;
 }
 
-// Removes `.`, empty parts, and each `..` that has a folder before it.
-std::string normalise(std::string_view path) {
-  std::string result = path.starts_with('/') ? "/" : "";
-  std::size_t fixed = result.size();
-  while (!path.empty()) {
-    const std::string_view part = path.substr(0, path.find('/'));
-    path.remove_prefix(std::min(part.size() + 1, path.size()));
-    if (part == ".." && result.size() > fixed) {
-      result.resize(result.rfind('/', result.size() - 2) + 1);
-    } else if (!part.empty() && part != ".") {
-      result.append(part) += '/';
-      if (part == "..") fixed = result.size();
-    }
-  }
-  if (!result.empty()) result.pop_back();
-  return result;
-}
-
 }  // namespace
 
 SourceForms read_main_file(Compilation& compilation, std::string name, std::string bytes) {
@@ -69,7 +51,7 @@ std::string resolve_path(const Compilation& compilation, const Syntax& path) {
   if (path.kind == Syntax::Kind::Text && path.text().find('\0') == std::string_view::npos) {
     const std::string& from = compilation.sources[path.position.file].name;
     const std::string folder = path.text().starts_with('/') ? "" : folder_of(from);
-    std::string name = normalise(folder + std::string(path.text()));
+    std::string name = normalise_path(folder + std::string(path.text()));
     if (!name.empty()) return name;
   }
   throw Diagnostic{"needed the name of a file, in quotes", path.position};

@@ -7,6 +7,7 @@
 #include <cerrno>
 #include <cstring>
 
+#include "runtime/error.h"
 #include "runtime/io/descriptor.h"
 #include "runtime/limits.h"
 
@@ -23,9 +24,10 @@ void check_size(const std::string& path, std::size_t size) {
                  std::to_string(limits::file_size / limits::mebibyte) + " MiB");
 }
 
-std::string read_file(const std::string& path, bool may_be_pipe) {
-  // Opening a pipe would otherwise wait for a writer.
-  const Descriptor file(open(path.c_str(), O_RDONLY | O_CLOEXEC | (may_be_pipe ? 0 : O_NONBLOCK)));
+// Opening a pipe would otherwise wait for a writer.
+constexpr int without_waiting = O_RDONLY | O_CLOEXEC | O_NONBLOCK;
+
+std::string read_opened(const Descriptor& file, const std::string& path, bool may_be_pipe) {
   struct stat status = {};
   if (!file || fstat(file.get(), &status) != 0) fail(path, std::strerror(errno));
   if (S_ISDIR(status.st_mode)) fail(path, "it is a folder");
@@ -48,14 +50,35 @@ std::string read_file(const std::string& path, bool may_be_pipe) {
 
 }  // namespace
 
-std::string read_whole_file(const std::string& path) { return read_file(path, true); }
+std::string read_whole_file(const std::string& path) {
+  return read_opened(Descriptor(open(path.c_str(), O_RDONLY | O_CLOEXEC)), path, true);
+}
 
 std::string folder_of(const std::string& path) { return path.substr(0, path.rfind('/') + 1); }
 
 std::string file_name_of(const std::string& path) { return path.substr(path.rfind('/') + 1); }
 
 std::string DiskFiles::read(const std::string& name) {
-  return read_file(name.starts_with('/') ? name : folder_ + name, false);
+  const std::string path = name.starts_with('/') ? name : folder_ + name;
+  return read_opened(Descriptor(open(path.c_str(), without_waiting)), path, false);
+}
+
+// Each part of the name is opened from the one before, so that none can be a link.
+std::optional<std::string> DiskFiles::read_data(const std::string& name) const {
+  Descriptor reached(open(folder_.empty() ? "." : folder_.c_str(), without_waiting));
+  for (std::size_t start = 0; reached && start < name.size();) {
+    const std::string part = name.substr(start, name.find('/', start) - start);
+    reached = Descriptor(openat(reached.get(), part.c_str(), without_waiting | O_NOFOLLOW));
+    start += part.size() + 1;
+  }
+  struct stat status = {};
+  if (!reached || fstat(reached.get(), &status) != 0 || !S_ISREG(status.st_mode))
+    return std::nullopt;
+  try {
+    return read_opened(reached, name, false);
+  } catch (const InputError& error) {
+    throw Error(error.what());
+  }
 }
 
 }  // namespace pupil

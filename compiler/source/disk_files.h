@@ -3,6 +3,7 @@
 #include <string>
 
 #include "compiler/source/files.h"
+#include "runtime/io/data_files.h"
 
 namespace pupil {
 
@@ -14,12 +15,13 @@ std::string folder_of(const std::string& path);
 std::string file_name_of(const std::string& path);
 
 // The files around a main file on the disk.
-class DiskFiles final : public Files {
+class DiskFiles final : public Files, public DataFiles {
  public:
   // `folder` is the folder_of() the main file's path.
   explicit DiskFiles(std::string folder) : folder_(std::move(folder)) {}
 
   std::string read(const std::string& name) override;
+  std::optional<std::string> read_data(const std::string& name) const override;
 
  private:
   std::string folder_;

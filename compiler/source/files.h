@@ -10,7 +10,7 @@ struct InputError : std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-// The only way in which a program reaches other files, and only while it is compiled.
+// How a program reaches its other sources and inserted pictures, while it is compiled.
 class Files {
  public:
   virtual ~Files() = default;

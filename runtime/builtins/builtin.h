@@ -85,7 +85,8 @@ struct Builtin {
   bool has_effects = false;   // it mutates, prints, draws on `random` or captures a continuation
   bool is_check = false;      // it runs tests, so grading leaves a top-level call of it out
   bool is_parameter = false;  // `parameterize` accepts it
-  bool is_constant = false;   // the name stands for the result of calling it with no arguments
+  bool reads_files = false;
+  bool is_constant = false;  // the name stands for the result of calling it with no arguments
 
   // An ordinary built-in has `call`. A higher-order one has `start`, and `resume` if it goes on
   // after a call that it asked for. The caller has checked the number of arguments.

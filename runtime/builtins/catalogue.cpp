@@ -1,6 +1,7 @@
 #include "runtime/builtins/catalogue.h"
 
 #include "runtime/builtins/library_builder.h"
+#include "runtime/builtins/teachpacks/teachpacks.h"
 
 namespace pupil {
 
@@ -45,6 +46,9 @@ void define_vocabulary(LibraryBuilder& library, Vocabulary vocabulary) {
   switch (vocabulary) {
     case Vocabulary::Internal: return define_internal(library);
     case Vocabulary::Csc104: return define_csc104(library);
+    case Vocabulary::Image: return define_image_teachpack(library);
+    case Vocabulary::Universe: return define_universe_teachpack(library);
+    case Vocabulary::BatchIo: return define_batch_io_teachpack(library);
     default: return;
   }
 }

@@ -114,6 +114,11 @@ LibraryBuilder::Declared& LibraryBuilder::Declared::with_effects() {
   return *this;
 }
 
+LibraryBuilder::Declared& LibraryBuilder::Declared::reading_files() {
+  for (Builtin& builtin : names_) builtin.reads_files = true;
+  return with_effects();
+}
+
 LibraryBuilder::Declared& LibraryBuilder::Declared::as_check() {
   for (Builtin& builtin : names_) builtin.is_check = true;
   return with_effects();

@@ -43,7 +43,7 @@ class Library {
   void declare(Vocabulary vocabulary) const;
   std::size_t slot_of(const Table& table, std::string_view name, std::uint32_t hash) const;
 
-  mutable std::mutex declaring_;
+  mutable std::recursive_mutex declaring_;  // one vocabulary may borrow from another
   mutable std::vector<Builtin> builtins_;
   mutable std::array<Table, static_cast<std::size_t>(Vocabulary::Count)> tables_;
 };

@@ -18,6 +18,7 @@ class LibraryBuilder {
     explicit Declared(std::span<Builtin> names) : names_(names) {}
     Declared& inlined_as(Primitive primitive);
     Declared& with_effects();
+    Declared& reading_files();
     Declared& as_check();
     Declared& as_parameter();
 

@@ -14,3 +14,5 @@ if(PUPIL_STATIC)
 endif()
 
 pupil_embed(pupil_cli run_page_style views/run_page.css)
+pupil_embed(pupil_cli film_controls views/film.html)
+pupil_embed(pupil_cli film_script views/film.js)

@@ -36,7 +36,18 @@ CompileOptions ProgramFile::compile_options() {
   CompileOptions options;
   options.language = language_;
   options.files = &files_;
+  options.data_files = this;
   return options;
+}
+
+// For a program that is compiled again from the sources in a bytecode file, too.
+std::optional<std::string> ProgramFile::read_data(const std::string& name) const {
+  if (is_bytecode()) {
+    if (!decoded_) decoded_ = decode_bytecode(bytes_);
+    const auto held = decoded_->held_files.find(name);
+    if (held != decoded_->held_files.end()) return held->second;
+  }
+  return files_.read_data(name);
 }
 
 RenderOptions ProgramFile::render_options() const {
@@ -55,7 +66,9 @@ std::optional<Compiled> ProgramFile::load(const CompileOptions& options) {
   refuse_if_output(path_);
   if (is_bytecode()) {
     try {
-      return Compiled{decode_bytecode(bytes_), {}, {}};
+      Compiled decoded{decode_bytecode(bytes_), {}, {}};
+      decoded.program.folder = &files_;
+      return decoded;
     } catch (const BytecodeError& error) {
       throw InputError(path_ + ": " + error.what());
     }

@@ -12,7 +12,7 @@
 namespace pupil {
 
 // A command's FILE, which is source or bytecode. What cannot be used at all throws InputError.
-class ProgramFile {
+class ProgramFile final : private DataFiles {
  public:
   ProgramFile(std::string path, const CommonOptions& common, Console& console);
   // An empty program in the current folder, for a REPL that is given none.
@@ -38,6 +38,7 @@ class ProgramFile {
   std::deque<Source> archived_sources() const;
 
  private:
+  std::optional<std::string> read_data(const std::string& name) const override;
   void refuse_if_output(const std::string& input_file) const;
 
   std::string path_;
@@ -46,6 +47,7 @@ class ProgramFile {
   std::string output_file_;
   std::optional<Language> language_;
   DiskFiles files_;
+  mutable std::optional<Program> decoded_;  // once the files that it holds are wanted
   Console& console_;
 };
 

@@ -19,7 +19,8 @@ ProgramSource::ProgramSource(ProgramFile& file, const std::string& path, std::st
     throw InputError(path + ": cannot " + std::string(verb) +
                      " a stripped file, which has no trace tables; compile it without --strip");
   }
-  const Program& program = archive->traceable;
+  Program& program = archive->traceable;
+  program.folder = options.data_files;
   name = program.text(program.files[0]);
   bytes = read(name);
   options.language = program.language;

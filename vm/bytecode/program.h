@@ -2,12 +2,14 @@
 // load it. Loading trusts it: one that was read from a file must first pass the verifier.
 #pragma once
 
+#include <map>
 #include <optional>
 #include <span>
 #include <string>
 #include <vector>
 
 #include "image/picture.h"
+#include "runtime/io/data_files.h"
 #include "runtime/language/language.h"
 #include "vm/bytecode/instruction.h"
 
@@ -113,6 +115,10 @@ struct Program {
   std::string strings;
   // Only in a traceable program: the source expressions and twins, encoded by vm/trace.
   std::string trace_tables;
+  // Only in one for a bytecode file: the data files that it names, and their contents.
+  std::map<std::string, std::string> held_files;
+  // Where it reads other data files, if anywhere. That must outlive it, and is not stored.
+  const DataFiles* folder = nullptr;
 
   std::string_view text(StringRef ref) const {
     return std::string_view(strings).substr(ref.begin, ref.size);

@@ -44,7 +44,11 @@ class Decoder {
     read_all(program_.functions);
     read_all(program_.forms);
     program_.trace_tables = in_.string();
-    if (in_.remaining() > 0) reject_bytecode("there is more after the program");
+    while (in_.remaining() > 0) {
+      const std::string name(in_.string());
+      if (name.empty() || in_.remaining() == 0) reject_bytecode("there is more after the program");
+      program_.held_files[name] = in_.string();
+    }
     return std::move(program_);
   }
 

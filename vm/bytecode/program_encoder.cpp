@@ -23,6 +23,10 @@ class Encoder {
     write_all(program_.functions);
     write_all(program_.forms);
     out_.string(program_.trace_tables);
+    for (const auto& [name, bytes] : program_.held_files) {
+      out_.string(name);
+      out_.string(bytes);
+    }
     return out_.take();
   }
 

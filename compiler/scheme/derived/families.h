@@ -7,6 +7,11 @@ namespace pupil::scheme {
 
 std::span<const Keyword> shorthand_forms();
 std::span<const Keyword> cut_forms();
+// These four are in teachpacks.cpp.
+std::span<const Keyword> image_forms();
+std::span<const Keyword> batch_io_forms();
+std::span<const Keyword> universe_forms();
+std::span<const Keyword> playing_forms();
 
 inline constexpr std::span<const Keyword> (*derived_families[])() = {
     shorthand_forms,
@@ -20,6 +25,10 @@ struct LibraryFamily {
 
 inline constexpr LibraryFamily library_families[] = {
     {"srfi/26", cut_forms},
+    {"2htdp/image", image_forms},
+    {"2htdp/batch-io", batch_io_forms},
+    {"2htdp/universe", universe_forms},
+    {"pupil/worlds", playing_forms},
 };
 
 }  // namespace pupil::scheme

@@ -5,6 +5,7 @@
 
 #include "runtime/builtins/catalogue.h"
 #include "runtime/builtins/shared/parameters.h"
+#include "runtime/builtins/teachpacks/worlds/big_bang.h"
 #include "runtime/print/printer.h"
 #include "runtime/unicode.h"
 
@@ -140,13 +141,13 @@ void define_time_and_worlds(LibraryBuilder& library) {
                    reject(context, text_to_utf8(clause),
                           unary ? UnaryFunction::description : AnyFunction::description, handler);
                  });
+  // Only the bytecode files of the first release call this. They do not say which clause is which.
   library
       .define("big-bang", "Gives the starting state of an animation that has no window.",
               [](Context& context, Value start, Rest<Value> /*clauses*/) {
-                if (!std::exchange(context.state.explained_big_bang, true)) {
-                  context.write_notice(
-                      "big-bang : Pupil opens no window, so this gives the starting state\n");
-                }
+                if (!context.state.events.is_false())
+                  complain("big-bang", "cannot play events until this program is compiled again");
+                teachpack::explain_missing_window(context);
                 return start;
               })
       .with_effects();

@@ -22,15 +22,20 @@ void RunDisplay::write_rich(const RichText& text) {
   terminal_.write_rich(text);
   if (page_) page_->add_rich_text(text);
   if (folder_.empty()) return;
-  for (const RichText::Inset& inset : text.pictures) save(inset.picture);
+  for (const RichText::Inset& inset : text.pictures) save(inset.picture, "picture", ++pictures_);
+}
+
+void RunDisplay::add(const image::Picture& frame, std::string caption) {
+  if (page_) page_->add_frame(frame, std::move(caption));
+  if (!folder_.empty()) save(frame, "frame", ++frames_);
 }
 
 // One picture that is too large does not cost the user the others.
-void RunDisplay::save(const image::Picture& picture) {
+void RunDisplay::save(const image::Picture& picture, std::string_view kind, std::size_t count) {
   constexpr std::size_t digits = 4;
-  std::string number = std::to_string(++pictures_);
+  std::string number = std::to_string(count);
   number.insert(0, digits - std::min(digits, number.size()), '0');
-  const std::string path = folder_ + "/picture-" + number + ".png";
+  const std::string path = folder_ + "/" + std::string(kind) + "-" + number + ".png";
   try {
     image::Unlimited budget;
     write_file_atomically(path, to_png(picture, budget));

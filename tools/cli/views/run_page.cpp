@@ -92,7 +92,9 @@ void RunPage::add_figure(std::string_view caption, const image::Picture& picture
 }
 
 void RunPage::finish() {
-  file_.write("</main>\n</html>\n");
+  file_.write("</main>\n");
+  film_.write_to(file_);
+  file_.write("</html>\n");
   file_.commit();
 }
 

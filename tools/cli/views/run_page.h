@@ -3,6 +3,7 @@
 #include <string>
 
 #include "runtime/print/rich_text.h"
+#include "tools/cli/views/film.h"
 #include "tools/output/atomic_file.h"
 
 namespace pupil {
@@ -18,6 +19,10 @@ class RunPage {
   void add_report(std::string_view text);
   // Both pictures of a failed assertion, and where they differ.
   void add_comparison(const image::Picture& actual, const image::Picture& expected);
+  // A picture of a world. They all come at the end of the page.
+  void add_frame(const image::Picture& picture, std::string caption) {
+    film_.add(picture, std::move(caption));
+  }
 
   void finish();
 
@@ -25,6 +30,7 @@ class RunPage {
   void add_figure(std::string_view caption, const image::Picture& picture);
 
   AtomicFile file_;
+  Film film_;
 };
 
 }  // namespace pupil

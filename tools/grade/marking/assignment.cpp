@@ -61,10 +61,16 @@ const std::string* Assignment::support_file(const std::string& name) const {
   return found == support.end() ? nullptr : &files_.at(*found);
 }
 
+std::optional<std::string> Assignment::read_data(const std::string& name) const {
+  const std::string* support = support_file(name);
+  return support != nullptr ? std::optional(*support) : std::nullopt;
+}
+
 CompileOptions Assignment::suite_options(Files& files) const {
   CompileOptions options;
   options.language = options_.language;
   options.files = &files;
+  options.data_files = this;
   return options;
 }
 

@@ -20,7 +20,7 @@ struct Allowance {
 
 // All that is the same for every submission: the suite, the files that it names, and the limits.
 // It is compiled once, before any worker starts, and never changes.
-class Assignment final : private Files {
+class Assignment final : private Files, public DataFiles {
  public:
   // Throws GradeError.
   Assignment(const std::string& suite_path, const GraderOptions& options);
@@ -32,6 +32,8 @@ class Assignment final : private Files {
 
   // Null unless the suite lists a support file of this name, in whatever folder.
   const std::string* support_file(const std::string& name) const;
+  // The instructor's programs read only support files.
+  std::optional<std::string> read_data(const std::string& name) const override;
 
   // Null if the suite names none.
   const Solution* reference() const { return reference_ ? &*reference_ : nullptr; }

@@ -15,6 +15,7 @@ Handin::Handin(const Assignment& assignment, std::string name, std::string_view 
       name_(std::move(name)),
       bytes_(bytes),
       neighbours_(neighbours),
+      folder_(&assignment),
       is_bytecode_(is_bytecode(bytes)) {}
 
 bool Handin::has_source() {
@@ -41,6 +42,7 @@ CompileOptions Handin::options() {
   if (imposed_) options.language = imposed_;
   options.strict = suite.strict;
   options.files = this;
+  options.data_files = folder_;
   options.open_globals = suite.assigns_imports;
   options.redefinable = suite.from_student;
   return options;
@@ -97,6 +99,9 @@ SourceForms Handin::lower(Compilation& compilation) const {
 Solution Handin::decode() const {
   Solution solution;
   solution.program = decode_bytecode(bytes_);
+  solution.program.folder = folder_;
+  std::erase_if(solution.program.held_files,
+                [&](const auto& file) { return assignment_.support_file(file.first) != nullptr; });
   return solution;
 }
 
@@ -119,6 +124,19 @@ std::string Handin::read(const std::string& name) {
                                   [&](const ArchivedFile& file) { return file.name == name; });
   if (found == archive_->end()) throw InputError(name + " is not in the bytecode file");
   return found->bytes;
+}
+
+std::optional<std::string> Handin::read_data(const std::string& name) const {
+  if (std::optional<std::string> support = assignment_.read_data(name)) return support;
+  if (is_bytecode_) {
+    auto held = decode_bytecode(bytes_).held_files.extract(name);
+    if (held) return std::move(held.mapped());
+  }
+  try {
+    return neighbours_.read(name);
+  } catch (const InputError&) {
+    return std::nullopt;
+  }
 }
 
 }  // namespace pupil

@@ -22,10 +22,14 @@ struct Solution : Compiled {
 
 // One program that was handed in, as source or bytecode, and the only files that it may name: the
 // suite's support files, and its own neighbours.
-class Handin final : private Files {
+class Handin final : private Files, private DataFiles {
  public:
   // `name` has no folder. The other arguments must outlive this object.
   Handin(const Assignment& assignment, std::string name, std::string_view bytes, Files& neighbours);
+
+  // Lets its programs read its neighbours as they run, and not just the support files. They must
+  // then not outlive this object.
+  void open_folder() { folder_ = this; }
 
   // Each of these throws InputError or BytecodeError if the file is no program.
 
@@ -50,6 +54,7 @@ class Handin final : private Files {
 
  private:
   std::string read(const std::string& name) override;
+  std::optional<std::string> read_data(const std::string& name) const override;
   SourceForms lower(Compilation& compilation) const;
   Solution decode() const;
   Usage study(const Compilation& compilation) const;
@@ -58,6 +63,7 @@ class Handin final : private Files {
   std::string name_;
   std::string_view bytes_;
   Files& neighbours_;
+  const DataFiles* folder_;
   bool is_bytecode_;
   std::optional<Language> imposed_;
   std::optional<std::vector<ArchivedFile>> archive_;  // once a bytecode file's has been looked for

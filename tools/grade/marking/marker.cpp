@@ -107,6 +107,7 @@ void Marker::open_and_mark(const Submission& submission, SubmissionResult& resul
 void Marker::mark_file(const Submission& submission, SubmissionResult& result) {
   SubmittedFiles neighbours(submission, result.file);
   Handin handin(assignment_, file_name_of(result.file), bytes_, neighbours);
+  handin.open_folder();
   const Solution solution = compile_in_likeliest_language(assignment_, handin, result.review);
   if (const Verdict failure = prepare(solution, result)) return fail_every_test(*failure, result);
 
