@@ -48,7 +48,7 @@ struct SourceForms {
   std::vector<const Syntax*> forms;
   // The names of definitions that could not be read; each has been reported.
   std::vector<Name*> broken_definitions = {};
-  bool has_read_error = false;
+  bool may_have_lost_forms = false;    // to a slip in its brackets, or inside a long text
   std::uint32_t unclosed_comment = 0;  // the line of a `#|` whose inside was read as code, or 0
 };
 

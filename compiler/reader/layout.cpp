@@ -77,7 +77,8 @@ std::optional<Mark> next_line_with_form(std::string_view text, Mark from, std::s
 bool text_has_swallowed_forms(std::string_view text, const Syntax& literal) {
   if (literal.end == text.size()) return false;
   const Byte following = class_of(text[literal.end]);
-  return (following <= Byte::Unusual || following == Byte::DoubleQuote) &&
+  const bool ends_word = literal.begin > 0 && class_of(text[literal.begin - 1]) <= Byte::Numeric;
+  return (following <= Byte::Unusual || following == Byte::DoubleQuote || ends_word) &&
          text.substr(0, literal.end).find("\n(define ", literal.begin) != std::string_view::npos;
 }
 

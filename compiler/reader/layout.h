@@ -16,7 +16,7 @@ std::optional<std::uint32_t> indentation_at(std::string_view text, std::size_t o
 std::optional<Mark> next_line_with_form(std::string_view text, Mark from, std::size_t until);
 
 // Whether a text of several lines looks like the code between two texts: it holds a definition,
-// and its closing quote is where an opening one would be.
+// and one of its quotes is where the other kind would be.
 bool text_has_swallowed_forms(std::string_view text, const Syntax& literal);
 
 // Whether a balanced form holds later top-level forms, because it lacks a closing bracket and one

@@ -147,7 +147,7 @@ void Reader::close() {
   if (waiting_.empty() || waiting_.back().token != Token::Open) [[unlikely]] {
     drop_prefixes();
     if (waiting_.empty()) {
-      file_.has_read_error = true;
+      file_.may_have_lost_forms = true;
       report(compilation_.diagnostics,
              {std::string("read : found a ") + closer + " that closes nothing", token_position()});
       return;
@@ -305,6 +305,8 @@ void Reader::read_long_text() {
   if (is_given_up || text_has_swallowed_forms(text_, literal)) {
     fail_unclosed(Token::UnclosedText, literal.position);
   } else {
+    const std::string_view inside = text_.substr(literal.begin, literal.end - literal.begin);
+    if (inside.find("(define ") != std::string_view::npos) file_.may_have_lost_forms = true;
     deliver(&literal);
   }
 }
@@ -350,7 +352,7 @@ void Reader::note_broken_definition() {
 
 void Reader::abandon(Diagnostic problem) {
   report(compilation_.diagnostics, std::move(problem));
-  file_.has_read_error = true;
+  file_.may_have_lost_forms = true;
   note_broken_definition();
   if (restart_) {
     const std::uint32_t again = std::max(lexer_.offset(), restart_->mark.offset);

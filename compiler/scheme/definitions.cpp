@@ -23,6 +23,10 @@ const Syntax& Lowering::defined_name(const Syntax& form, const Keyword& keyword)
   const Syntax* name = &form[1];
   while (name->kind == Syntax::Kind::List && name->size > 0) name = name->children[0];
   name_in(form, *name);
+  // (define 'x 1) would define `quote` itself, and so break every quotation in the file.
+  if (name->is_name("quote") && name->end - name->begin == 1) {
+    refuse(form, form[1], "needed a name here, without a quote mark before it");
+  }
   return *name;
 }
 

@@ -273,6 +273,7 @@ CompiledSuite compile_importing(std::vector<std::string> library_names, const st
   Compilation compilation(options);
   CompiledSuite compiled;
   compiled.suite.library_names = std::move(library_names);
+  compiled.suite.from_student = options.redefinable;
   SuiteCompiler(compilation, read_main_file(compilation, name, bytes), compiled.suite).compile();
   compiled.diagnostics = std::move(compilation.diagnostics);
   compiled.sources = std::move(compilation.sources);

@@ -166,6 +166,8 @@ class UsageWalker {
     const std::uint32_t node = (in_function_ ? last_ : newest_)[global.index];
     if (node == none) {
       use_builtin(reference, global.builtin);
+      // It may be a name that Pupil lacks.
+      if (global.builtin == nullptr) owner().forms.emplace_back(global.name);
     } else if (in_function_ || node != owners_.back()) {
       owner().mentions.push_back(node);
     }

@@ -42,16 +42,29 @@ struct Findings {
 // Labels the designs of one function.
 class Judge {
  public:
-  Judge(Machine& machine, const Unit& unit, const Subject& subject)
+  // `reference` may be null.
+  Judge(Machine& machine, const Unit& unit, const Subject& subject, const Unit* reference)
       : machine_(machine), unit_(unit), subject_(subject), pool_(machine.heap) {
-    definition_ = call(subject.definition, {});
-    for (const Example& example : subject.examples) trials_.push_back(trial_of(example));
+    const auto correct = reference != nullptr ? reference->find_export(subject.name) : std::nullopt;
+    follows_reference_ = correct.has_value();
+    if (correct) redefine(machine.global(*reference, *correct));
+    definition_ =
+        correct ? Held(pool_, machine.global(*reference, *correct)) : call(subject.definition, {});
+    make_trials();
+    if (correct || !subject.table || !definition_ || !is_refuted()) return;
+    // A design comes before the definition, so a stub or a wrong definition is no evidence.
+    definition_ = {};
+    redefine(function_at(*subject.table));
+    make_trials();
   }
 
   std::vector<Design> label(std::size_t example) {
     std::vector<Design> designs;
     own_ = trials_[example] ? &*trials_[example] : nullptr;
-    variations_ = own_ != nullptr && definition_ ? variations_of(*own_) : std::vector<Trial>();
+    // Only the student's own definition can tell which variations belong to a design's case.
+    const bool has_cases = !follows_reference_ || !subject_.is_recursive || subject_.case_of;
+    variations_ =
+        own_ != nullptr && definition_ && has_cases ? variations_of(*own_) : std::vector<Trial>();
     for (const Answer& answer : subject_.examples[example].answers) {
       designs.push_back(answer.is_literal ? Design() : label(answer));
       designs.back().expression = answer.text;
@@ -62,13 +75,46 @@ class Judge {
  private:
   static Design partial(std::string why) { return {Design::Kind::Partial, {}, {}, std::move(why)}; }
 
+  void make_trials() {
+    trials_.clear();
+    for (const Example& example : subject_.examples) trials_.push_back(trial_of(example));
+  }
+
+  void redefine(Value function) {
+    if (const auto global = unit_.find_export(subject_.name)) {
+      machine_.global(unit_, *global) = function;
+    }
+  }
+
+  // Whether the definition fails most of the examples that state a value. If it fails fewer, they
+  // may be the ones at fault.
+  bool is_refuted() {
+    int balance = 0;
+    bool fails_any = false;
+    for (const std::optional<Trial>& trial : trials_) {
+      if (!trial || !trial->states_literal) continue;
+      const bool holds = trial->defined && same(trial->defined, trial->stated);
+      balance += holds ? 1 : -1;
+      fails_any = fails_any || !holds;
+    }
+    return fails_any && balance <= 0;
+  }
+
+  // It may make the call in disguise: with other expressions for its arguments, or through `map`.
+  bool repeats_call(const Answer& answer) {
+    if (answer.is_circular) return true;
+    if (own_ == nullptr || !own_->example->guard || !answer.with_function) return false;
+    const Held guard(pool_, function_at(*own_->example->guard));
+    return call(answer.thunk, {}) && !call(answer.with_function, {guard});
+  }
+
   Design label(const Answer& answer) {
     if (subject_.is_built_in) {
       return partial(subject_.name + " is built in, so there is no definition to work towards.");
     }
     if (answer.is_unfinished) return partial("It still has a placeholder to fill in.");
     // Trying it would only compare the definition with itself.
-    if (answer.is_circular) return partial("It repeats the call that it should work out.");
+    if (repeats_call(answer)) return partial("It repeats the call that it should work out.");
     // The base case of a recursive function may well have no use for the arguments.
     if (!answer.uses_arguments && !subject_.case_of) {
       return partial("It uses none of the arguments as they are, so it holds for this call only.");
@@ -186,8 +232,9 @@ class Judge {
     const bool looks_the_same = result && shown(result) == shown(expected);
     findings.counterexample =
         outcome + ", but " +
-        (states_otherwise ? "line " + std::to_string(trial.example->line) + " has "
-                          : "the definition gives ") +
+        (states_otherwise     ? "line " + std::to_string(trial.example->line) + " has "
+         : follows_reference_ ? "a correct solution gives "
+                              : "the definition gives ") +
         (looks_the_same ? "a different " : "") + shown(expected) + ".";
     return false;
   }
@@ -236,8 +283,11 @@ class Judge {
   Held call(FunctionIndex function, const std::vector<Held>& arguments,
             std::optional<Error>* error = nullptr, std::uint64_t fuel = limits::design_fuel) {
     if (!function) return {};
-    const std::uint32_t first = unit_.program->forms.back().first_function;
-    return apply(machine_.function(unit_, first + *function), arguments, error, fuel);
+    return apply(function_at(*function), arguments, error, fuel);
+  }
+
+  Value function_at(std::uint32_t index) const {
+    return machine_.function(unit_, unit_.program->forms.back().first_function + index);
   }
 
   Held apply(Value function, const std::vector<Held>& arguments, std::optional<Error>* error,
@@ -285,12 +335,21 @@ class Judge {
   const Subject& subject_;
   trace::RootPool pool_;
   Held definition_;
+  bool follows_reference_ = false;            // that is the reference's, not the file's own
   std::vector<std::optional<Trial>> trials_;  // one for each example, if its arguments have values
   const Trial* own_ = nullptr;                // of the example that is being labelled
   std::vector<Trial> variations_;             // on that one
 };
 
-void carry_out(Machine& machine, Plan& plan, std::uint64_t definition_fuel) {
+void carry_out(Machine& machine, Plan& plan, const DesignRequest& request) {
+  const std::uint64_t definition_fuel = request.definition_fuel;
+  const Unit* reference = nullptr;
+  if (request.reference != nullptr) {
+    reference = &machine.load(*request.reference);
+    for (const Form& form : request.reference->forms) {
+      trace::run_for_definitions(machine, *reference, form, definition_fuel);
+    }
+  }
   machine.language = plan.program.language;
   const Unit& unit = machine.load(plan.program);
   for (const Form& form : plan.program.forms) {
@@ -300,7 +359,7 @@ void carry_out(Machine& machine, Plan& plan, std::uint64_t definition_fuel) {
     report(plan.report.diagnostics, {error->message, error->position, error->note});
   }
   for (const Subject& subject : plan.subjects) {
-    Judge judge(machine, unit, subject);
+    Judge judge(machine, unit, subject, reference);
     for (std::size_t index = 0; index < subject.examples.size(); ++index) {
       plan.report.calls[subject.examples[index].call].designs = judge.label(index);
     }
@@ -316,7 +375,7 @@ DesignReport analyse_designs(Machine& machine, std::string name, std::string byt
       design::make_plan(std::move(name), std::move(bytes), std::move(options), request.function);
   // The machine must forget the program, which is about to go.
   try {
-    design::carry_out(machine, plan, request.definition_fuel);
+    design::carry_out(machine, plan, request);
   } catch (...) {
     machine.reset();
     throw;

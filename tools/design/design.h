@@ -16,6 +16,7 @@
 namespace pupil {
 
 class Machine;
+struct Program;
 
 struct Design {
   enum class Kind : std::uint8_t { GoalExample, Partial, Full };
@@ -46,6 +47,8 @@ struct DesignReport {
 struct DesignRequest {
   std::string function = {};  // if it is not empty, only this function's assertions are studied
   std::uint64_t definition_fuel = limits::trace_fuel;  // for each top-level form
+  // A correct solution, whose functions take the place of the file's own. It may be null.
+  const Program* reference = nullptr;
 };
 
 // Compiles the file and runs its definitions. It resets the machine when it is done, and leaves it

@@ -117,6 +117,12 @@ class Planner {
     if (defined_.contains(function.name->text) || builtin_of(function) != nullptr) return;
     const std::vector<Name*>& unread = file_.broken_definitions;
     if (std::find(unread.begin(), unread.end(), function.name) != unread.end()) return;
+    if (const Syntax* table = table_of(assertions)) {
+      front_end_->lower_program({file_.file, file_.language, {table}});
+    }
+  }
+
+  const Syntax* table_of(const std::vector<Assertion>& assertions) {
     std::vector<Rewriter::Row> rows;
     for (const Assertion& assertion : assertions) {
       const std::vector<const Syntax*>& answers = assertion.answers;
@@ -126,10 +132,7 @@ class Planner {
       rows.push_back(
           {assertion.call->items().subspan(1), literal != answers.end() ? *literal : answers[0]});
     }
-    if (rows.empty()) return;
-    SourceForms more = {file_.file, file_.language, {}, {}};
-    more.forms.push_back(rewriter_.define_by_table(function, rows));
-    front_end_->lower_program(more);
+    return rows.empty() ? nullptr : rewriter_.define_by_table((*assertions[0].call)[0], rows);
   }
 
   // The last `(define (function parameter ...) body)` of the main file.
@@ -148,6 +151,9 @@ class Planner {
     subject.name = function.name->text;
     subject.is_built_in = builtin_of(function) != nullptr;
     if (defined_.contains(function.name->text)) subject.definition = compile({}, function);
+    if (const Syntax* table = subject.definition ? table_of(assertions) : nullptr) {
+      subject.table = compile_function(*table);
+    }
 
     SyntaxSpan parameters;
     if (const Syntax* definition = definition_of(function.name)) {
@@ -167,6 +173,10 @@ class Planner {
       for (const Syntax* answer : assertion.answers) {
         example.answers.push_back(study(*assertion.call, *answer, parameters));
         example.has_recursive_answer |= example.answers.back().is_recursive;
+      }
+      if (example.has_recursive_answer) {
+        example.guard =
+            compile_function(*rewriter_.define_except(function, arguments_of(*assertion.call)));
       }
       subject.is_recursive |= example.has_recursive_answer;
     }
@@ -194,6 +204,7 @@ class Planner {
     answer.is_recursive = mentions(expression, call[0].name);
     answer.is_unfinished = !answer.thunk && find_name(expression, is_placeholder) != nullptr;
     answer.is_circular = holds(expression, call);
+    if (answer.is_recursive) answer.with_function = compile(call.items().first(1), expression);
     answer.uses_arguments = generaliser.uses_arguments();
     answer.doubt = generaliser.doubt(*bodies[0]);
     for (const Syntax* body : bodies) {
@@ -201,6 +212,10 @@ class Planner {
                                  compile(generaliser.parameters(), *body)});
     }
     return answer;
+  }
+
+  FunctionIndex compile_function(const Syntax& definition) {
+    return compile(arguments_of(definition[1]), definition[2]);
   }
 
   FunctionIndex compile(SyntaxSpan parameters, const Syntax& body, std::string* problem = nullptr) {

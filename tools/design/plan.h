@@ -32,6 +32,7 @@ struct Answer {
   std::string doubt;    // see Generaliser::doubt
   std::string problem;  // why it does not compile
   FunctionIndex thunk;
+  FunctionIndex with_function;  // gives its value, with its argument in place of the function
   std::vector<Reading> readings;
 };
 
@@ -40,6 +41,7 @@ struct Example {
   std::uint32_t line = 0;
   std::vector<FunctionIndex> arguments;
   std::vector<Answer> answers;
+  FunctionIndex guard;  // is like the function, but fails on this example's arguments
   bool has_recursive_answer = false;
 };
 
@@ -49,6 +51,7 @@ struct Subject {
   bool is_built_in = false;
   bool is_recursive = false;  // its definition or one of its designs calls it
   FunctionIndex definition;   // gives the function, if the file defines it
+  FunctionIndex table;        // is like the function, but knows only its examples
   FunctionIndex case_of;      // takes its arguments, and gives the number of their case
   std::vector<Example> examples;
 };

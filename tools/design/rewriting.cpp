@@ -98,6 +98,15 @@ const Syntax* Rewriter::number_results(const Syntax& expression, std::int64_t& c
 }
 
 const Syntax* Rewriter::define_by_table(const Syntax& function, const std::vector<Row>& rows) {
+  return tabulate(function, rows, failure(function));
+}
+
+const Syntax* Rewriter::define_except(const Syntax& function, SyntaxSpan arguments) {
+  return tabulate(function, {{arguments, failure(function)}}, nullptr);
+}
+
+const Syntax* Rewriter::tabulate(const Syntax& function, const std::vector<Row>& rows,
+                                 const Syntax* otherwise) {
   std::vector<const Syntax*> header = {&function};
   // No program can have these names, so they hide nothing that a row uses.
   while (header.size() <= rows[0].arguments.size()) {
@@ -117,7 +126,7 @@ const Syntax* Rewriter::define_by_table(const Syntax& function, const std::vecto
     }
     add_clause(list(test), row.result);
   }
-  add_clause(name("else"), list({name("+"), &function}));
+  add_clause(name("else"), otherwise != nullptr ? otherwise : list(header));
   return list({name("define"), list(header), list(body)});
 }
 

@@ -33,8 +33,14 @@ class Rewriter {
   };
   // A definition that knows only these calls, and fails on any other.
   const Syntax* define_by_table(const Syntax& function, const std::vector<Row>& rows);
+  // A definition that fails on this one call, and passes any other to the function of that name.
+  const Syntax* define_except(const Syntax& function, SyntaxSpan arguments);
 
  private:
+  const Syntax* failure(const Syntax& function) { return list({name("+"), &function}); }
+  // Other calls go to `otherwise`, or to the function itself if that is null.
+  const Syntax* tabulate(const Syntax& function, const std::vector<Row>& rows,
+                         const Syntax* otherwise);
   const Syntax* number_results(const Syntax& expression, std::int64_t& count);
 
   Compilation& compilation_;

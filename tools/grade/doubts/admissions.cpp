@@ -29,13 +29,28 @@ void flag_messages(SubmissionResult& result, Doubt doubt, bool (*says_it)(std::s
   }
 }
 
+// Whether the test asks the submission for this name and no other, so that it must be the exercise.
+bool is_only_subject(const Suite& suite, const SuiteTest& test, std::string_view name) {
+  const auto is_called = [&](std::string_view function) {
+    return test.source.find("(" + std::string(function) + " ") != std::string::npos;
+  };
+  const Program& program = suite.program;
+  const auto is_other_subject = [&](const Global& global) {
+    const std::string_view other = program.text(global.name);
+    return global.imported && !global.builtin && other != name && is_called(other);
+  };
+  return is_called(name) &&
+         std::none_of(program.globals.begin(), program.globals.end(), is_other_subject);
+}
+
 }  // namespace
 
 void flag_admitted_gaps(SubmissionResult& result) {
   if (has_lost_marks(result)) flag_messages(result, Doubt::Unsupported, admits_gap);
 }
 
-void flag_gap_in_suite(const Assignment& assignment, const Failure& failure, Review& review) {
+void flag_gap_in_suite(const Assignment& assignment, const SuiteTest& test, const Failure& failure,
+                       Review& review) {
   if (failure.status != Status::Missing || !failure.error || assignment.reference() != nullptr) {
     return;
   }
@@ -43,7 +58,7 @@ void flag_gap_in_suite(const Assignment& assignment, const Failure& failure, Rev
   const std::string& name = failure.error->name;
   if (std::count(suite.from_student.begin(), suite.from_student.end(), name) == 0 &&
       find_builtin(suite.program.language, name) == nullptr &&
-      find_real_name(suite.program.language, name, "")) {
+      find_real_name(suite.program.language, name, "") && !is_only_subject(suite, test, name)) {
     review.flag(Doubt::Unsupported, "the suite uses " + name +
                                         ", which Pupil lacks; if students "
                                         "were to write it, say (from-student " +

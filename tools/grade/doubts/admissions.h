@@ -11,7 +11,8 @@ void flag_admitted_gaps(SubmissionResult& result);
 
 // Flags a test that failed for want of a name which the suite may have meant as the real
 // language's.
-void flag_gap_in_suite(const Assignment& assignment, const Failure& failure, Review& review);
+void flag_gap_in_suite(const Assignment& assignment, const SuiteTest& test, const Failure& failure,
+                       Review& review);
 
 // Flags a result if the machine's memory or clock, rather than a limit of the suite's, stopped part
 // of it.

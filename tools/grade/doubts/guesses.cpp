@@ -104,9 +104,9 @@ class GuessFinder {
     }
     for (const Syntax* form : file_.forms) {
       note_quoted_definition(*form);
-      if (file_.has_read_error) note_recovered_definition(*form);
+      if (file_.may_have_lost_forms) note_recovered_definition(*form);
     }
-    if (file_.has_read_error) note_lost_definitions();
+    if (file_.may_have_lost_forms) note_lost_definitions();
     return std::move(guesses_);
   }
 

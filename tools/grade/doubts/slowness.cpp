@@ -58,7 +58,9 @@ void SlownessProbe::load(Handin& handin, const Loaded& loaded) {
     });
   };
   bed_.machine().reset();
-  program_ = handin.compile_altered([&](Compilation& compilation) {
+  CompileOptions options = handin.options();
+  options.definitions_only = true;
+  program_ = handin.compile_altered(std::move(options), [&](Compilation& compilation) {
     std::erase_if(compilation.module.forms, has_reached_limit);
     globals_ = record_calls(compilation);
   });

@@ -5,6 +5,7 @@
 
 #include "compiler/source/disk_files.h"
 #include "compiler/source/render.h"
+#include "compiler/suite/exercises.h"
 #include "compiler/suite/library_names.h"
 #include "runtime/limits.h"
 #include "tools/grade/fingerprint.h"
@@ -35,6 +36,9 @@ Assignment::Assignment(const std::string& suite_path, const GraderOptions& optio
     for (const std::string& name : suite().support) read(name);
     if (!suite().reference.empty()) compile_reference();
     for (const std::string& name : suite().faulty_versions) compile_faulty_version(name);
+    compiled_.diagnostics.clear();
+    report_unknown_bans(compiled_, reference_ ? &reference_->program : nullptr);
+    accept(compiled_.diagnostics, compiled_.sources, folder_, "the suite");
   } catch (const InputError& error) {
     throw GradeError(error.what());
   } catch (const BytecodeError& error) {
@@ -71,6 +75,7 @@ CompileOptions Assignment::suite_options(Files& files) const {
   options.language = options_.language;
   options.files = &files;
   options.data_files = this;
+  options.redefinable = exercises_;
   return options;
 }
 
@@ -94,10 +99,25 @@ void Assignment::compile_the_suite() {
     throw GradeError(folder_ + name_ + " is bytecode, but a suite must be given as source");
   }
   compiled_ = compile_suite(name_, bytes, suite_options(*this));
+  if (!suite().tests.empty()) find_exercises();
+  if (!exercises_.empty()) {
+    // The errors of the first compilation may be about these very names.
+    compiled_ = compile_suite(name_, bytes, suite_options(*this));
+    if (suite().reference.empty()) builtins_under_test(compiled_);
+  }
   accept(compiled_.diagnostics, compiled_.sources, folder_, "the suite");
   if (suite().tests.empty()) {
     throw GradeError(folder_ + name_ +
                      " has no tests; a suite needs an assertion such as (same! (double 2) 4)");
+  }
+}
+
+void Assignment::find_exercises() {
+  const std::string& reference = suite().reference;
+  if (reference.empty()) {
+    exercises_ = builtins_under_test(compiled_);
+  } else if (const std::string bytes = read(reference); !is_bytecode(bytes)) {
+    exercises_ = builtins_defined_in(file_name_of(reference), bytes, suite(), suite_options(*this));
   }
 }
 
@@ -203,6 +223,11 @@ double Assignment::backstop_seconds(Stage stage) const {
   const double asked = options_.timeout_seconds.value_or(usual);
   const bool is_one_run = stage.phase == Phase::Testing || stage.index > 0;
   return is_one_run ? asked : std::max<double>(asked, limits::test_seconds);
+}
+
+std::string Assignment::warning(Position position, std::string message, std::string note) const {
+  return render({std::move(message), position, std::move(note), Diagnostic::Severity::Warning},
+                compiled_.sources, {.folder = folder_});
 }
 
 std::string Assignment::complaint(Position position, std::string message) const {

@@ -59,6 +59,8 @@ class Assignment final : private Files, public DataFiles {
 
   // For the instructor: a line end, and then a message about a place in the suite, with its line.
   std::string complaint(Position position, std::string message) const;
+  // The same as a warning, with its line end after it.
+  std::string warning(Position position, std::string message, std::string note) const;
 
  private:
   std::string read(const std::string& name) override;
@@ -66,6 +68,7 @@ class Assignment final : private Files, public DataFiles {
   void accept(const std::vector<Diagnostic>& diagnostics, const std::deque<Source>& sources,
               const std::string& folder, const std::string& what);
   void compile_the_suite();
+  void find_exercises();
   void compile_reference();
   void compile_faulty_version(const std::string& name);
   void find_private_names();
@@ -76,6 +79,7 @@ class Assignment final : private Files, public DataFiles {
   std::string folder_;
   std::string name_;
   std::map<std::string, std::string> files_;  // every file that was read, by its name in folder_
+  std::vector<std::string> exercises_;        // see exercises.h
   CompiledSuite compiled_;
   std::optional<Solution> reference_;
   Program open_reference_;

@@ -77,9 +77,9 @@ Solution Handin::compile_source(CompileOptions options, bool with_usage) const {
   return solution;
 }
 
-Program Handin::compile_altered(const std::function<void(Compilation&)>& alter) {
-  Compilation compilation(options());
-  compilation.options.definitions_only = true;
+Program Handin::compile_altered(CompileOptions options,
+                                const std::function<void(Compilation&)>& alter) {
+  Compilation compilation(std::move(options));
   lower(compilation);
   alter(compilation);
   return generate_program(compilation);

@@ -44,8 +44,8 @@ class Handin final : private Files, private DataFiles {
   std::string source_bytes() const;
   Solution compile_source(CompileOptions options, bool with_usage = false) const;
 
-  // As for the tests, but `alter` may change the core tree first.
-  Program compile_altered(const std::function<void(Compilation&)>& alter);
+  // `alter` may change the core tree before its code is generated.
+  Program compile_altered(CompileOptions options, const std::function<void(Compilation&)>& alter);
   // Overrides what the source says of its language from now on, or stops doing so.
   void impose(std::optional<Language> language) { imposed_ = language; }
 

@@ -31,6 +31,11 @@ class SubmittedFiles final : public Files {
   const std::string& main_file_;
 };
 
+class NoFiles final : public Files {
+ public:
+  std::string read(const std::string& name) override { throw InputError("cannot read " + name); }
+};
+
 // A reference need not have assertions of its own, so the checks of those are not put to it.
 class ReferenceStudy final : public SourceJudge {
  public:
@@ -115,7 +120,8 @@ void Marker::mark_file(const Submission& submission, SubmissionResult& result) {
   for (std::size_t index = 0; index < verdicts_.size(); ++index) {
     const Verdict& failure = verdicts_[index] = run_test(index, study);
     record(failure, result.tests[index]);
-    if (failure) flag_gap_in_suite(assignment_, *failure, result.review);
+    if (failure)
+      flag_gap_in_suite(assignment_, assignment_.suite().tests[index], *failure, result.review);
   }
   probe_limits(handin, study, result);
   flag_guesses(solution.guesses, result);
@@ -215,6 +221,25 @@ std::string Marker::rehearse() {
   if (complaints.empty()) return "";
   return "the reference solution, " + assignment_.suite().reference +
          ", fails the suite, so nobody was marked" + complaints;
+}
+
+std::string Marker::rehearse_empty() {
+  NoFiles neighbours;
+  Handin handin(assignment_, "empty", "", neighbours);
+  const Solution nothing = handin.compile_solution();
+  if (load(nothing.program)) return "";
+  SourceStudy study(assignment_, handin, nothing, spare_machine_);
+  std::vector<const SuiteTest*> passed;
+  for (std::size_t index = 0; index < verdicts_.size(); ++index) {
+    if (!run_test(index, study)) passed.push_back(&assignment_.suite().tests[index]);
+  }
+  std::string warnings;
+  for (const SuiteTest* test : passed) {
+    warnings += assignment_.warning(
+        test->position, "an empty submission passes this test",
+        test == passed.back() ? "if students must write a built-in, list it in from-student" : "");
+  }
+  return warnings;
 }
 
 std::string Marker::complaints_about_loading() const {

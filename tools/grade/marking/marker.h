@@ -20,6 +20,8 @@ class Marker {
   // Tries the suite on its reference, or just loads it if it has none. Gives what is wrong, for the
   // instructor, or nothing.
   std::string rehearse();
+  // Tries it on an empty submission. Gives a warning for each test that this passes.
+  std::string rehearse_empty();
 
  private:
   void open_and_mark(const Submission& submission, SubmissionResult& result);

@@ -1,5 +1,6 @@
 #include "tools/grade/marking/own_assertions.h"
 
+#include "runtime/language/gaps.h"
 #include "runtime/values/function.h"
 #include "tools/grade/marking/captured_output.h"
 #include "vm/runner.h"
@@ -176,9 +177,11 @@ Verdict judge_catches(const Assignment& assignment, Machine& machine, const Prog
   }
   // The reference's answer is not shown: a student could use assertions to question it.
   if (on_reference.failed > 0) {
-    return fail(Status::Fail, "the assertion on line " +
-                                  std::to_string(on_reference.failures[0].line) +
-                                  " does not hold for a correct solution");
+    const Problem& first = on_reference.failures[0];
+    return fail(Status::Fail,
+                "the assertion on line " + std::to_string(first.line) +
+                    (admits_gap(first.message) ? " uses something that Pupil lacks"
+                                               : " does not hold for a correct solution"));
   }
   if (on_reference.held == 0) return fail(Status::Fail, "the submission has no assertions");
   if (transplant.run(&assignment.faulty_version(check.subject)).failed > 0) return nullptr;

@@ -1,10 +1,47 @@
 #include "tools/grade/marking/source_study.h"
 
+#include <algorithm>
+#include <set>
+
+#include "compiler/suite/forms.h"
+#include "runtime/language/gaps.h"
 #include "tools/design/design.h"
 #include "tools/grade/marking/own_assertions.h"
 #include "tools/grade/marking/structure.h"
+#include "vm/checks/assertion_forms.h"
 
 namespace pupil {
+namespace {
+
+// An assertion that is unfilled, or is about another question, says nothing of the reference.
+void drop_idle_assertions(std::vector<core::Form>& forms, const Program& reference) {
+  std::set<std::string_view> names;
+  for (const Global& global : reference.globals) {
+    if (global.exported) names.insert(reference.text(global.name));
+  }
+  std::vector<const Syntax*> sources;
+  sources.reserve(forms.size());
+  for (const core::Form& form : forms) sources.push_back(form.source);
+  add_dependent_names(sources, names);
+  std::erase_if(forms, [&](const core::Form& form) {
+    const bool is_assertion = form.kind == FormKind::Check || find_assertion(form.kind) != nullptr;
+    const auto is_hole = [](std::string_view name) { return name != "_" && is_placeholder(name); };
+    const bool has_pattern = find_name(*form.source, [](std::string_view name) {
+                               return name.find("match") != std::string_view::npos;
+                             }) != nullptr;
+    return is_assertion && (!mentions_any(*form.source, names) ||
+                            (!has_pattern && find_name(*form.source, is_hole) != nullptr));
+  });
+}
+
+// Whether any part of a program, its assertions included, uses something that Pupil lacks.
+bool has_gap(const Solution& whole) {
+  return admits_gap(whole.program.strings) ||
+         std::any_of(whole.diagnostics.begin(), whole.diagnostics.end(),
+                     [](const Diagnostic& problem) { return admits_gap(problem.message); });
+}
+
+}  // namespace
 
 Verdict SourceStudy::judge(const Check& check, Allowance allowance) {
   if (!solution_.usage) {
@@ -13,9 +50,7 @@ Verdict SourceStudy::judge(const Check& check, Allowance allowance) {
                 "with --strip; hand in the source, or compile it without --strip");
   }
   if (check.kind == Check::Kind::Designed) return judge_designed(check, allowance);
-  if (check.kind == Check::Kind::Catches) {
-    return judge_catches(assignment_, spare_machine(), open_program(), check, allowance);
-  }
+  if (check.kind == Check::Kind::Catches) return judge_assertions(check, allowance);
   return judge_structure(check, assignment_.suite(), solution_);
 }
 
@@ -26,9 +61,10 @@ Verdict SourceStudy::judge_designed(const Check& check, Allowance allowance) {
   allow_memory(machine, allowance.memory);
   machine.set_fuel(loading_budget(allowance));
   machine.set_output(nullptr, limits::test_output);
+  const Solution* reference = assignment_.reference();
   const DesignReport report =
       analyse_designs(machine, handin_.source_name(), handin_.source_bytes(), handin_.options(),
-                      {function, allowance.fuel});
+                      {function, allowance.fuel, reference ? &reference->program : nullptr});
   bool has_examples = false;
   std::string nearest;
   for (const DesignedCall& call : report.calls) {
@@ -52,6 +88,14 @@ Verdict SourceStudy::judge_designed(const Check& check, Allowance allowance) {
                            nearest);
 }
 
+Verdict SourceStudy::judge_assertions(const Check& check, Allowance allowance) {
+  Verdict failure = judge_catches(assignment_, spare_machine(), open_program(), check, allowance);
+  if (failure && !admits_gap(failure->reason) && has_gap(handin_.compile_whole())) {
+    failure->reason += ", as far as can be told: it uses something that Pupil lacks";
+  }
+  return failure;
+}
+
 // The student may have written assertions and no definitions at all.
 const Program& SourceStudy::open_program() {
   if (!open_program_) {
@@ -66,7 +110,10 @@ const Program& SourceStudy::open_program() {
         options.imports.emplace_back(name);
       }
     }
-    open_program_ = std::make_unique<Program>(handin_.compile_source(options).program);
+    open_program_ = std::make_unique<Program>(
+        handin_.compile_altered(std::move(options), [&](Compilation& compilation) {
+          drop_idle_assertions(compilation.module.forms, reference);
+        }));
   }
   return *open_program_;
 }

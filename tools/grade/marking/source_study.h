@@ -21,6 +21,7 @@ class SourceStudy final : public SourceJudge {
     return *spare_;
   }
   Verdict judge_designed(const Check& check, Allowance allowance);
+  Verdict judge_assertions(const Check& check, Allowance allowance);
   const Program& open_program();
 
   const Assignment& assignment_;

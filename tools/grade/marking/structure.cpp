@@ -15,9 +15,9 @@ bool has(const Names& names, std::string_view name) {
 // As anywhere in a suite, a built-in's name means the built-in, unless it is from the student.
 bool uses(const Usage::Reach& reach, std::string_view name, const Suite& suite, Language language) {
   const Builtin* builtin = find_builtin(language, name);
-  if (builtin != nullptr &&
-      std::any_of(reach.builtins.begin(), reach.builtins.end(), [&](const Builtin* used) {
-        return used->primary == builtin->primary || used->name == name;
+  // A library's built-in is known only by its name.
+  if (std::any_of(reach.builtins.begin(), reach.builtins.end(), [&](const Builtin* used) {
+        return used->name == name || (builtin != nullptr && used->primary == builtin->primary);
       })) {
     return true;
   }

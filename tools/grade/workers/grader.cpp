@@ -14,26 +14,30 @@ Grader::Grader(const std::string& suite_path, const GraderOptions& options,
                const Meanwhile& meanwhile)
     : options_(options),
       assignment_(std::make_unique<Assignment>(suite_path, options)),
-      statistics_(std::make_unique<Statistics>(assignment_->outline())) {
+      statistics_(std::make_unique<Statistics>(assignment_->outline())),
+      warnings_(assignment_->warnings()) {
   check_reference(meanwhile);
 }
 
 Grader::~Grader() = default;
 
 const SuiteOutline& Grader::outline() const { return assignment_->outline(); }
-const std::string& Grader::warnings() const { return assignment_->warnings(); }
+const std::string& Grader::warnings() const { return warnings_; }
 std::string Grader::statistics() const { return statistics_->report(); }
 
 // The instructor's programs can loop or crash as well as a student's, so a worker runs them too.
-void Grader::check_reference(const Meanwhile& meanwhile) const {
+void Grader::check_reference(const Meanwhile& meanwhile) {
   Job job;
-  job.item_count = 1;
+  constexpr std::size_t reference_item = 0;
+  job.item_count = 2;  // The other is an empty submission.
   job.backstop_seconds = [&](Stage stage) { return assignment_->backstop_seconds(stage); };
-  job.perform = [&](std::size_t /*item*/, Progress& progress, std::string& report) {
-    report += Marker(*assignment_, progress).rehearse();
+  job.perform = [&](std::size_t item, Progress& progress, std::string& report) {
+    Marker marker(*assignment_, progress);
+    report += item == reference_item ? marker.rehearse() : marker.rehearse_empty();
   };
-  job.deliver = [](std::size_t /*item*/, std::string_view complaint) {
-    if (!complaint.empty()) throw GradeError(std::string(complaint));
+  job.deliver = [&](std::size_t item, std::string_view report) {
+    if (item == reference_item && !report.empty()) throw GradeError(std::string(report));
+    warnings_ += report;
   };
   job.meanwhile = [&] { meanwhile(outline()); };
   supervise(job);

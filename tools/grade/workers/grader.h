@@ -36,11 +36,12 @@ class Grader {
   std::string statistics() const;
 
  private:
-  void check_reference(const Meanwhile& meanwhile) const;
+  void check_reference(const Meanwhile& meanwhile);
 
   GraderOptions options_;
   std::unique_ptr<const Assignment> assignment_;
   std::unique_ptr<Statistics> statistics_;
+  std::string warnings_;
 };
 
 }  // namespace pupil

@@ -127,7 +127,7 @@ class Names(MarkingTest):
                             [("".join(f"(define ({word} n) n)" for word in words), "pass")])
 
     def test_a_name_is_the_suites_then_built_in_then_the_students(self):
-        suite = "(define (expected) 2) (same! (f) (expected)) (same! (length (cons 1 '())) 1)"
+        suite = "(define (expected) 2) (same! (f) (expected)) (same! (length (list (f))) 1)"
         self.expect(SCHEME + suite, [
             ("(define (f) 3) (define (expected) 3) (define (length l) 0)", "fail pass"),
             ("(define (f) 3) (define (equal? a b) #t) (define (same! a b) #t)", "fail pass")])
