@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "runtime/builtins/library.h"
+
 namespace pupil::core {
 
 Global* Builder::global(std::string_view name) {
@@ -35,6 +37,15 @@ Expression* Builder::integer(const Syntax& source, std::int64_t n) {
 }
 
 Expression* Builder::null(const Syntax& source) { return literal(source, Syntax::Kind::List, 0); }
+
+Expression* Builder::absent(const Syntax& source) {
+  if (absent_ == nullptr) {
+    absent_ = &constructed(source, Library::instance().get(Vocabulary::Internal, "%absent"));
+  }
+  auto* node = make<Constant>(source);
+  node->datum = absent_;
+  return node;
+}
 
 Syntax& Builder::constructed(const Syntax& source, const Builtin& maker, SyntaxSpan arguments) {
   const std::span<const Syntax*> items = arena_.array<const Syntax*>(1 + arguments.size());

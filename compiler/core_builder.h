@@ -31,6 +31,8 @@ class Builder {
   Expression* integer(const Syntax& source, std::int64_t n);
   Expression* text(const Syntax& source, std::string_view text);
   Expression* null(const Syntax& source);
+  // What an optional parameter holds if its argument is left out.
+  Expression* absent(const Syntax& source);
   // The datum for what a built-in without effects gives for these data, or for a built-in constant.
   Syntax& constructed(const Syntax& source, const Builtin& maker, SyntaxSpan arguments = {});
 
@@ -61,6 +63,7 @@ class Builder {
 
   Arena& arena_;
   Module& module_;
+  const Syntax* absent_ = nullptr;
 };
 
 }  // namespace pupil::core

@@ -27,6 +27,7 @@ class Context : public image::Budget {
     std::uint64_t checks_passed = 0;
     std::uint64_t checks_failed = 0;
     bool explained_big_bang = false;
+    bool has_aborted = false;             // to the prompt of a top-level form
     Value extents = Value::null();        // see runtime/control/extents.h
     Value parameters = Value::null();     // pairs of a built-in parameter and its outermost value
     Value raised = Value::null();         // what a handler was last given

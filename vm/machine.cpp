@@ -190,6 +190,7 @@ std::optional<std::string> Machine::read_data(const std::string& name) {
 void Machine::checkpoint() {
   static_cast<void>(collect(false));
   heap.checkpoint();
+  literal_texts_.checkpoint();
   checkpoint_.cells = cells_;
   checkpoint_.state = state;
   checkpoint_.symbol_count = symbols.size();
@@ -199,6 +200,7 @@ void Machine::checkpoint() {
 
 void Machine::restore() {
   heap.restore();
+  literal_texts_.restore();
   cells_ = checkpoint_.cells;
   state = checkpoint_.state;
   symbols.truncate(checkpoint_.symbol_count);
@@ -211,6 +213,7 @@ void Machine::restore() {
 void Machine::reset() {
   heap.reset();
   stack_.forget_frame_sizes();
+  literal_texts_.reset();
   checkpoint_.cells.clear();
   checkpoint_.state = {};
   checkpoint_.symbol_count = checkpoint_.type_count = checkpoint_.unit_count = 0;
@@ -221,6 +224,7 @@ bool Machine::collect(bool full) {
   Collector collector(heap, full);
   stack_.visit(collector, frame_, live_registers());
   collector.visit(cells_);
+  collector.visit(literal_texts_.values());
   collector.visit(state.extents);
   collector.visit(state.parameters);
   collector.visit(state.raised);

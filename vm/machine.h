@@ -11,6 +11,7 @@
 
 #include "runtime/builtins/builtin.h"
 #include "runtime/context.h"
+#include "vm/interpreter/literal_texts.h"
 #include "vm/interpreter/stack.h"
 #include "vm/native/tier.h"
 #include "vm/unit.h"
@@ -141,6 +142,7 @@ class Machine final : public Context {
   std::vector<Value> arguments_;  // on their way to or from a built-in
   std::vector<Value> started_arguments_;
   std::array<Value, 2> argument_pair_;
+  LiteralTexts literal_texts_;
   const Builtin* builtins_;
   Value continue_builtin_;
   std::uint64_t continuations_captured_ = 0;

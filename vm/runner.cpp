@@ -21,6 +21,7 @@ class Runner final : FormRunner {
 
   RunSummary run() {
     machine_.language = program_.language;
+    machine_.state.has_aborted = false;
     const Context::State before = machine_.state;
     std::optional<Error> error = attempt([&] { run_forms(); });
     if (!assertions_.empty()) style_ = find_assertion(assertions_[0]->kind)->style;
@@ -60,13 +61,17 @@ class Runner final : FormRunner {
   }
 
   void run_immediate(const Form& form) override {
+    // As in a Racket module, an abort that no prompt of the program's own receives is the end.
+    if (machine_.state.has_aborted) return;
     if (form.kind == FormKind::Step) return listener_.step(machine_, unit_, form);
     Outcome outcome = machine_.run_form(unit_, form);
     if (outcome.error) {
       if (form.kind != FormKind::Check || ends_the_run(*outcome.error)) throw *outcome.error;
       fail_check(*outcome.error);
     }
-    if (form.kind == FormKind::Expression) print_result(outcome.value);
+    if (form.kind == FormKind::Expression && !machine_.state.has_aborted) {
+      print_results(machine_, outcome.value);
+    }
   }
 
   // As in rackunit, an error within a check fails that check alone.
@@ -75,17 +80,6 @@ class Runner final : FormRunner {
     machine_.state.test_case = Value::null();
     machine_.write_notice(describe_place(file_of(*form_), form_->position) + ": check failed" +
                           describe_error(error) + '\n');
-  }
-
-  void print_result(Value result) {
-    const bool several = has_kind(result, Kind::Values);
-    for (const Value value : several ? fields_of(result) : std::span(&result, 1)) {
-      if (value.is_void()) continue;
-      RichText line;
-      print(machine_, value, {}, line);
-      line.text += '\n';
-      machine_.write(line);
-    }
   }
 
   Outcome call(Value function) override { return machine_.call(function); }

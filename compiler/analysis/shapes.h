@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "compiler/core.h"
+#include "runtime/builtins/library.h"
 
 namespace pupil::core {
 
@@ -27,7 +28,7 @@ inline const Builtin* builtin_callee(const Call& call) {
 }
 
 inline bool takes(const Lambda& lambda, std::size_t arguments) {
-  return !lambda.has_rest && lambda.parameters.size() == arguments;
+  return !lambda.has_rest && lambda.keywords.empty() && lambda.parameters.size() == arguments;
 }
 
 // The datum of an expression that is a literal of this kind.
@@ -54,7 +55,12 @@ inline bool is_immediate_constant(const Expression& expression) {
     case Syntax::Kind::Name:
     case Syntax::Kind::Boolean:
     case Syntax::Kind::Integer:
+    case Syntax::Kind::Keyword:
     case Syntax::Kind::Character: return true;
+    case Syntax::Kind::Constructed: {
+      const auto maker = static_cast<std::size_t>((*constant->datum)[0].integer);
+      return Library::instance().at(maker).primitive == Primitive::Literal;
+    }
     case Syntax::Kind::List: return constant->datum->size == 0;
     default: return false;
   }

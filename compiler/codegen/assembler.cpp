@@ -23,6 +23,8 @@ std::int32_t Assembler::declare(const core::Lambda& lambda) {
   function.position = lambda.source->position;
   function.parameters = static_cast<std::uint32_t>(lambda.parameters.size());
   function.has_rest = lambda.has_rest;
+  function.optional = lambda.optional;
+  function.keywords = program_.add_string(lambda.keywords);
   function.captures = static_cast<std::uint32_t>(lambda.captures.size());
   return static_cast<std::int32_t>(program_.functions.size() - 1);
 }

@@ -108,6 +108,9 @@ class Generator {
   void generate_plain(core::Call& call, Op op, Origin origin, Target target);
   void emit_branch(Op op, Target test, std::int32_t a, std::int32_t b, Origin origin);
 
+  // In structures.cpp.
+  bool generate_structure(core::Call& call, Primitive primitive, Target target);
+
   Assembler& out_;
   bool uses_primitives_;
   bool self_calls_jump_;

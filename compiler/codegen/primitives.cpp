@@ -103,6 +103,9 @@ bool Generator::generate_primitive(Call& call, const Builtin& builtin, Target ta
   const Primitive primitive = builtin.primitive;
   const std::size_t count = call.arguments.size();
   if (primitive == Primitive::None || count == 0) return false;
+  if (is_between(primitive, Primitive::MakeStructure, Primitive::StructureSet)) {
+    return generate_structure(call, primitive, target);
+  }
   const Plain plain = plain_instruction(primitive);
   if (plain.arguments == count) {
     generate_plain(call, plain.op, {builtin.index, plain.swapped}, target);

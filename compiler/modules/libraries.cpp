@@ -23,7 +23,8 @@ constexpr LibraryRecord records[] = {
     {.name = "racket/control",
      .exports = "% abort abort/cc call/comp call/prompt control control-at control0 control0-at "
                 "cupto fcontrol new-prompt prompt prompt-at prompt0 prompt0-at reset reset-at "
-                "reset0 reset0-at shift shift-at shift0 shift0-at spawn splitter"},
+                "reset0 reset0-at shift shift-at shift0 shift0-at spawn splitter",
+     .has_forms = true},
     {.name = "racket/dict",
      .exports = "dict->list dict-can-functional-set? dict-can-remove-keys? dict-clear dict-clear! "
                 "dict-copy dict-count dict-empty? dict-for-each dict-has-key? dict-iterate-first "

@@ -7,6 +7,7 @@
 #include "compiler/analysis/walk.h"
 #include "compiler/optimiser/folding.h"
 #include "compiler/optimiser/inlining.h"
+#include "compiler/optimiser/known_calls.h"
 #include "compiler/optimiser/list_loops.h"
 #include "compiler/optimiser/received_values.h"
 
@@ -74,6 +75,10 @@ class Simplifier {
     if (call.function->node != Node::Lambda) call.function = simplified(call.function);
     if (Expression* opened = inlines_ ? opened_builtin(call) : nullptr) return simplified(opened);
     for (Expression*& argument : call.arguments) argument = simplified(argument);
+    if (const Lambda* callee = known_function(*call.function, current_.moment)) {
+      if (inlines_ && open_primitive(arena_, *callee, call)) return &call;
+      add_absent_arguments(arena_, build_, *callee, call);
+    }
 
     if (auto* lambda = call.function->as<Lambda>()) {
       if (takes(*lambda, call.arguments.size())) return applied(*lambda, call);

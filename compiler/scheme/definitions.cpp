@@ -1,6 +1,9 @@
 // Definitions, and the bodies that hold them. A body takes two passes: the first expands just
 // enough to find and bind every definition, and the second lowers the forms in the scope of them
 // all.
+#include <algorithm>
+
+#include "compiler/scheme/derived/rewriter.h"
 #include "compiler/scheme/lowering.h"
 #include "compiler/scheme/syntax_errors.h"
 #include "compiler/scheme/syntax_rules.h"
@@ -100,6 +103,9 @@ core::Expression* Lowering::body(const Syntax& form, SyntaxSpan forms, SyntaxSpa
   for (std::size_t i = 0; i < results.size(); ++i) {
     results[i] = expression(body_items_[first_result + i].expanded);
   }
+  const bool has_structure = std::ranges::any_of(
+      std::span(body_items_).subspan(first),
+      [&](const BodyItem& item) { return structures.defined_by(*item.expanded.form) != nullptr; });
   body_items_.resize(first);
 
   if (bindings.empty()) return sequence(form, results);
@@ -107,7 +113,9 @@ core::Expression* Lowering::body(const Syntax& form, SyntaxSpan forms, SyntaxSpa
   let->bindings = bindings;
   let->recursive = true;
   let->body = sequence(form, results);
-  return let;
+  if (!has_structure || !compilation_.options.traceable) return let;
+  // A structure's functions have no source of their own, so a trace takes the body in one step.
+  return derived(Rewriter(*this, form).fill("(let () $0 $1)", {definitions, forms}), let);
 }
 
 void Lowering::scan_body_form(const Syntax& form) {
@@ -154,6 +162,7 @@ void Lowering::scan_definition(const Expanded& expanded, const Keyword& keyword)
     const bool redefines =
         earlier != nullptr && earlier->meaning.variable != nullptr && !keyword.is_restricted();
     if (!redefines) variable = bind(form, name);
+    scopes.in_this_block(name.name)->meaning.structure = structures.defined_by(form);
   } else {
     if (scopes.in_this_block(name.name) != nullptr) {
       refuse(form, name, "the name " + std::string(name.name->text) + " is bound twice");

@@ -261,6 +261,7 @@ core::Expression* Lowering::application(const Syntax& form) {
       return failure(form, "this is a feature of Racket or another Scheme that Pupil lacks");
     }
   }
+  if (has_keywords(form)) return keyword_application(form);
   Expression* function = expression(form[0]);
   return build_.call(form, function, expressions(form.items().subspan(1)));
 }

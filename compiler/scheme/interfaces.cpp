@@ -1,6 +1,7 @@
 #include "compiler/scheme/interfaces.h"
 
 #include "compiler/scheme/derived/families.h"
+#include "compiler/scheme/derived/structures.h"
 #include "compiler/scheme/syntax_errors.h"
 #include "compiler/scheme/top_level.h"
 #include "runtime/builtins/library.h"
@@ -58,6 +59,9 @@ void Interfaces::import(const Syntax& form, const Syntax& library) {
 }
 
 void Interfaces::bind_all(const Syntax& form, const Syntax& spec, Imports imports) {
+  if (imports.library != nullptr && imports.library->name == "racket/control") {
+    lowering_.has_control_operators = true;
+  }
   const bool has_them_already = imports.library != nullptr &&
                                 imports.library->is_part_of_scheme() && imports.prefix.empty() &&
                                 language() == Language::Scheme;
@@ -148,7 +152,7 @@ std::optional<Meaning> Interfaces::meaning_in(const LibraryRecord& library, std:
   for_each_own_form(library, [&](std::string_view own, const Keyword& keyword) {
     if (own == name) meaning = {.keyword = &keyword};
   });
-  if (name.starts_with('%')) return std::nullopt;
+  if (name.starts_with('%') && meaning.keyword == nullptr) return std::nullopt;
   if (meaning.is_unbound()) {
     meaning = scopes_.resolve(compilation_.names.intern(name), scopes_.standard()).meaning;
   }
@@ -181,6 +185,16 @@ Meaning Interfaces::meaning_of(const Syntax& form, const Syntax& name) {
     refuse(form, name, std::string(name.name->text) + " is not defined in this file");
   }
   return meaning;
+}
+
+bool Interfaces::exports_by_own_clause(const Syntax& spec, Exports& names) {
+  if (!spec.is_headed_by("struct-out") || spec.size != 2) return false;
+  const Structure* structure = meaning_of(spec, spec[1]).structure;
+  if (structure == nullptr) refuse(spec, spec[1], "needed the name of a structure here");
+  for (const Syntax* name : structure->names) {
+    names.push_back({compilation_.names.intern(name->name->text), meaning_of(spec, *name)});
+  }
+  return true;
 }
 
 Interfaces::Exports Interfaces::all_defined() const {

@@ -35,6 +35,7 @@ class Interfaces final : public modules::ModuleSystem<Meaning> {
   Meaning not_provided(const Syntax& spec, const Syntax& name, bool by_library) override;
   void check_clause(const Syntax& form, const Syntax& spec) override;
   Meaning meaning_of(const Syntax& form, const Syntax& name) override;
+  bool exports_by_own_clause(const Syntax& spec, Exports& names) override;
 
   void bind_all(const Syntax& form, const Syntax& spec, Imports imports);
   void bind(const Syntax& form, const Syntax& spec, const Export& name);

@@ -44,7 +44,8 @@ constexpr Keyword keywords[] = {
     {"fluid-let", Special::FluidLet, Extra, at_least(2), bindings_and_body},
     {"begin", Special::Begin, Scheme, at_least(0), "expression ..."},
     {"begin0", Special::Begin0, Extra, at_least(1), "result expression ..."},
-    {"let/cc let/ec", Special::LetCc, Extra, at_least(2), "name body ..."},
+    {"let/cc", Special::LetCc, Extra, at_least(2), "name body ..."},
+    {"let/ec", Special::LetCc, Extra, at_least(2), "name body ..."},
     {"delay", Special::Delay, Scheme, exactly(1), "expression"},
     {"delay-force lazy", Special::DelayForce, Extra, exactly(1), "expression"},
     {"cons-stream", Special::ConsStream, Scheme, exactly(2), "first rest"},
@@ -162,6 +163,13 @@ const Builtin* find_builtin(Language language, const Name& name) {
     return standard;
   }
   return Library::instance().find(Vocabulary::Racket, name.text, name.hash);
+}
+
+const Builtin* racket_variant(const Builtin* builtin) {
+  constexpr std::string_view names[] = {"mcons",     "mcar",      "mcdr",          "mpair?",
+                                        "set-mcar!", "set-mcdr!", "make-parameter"};
+  const bool differs = builtin != nullptr && std::ranges::count(names, builtin->name) > 0;
+  return differs ? &Library::instance().get(Vocabulary::Racket, builtin->name) : builtin;
 }
 
 const Builtin& builtin_named(std::string_view name) {

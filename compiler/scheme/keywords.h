@@ -103,6 +103,8 @@ const Builtin* find_builtin(Language language, const Name& name);
 // Only the built-ins that a program may use above its own definition of the same name. That leaves
 // out Racket's libraries, so defining a name does not load them.
 const Builtin* find_standard_builtin(Language language, const Name& name);
+// What a Racket file has in place of one of Scheme's built-ins. For most, that is the same.
+const Builtin* racket_variant(const Builtin* builtin);
 // A built-in for the compiler's own use, whatever a program has done with its name.
 const Builtin& builtin_named(std::string_view name);
 

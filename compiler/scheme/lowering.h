@@ -5,6 +5,9 @@
 // as the comments below say. Each `form` has passed check_shape().
 #pragma once
 
+#include <string>
+#include <unordered_map>
+
 #include "compiler/compilation.h"
 #include "compiler/scheme/expander.h"
 #include "compiler/scheme/globals.h"
@@ -37,6 +40,18 @@ struct Expanded {
   bool can_expand() const { return macro() != nullptr ? !macro()->broken : is_rewritten(); }
 };
 
+// What the forms that define structures remember (see derived/structures.h).
+struct DefinedStructures {
+  // The Structure whose name a `define` binds, or null.
+  const Structure* defined_by(const Syntax& definition) const {
+    const auto found = by_definition.find(&definition);
+    return found != by_definition.end() ? found->second : nullptr;
+  }
+
+  std::unordered_map<const Syntax*, const Structure*> by_definition;
+  std::unordered_map<std::string, std::int64_t> repetitions;  // of a name with the same fields
+};
+
 class Lowering {
  public:
   using Expression = core::Expression;
@@ -46,6 +61,8 @@ class Lowering {
   Scopes scopes;
   Budget budget;
   Globals globals;
+  DefinedStructures structures;
+  bool has_control_operators = false;  // some module has required racket/control
 
   Compilation& compilation() const { return compilation_; }
 
@@ -107,10 +124,17 @@ class Lowering {
   Expression* postponing_form(const Syntax& form, const Keyword& keyword);
   core::Lambda* header_procedure(const Syntax& form, std::size_t levels);
   core::Lambda* open_procedure(const Syntax& form, Formals formals);
+  static core::Lambda* close_procedure(core::Lambda* procedure, Expression* body);
   core::Lambda* thunk(const Syntax& form, Expression* body) {
     return build_.lambda(form, {}, body);
   }
   static Expression* named(Expression* value, std::string_view name);
+
+  // optional_arguments.cpp
+  bool has_options(Formals formals) const;
+  core::Lambda* open_procedure_with_options(const Syntax& form, Formals formals);
+  static bool has_keywords(const Syntax& call);
+  Expression* keyword_application(const Syntax& form);
 
   // definitions.cpp
   void scan_body_form(const Syntax& form);

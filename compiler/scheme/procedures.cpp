@@ -51,7 +51,8 @@ core::Expression* Lowering::postponing_form(const Syntax& form, const Keyword& k
   };
   switch (keyword.special) {
     case Special::LetCc:
-      return call(form, "call/cc", {procedure(form, {operands.first(1)}, operands.subspan(1))});
+      return call(form, keyword.names == "let/ec" ? "call/ec" : "call/cc",
+                  {procedure(form, {operands.first(1)}, operands.subspan(1))});
     case Special::Delay: return promise("%delay");
     case Special::DelayForce: return promise("%delay-force");
     case Special::ConsStream: return call(form, "cons", {expression(form[1]), promise("%delay")});
@@ -72,9 +73,9 @@ Formals Lowering::formals_at(const Syntax& form, std::size_t index) {
 
 core::Lambda* Lowering::procedure(const Syntax& form, Formals formals, SyntaxSpan forms) {
   const Scopes::Block block(scopes);
-  core::Lambda* result = open_procedure(form, formals);
-  result->body = body(form, forms);
-  return result;
+  core::Lambda* result = has_options(formals) ? open_procedure_with_options(form, formals)
+                                              : open_procedure(form, formals);
+  return close_procedure(result, body(form, forms));
 }
 
 // The procedure of (define (f parameter ...) body ...). In (define ((f a) b) body ...) the header
@@ -88,25 +89,27 @@ core::Lambda* Lowering::header_procedure(const Syntax& form, std::size_t levels)
   }
 
   const Scopes::Block block(scopes);
-  core::Lambda* result = open_procedure(form, {header->items().subspan(1), header->dotted});
-  result->body =
-      levels > 1 ? header_procedure(form, levels - 1) : body(form, form.items().subspan(2));
-  return result;
+  const Formals formals = {header->items().subspan(1), header->dotted};
+  core::Lambda* result = has_options(formals) ? open_procedure_with_options(form, formals)
+                                              : open_procedure(form, formals);
+  return close_procedure(result, levels > 1 ? header_procedure(form, levels - 1)
+                                            : body(form, form.items().subspan(2)));
 }
 
 // Binds the parameters in the current block. The caller supplies the body.
 core::Lambda* Lowering::open_procedure(const Syntax& form, Formals formals) {
   const std::span<core::Variable*> parameters = arena_.array<core::Variable*>(formals.names.size());
   for (std::size_t i = 0; i < parameters.size(); ++i) {
-    const Syntax& name = *formals.names[i];
-    if (name.is_list() && name.size == 2 && name[0].is_name() && name.bracket == '[') {
-      refuse(form, name, "optional parameters are a feature of Racket that Pupil lacks");
-    }
-    parameters[i] = bind(form, name);
+    parameters[i] = bind(form, *formals.names[i]);
   }
   core::Lambda* result = build_.lambda(form, parameters, nullptr);
   result->has_rest = formals.has_rest;
   return result;
+}
+
+core::Lambda* Lowering::close_procedure(core::Lambda* procedure, Expression* body) {
+  (procedure->body != nullptr ? procedure->body->as<core::Let>()->body : procedure->body) = body;
+  return procedure;
 }
 
 core::Variable* Lowering::bind(const Syntax& form, const Syntax& name) {

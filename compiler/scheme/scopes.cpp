@@ -1,5 +1,6 @@
 #include "compiler/scheme/scopes.h"
 
+#include "compiler/scheme/derived/families.h"
 #include "compiler/scheme/macro.h"
 
 namespace pupil::scheme {
@@ -77,9 +78,12 @@ Binding& Scopes::top_level(Name* name) {
 Binding& Scopes::add_top_level(Name* name, Module& module, bool is_being_defined) {
   auto* binding = arena_.make<Binding>(name, Meaning());
   if (&module == &standard_ && name->text.starts_with('%')) {
-    binding->meaning.builtin = &builtin_named(name->text);
+    binding->meaning = name->text == primitive_form.names
+                           ? Meaning{.keyword = &primitive_form}
+                           : Meaning{.builtin = &builtin_named(name->text)};
   } else if (name->original == nullptr) {
     binding->meaning = built_in_meaning(module.language, *name, is_being_defined);
+    if (module.is_racket) binding->meaning.builtin = racket_variant(binding->meaning.builtin);
   }
   binding->module = &module;
   binding->sibling = module.bindings;

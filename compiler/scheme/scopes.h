@@ -21,6 +21,7 @@ namespace pupil::scheme {
 
 struct Binding;
 struct Macro;
+struct Structure;
 
 // At most one of these is set, except that a global remembers the built-in that it began as.
 struct Meaning {
@@ -29,6 +30,7 @@ struct Meaning {
   const Builtin* builtin = nullptr;
   const Keyword* keyword = nullptr;
   const Macro* macro = nullptr;
+  const Structure* structure = nullptr;  // beside the variable or global of its constructor
 
   bool is_unbound() const { return *this == Meaning(); }
   bool is(Special special) const { return keyword != nullptr && keyword->special == special; }

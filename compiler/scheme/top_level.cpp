@@ -88,7 +88,8 @@ void TopLevel::scan(const Syntax& written, bool prints) {
       break;
     case Special::Define:
       add({Item::Kind::Definition, expanded, keyword,
-           &declare_variable(Lowering::defined_name(form, *keyword))});
+           &declare_variable(Lowering::defined_name(form, *keyword),
+                             lowering_.structures.defined_by(form))});
       break;
     case Special::DefineValues:
       check_shape(form, *keyword);
@@ -182,9 +183,9 @@ Binding& TopLevel::claim(const Syntax& name) {
   return binding;
 }
 
-Binding& TopLevel::declare_variable(const Syntax& name) {
+Binding& TopLevel::declare_variable(const Syntax& name, const Structure* structure) {
   Binding& binding = claim(name);
-  define(binding, {.global = lowering_.globals.defined(binding)});
+  define(binding, {.global = lowering_.globals.defined(binding), .structure = structure});
   return binding;
 }
 
@@ -251,7 +252,16 @@ void TopLevel::lower_expression(const Item& item) {
     }
   }
   const Syntax& source = item.expanded.last_step != nullptr ? *item.written : *item.expanded.form;
-  compilation_.build.add_form(kind, source, lowering_.expression(item.expanded));
+  core::Expression* value = lowering_.expression(item.expanded);
+  // In a Racket module the printing is within the form's prompt, which only control operators can
+  // tell.
+  const CompileOptions& options = compilation_.options;
+  if (kind == FormKind::Expression && lowering_.has_control_operators && module_.is_racket &&
+      !options.open_globals && !options.traceable) {
+    kind = FormKind::Command;
+    value = lowering_.call(source, "%print-results", {value});
+  }
+  compilation_.build.add_form(kind, source, value);
 }
 
 void TopLevel::lower_values(const Syntax& form) {

@@ -43,7 +43,7 @@ class TopLevel {
   void scan_macro(const Syntax& form, const Keyword& keyword);
   void add(Item item);
   void add_to_submodule(std::string_view name, SyntaxSpan forms);
-  Binding& declare_variable(const Syntax& name);
+  Binding& declare_variable(const Syntax& name, const Structure* structure = nullptr);
   void declare_unreadable();
   void declare_imports();
   Binding& claim(const Syntax& name);

@@ -122,7 +122,7 @@ void TableBuilder::add_source_name(const Syntax& name, SourceNames& names) {
 // Whether a program could have written this reference.
 bool TableBuilder::can_express(const core::BuiltinRef& reference) const {
   const Builtin& builtin = *reference.builtin;
-  if (builtin.vocabulary == Vocabulary::Internal) return false;
+  if (builtin.vocabulary == Vocabulary::Internal || builtin.name.starts_with('%')) return false;
   if (record_of(language_).steps.has_every_builtin || reference.source->is_name()) return true;
   return builtin.primitive == Primitive::Cons || builtin.primitive == Primitive::List;
 }

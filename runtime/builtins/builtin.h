@@ -53,6 +53,7 @@ enum class Primitive : std::uint8_t {
   Vector, VectorRef, VectorSet, VectorLength, StringRef, StringLength,
   CallWithValues,
   MakeStructure, IsStructure, StructureRef, StructureSet,  // with a constant type and field
+  Construct,  // no instruction, but a call of it is the way in which its result is written
   Literal,  // as a Constructed datum it gives an immediate value, which has no identity to lose
   // With a function and one proper list.
   Map, ForEach, Filter,

@@ -1,6 +1,7 @@
 #include "runtime/builtins/catalogue.h"
 
 #include "runtime/builtins/library_builder.h"
+#include "runtime/builtins/racket/control/control.h"
 #include "runtime/builtins/teachpacks/teachpacks.h"
 
 namespace pupil {
@@ -34,6 +35,7 @@ void define_internal(LibraryBuilder& library) {
   define_scheme_vectors(library);
   define_scheme_streams(library);
   define_scheme_output(library);
+  define_scheme_errors(library);
   define_control(library);
   define_composition(library);
   define_csc104_forms(library);
@@ -49,6 +51,7 @@ void define_vocabulary(LibraryBuilder& library, Vocabulary vocabulary) {
     case Vocabulary::Image: return define_image_teachpack(library);
     case Vocabulary::Universe: return define_universe_teachpack(library);
     case Vocabulary::BatchIo: return define_batch_io_teachpack(library);
+    case Vocabulary::Racket: return define_racket_control(library);
     default: return;
   }
 }

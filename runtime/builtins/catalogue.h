@@ -26,6 +26,7 @@ void define_scheme_strings(LibraryBuilder& library);
 void define_scheme_vectors(LibraryBuilder& library);
 void define_scheme_streams(LibraryBuilder& library);
 void define_scheme_output(LibraryBuilder& library);
+void define_scheme_errors(LibraryBuilder& library);
 void define_control(LibraryBuilder& library);
 
 void define_composition(LibraryBuilder& library);

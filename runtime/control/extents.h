@@ -47,8 +47,8 @@ class Extent {
   Extent prompt() const {
     return !*this || role() == Role::Prompt ? *this : Extent(field(Field::Prompt));
   }
-  // What a delimiter returns to. At the end of the chain that is #false, for an empty stack.
-  Value continuation() const { return *this ? field(Field::Continuation) : Value::boolean(false); }
+  // What a delimiter returns to.
+  Value continuation() const { return field(Field::Continuation); }
   // Only for an extent that has just been made.
   void set_continuation(Value continuation) const { field(Field::Continuation) = continuation; }
 

@@ -120,8 +120,13 @@ Request call_continuation(Activation& frame, Continuation continuation, Value re
 }  // namespace
 
 Request call_outside(Activation& frame, Extent delimiter, Value function, Value arguments) {
-  const Value goal = delimiter ? delimiter.outer().value() : Value::null();
+  const Value goal = delimiter.outer().value();
   return frame.tail_call(jump_builtin(), {delimiter.continuation(), goal, function, arguments});
+}
+
+Request call_inside(Activation& frame, Extent prompt, Value thunk) {
+  return frame.tail_call(jump_builtin(),
+                         {Value::boolean(false), prompt.value(), thunk, Value::null()});
 }
 
 Extent require_prompt(Context& context, std::string_view who, Value tag) {

@@ -42,6 +42,9 @@ inline Request capture(Activation& frame, Value receiver, Extent chain, Value re
 // Leaves a delimiter and all within it, and calls a function there with a list of arguments.
 Request call_outside(Activation& frame, Extent delimiter, Value function, Value arguments);
 
+// Leaves all within a prompt, and calls a thunk there.
+Request call_inside(Activation& frame, Extent prompt, Value thunk);
+
 // Throws if there is none.
 Extent require_prompt(Context& context, std::string_view who, Value tag);
 

@@ -44,7 +44,8 @@ struct Complaint {
   std::size_t position = 0;  // from 0
   Arity range = {};
   std::size_t count = 0;
-  bool is_builtin = false;  // for a count or a keyword: `who` is a built-in
+  bool is_builtin = false;   // for a count or a keyword: `who` is a built-in
+  bool is_verbatim = false;  // `needed` is in the program's own words
   // These two are good only until the next collection, which is after the error has been worded.
   Value received = {};
   std::vector<Value> arguments = {};  // all of them, or none if they are unknown or very many

@@ -27,7 +27,8 @@ constexpr LanguageRecord records[] = {
      .steps = {.parallel = true, .checks_last_operand = true, .shows_derived_forms = false,
                .has_letrec = false, .local_form = "with", .apply = "combine"}},
     {.name = "dan-scheme", .stored = {1, 2}, .lang_lines = "dan-scheme",
-     .vocabularies = dan_vocabularies, .defines_once = true, .has_output = false,
+     .vocabularies = dan_vocabularies, .defines_once = true, .shares_literals = true,
+     .has_output = false,
      .style = {.quotes = true},
      .steps = {.has_sequences = false, .has_letrec = false, .has_every_builtin = false,
                .void_call = "cond"}},
@@ -37,7 +38,7 @@ constexpr LanguageRecord records[] = {
      .real_libraries = "scheme srfi/1 racket"},
     {.name = "scheme", .stored = {2, 2}, .lang_lines = "racket racket/base",
      .vocabularies = scheme_vocabularies, .is_convenience = is_scheme_convenience,
-     .real_libraries = "racket", .defines_once = true,
+     .real_libraries = "racket", .defines_once = true, .shares_literals = true,
      .word = word_as_racket, .style = {.quotes = true}},
 };
 // clang-format on

@@ -61,8 +61,9 @@ struct LanguageRecord {
 
   bool defines_once = false;  // the real language refuses a second definition of a name
   bool exact_decimals = false;
-  bool has_quotation = true;  // with symbols, dotted pairs, characters and vectors
-  bool has_effects = true;    // an expression whose value is dropped may still do something
+  bool shares_literals = false;  // equal string literals are one object
+  bool has_quotation = true;     // with symbols, dotted pairs, characters and vectors
+  bool has_effects = true;       // an expression whose value is dropped may still do something
   bool has_output = true;
   bool has_fun = false;  // has `fun`, `with` and a flat `if` for `lambda`, bodies and `cond`
   bool compares_only_exact_data = false;  // an assertion refuses functions and inexact numbers

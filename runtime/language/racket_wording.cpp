@@ -73,9 +73,23 @@ std::string detail(std::string_view label, const std::string& text) {
   return "\n  " + std::string(label) + ": " + text;
 }
 
+// For `raise-argument-error`.
+std::string word_own_violation(const Context& context, const Complaint& complaint) {
+  std::string text = "contract violation" + detail("expected", complaint.needed) +
+                     detail("given", show(context, complaint.received));
+  if (complaint.arguments.size() < 2) return text;
+  text += detail("argument position", ordinal_in_digits(complaint.position)) +
+          "\n  other arguments...:";
+  for (std::size_t i = 0; i < complaint.arguments.size(); ++i) {
+    if (i != complaint.position) text += "\n   " + show(context, complaint.arguments[i]);
+  }
+  return text;
+}
+
 std::string word_violation(const Context& context, const Complaint& complaint) {
   const std::string given = show(context, complaint.received);
   const std::string& who = complaint.who;
+  if (complaint.is_verbatim) return word_own_violation(context, complaint);
   const bool is_short = complaint.needed.starts_with("a list of ");
   if (is_short && is_among(" list-ref list-tail ", who) && complaint.arguments.size() == 2) {
     return "index too large for list" + detail("index", show(context, complaint.arguments[1])) +
@@ -84,8 +98,14 @@ std::string word_violation(const Context& context, const Complaint& complaint) {
   if (is_short && is_among(" second third fourth fifth sixth seventh eighth ninth tenth ", who)) {
     return "list contains too few elements" + detail("list", given);
   }
-  if (complaint.needed == "a list of pairs")
-    return "non-pair found in list" + detail("list", given);
+  if (complaint.needed == "a list of pairs") {
+    Value rest = complaint.received;
+    for (std::size_t i = 0; i < limits::shown_value && rest.is_pair() && rest.car().is_pair(); ++i)
+      rest = rest.cdr();
+    const bool is_found = rest.is_pair() && !rest.car().is_pair();
+    return "non-pair found in list" +
+           (is_found ? detail("non-pair", show(context, rest.car())) : "") + detail("list", given);
+  }
   if (complaint.needed == "a list" && is_among(" member memq memv assoc assq assv ", who)) {
     return "not a proper list" + detail("in", given);
   }
@@ -98,6 +118,9 @@ std::string word_index(const Context& context, const Complaint& complaint) {
   const Value whole = complaint.arguments[0];
   const std::string noun = is_text(whole) ? "string" : is_bytes(whole) ? "byte string" : "vector";
   const std::string given = show(context, complaint.received);
+  if (whole.is_pair() || whole.is_null()) {
+    return "index too large for list" + detail("index", given) + detail("in", show(context, whole));
+  }
   const std::string shown = detail(noun, show(context, whole));
   if (complaint.kind == Complaint::Kind::EmptyIndex) {
     return "index is out of range for empty " + noun + detail("index", given) + shown;
@@ -148,6 +171,10 @@ std::string word_as_racket(const Context& context, const Complaint& complaint) {
              detail("expected", std::to_string(complaint.range.least)) +
              detail("received", std::to_string(complaint.count));
     case UnknownKeyword:
+      if (complaint.count == 0) {
+        return "application: procedure does not accept keyword arguments" +
+               detail("procedure", complaint.who);
+      }
       return "application: procedure does not expect an argument with given keyword" +
              detail("procedure", complaint.who) + detail("given keyword", "#:" + complaint.needed);
     case MissingKeyword:

@@ -347,6 +347,17 @@ void print(Context& context, Value value, PrintOptions options, RichText& out) {
   Printer(context, context, options, out, limits::unlimited).run(value);
 }
 
+void print_results(Context& context, Value result) {
+  const bool several = has_kind(result, Kind::Values);
+  for (const Value value : several ? fields_of(result) : std::span(&result, 1)) {
+    if (value.is_void()) continue;
+    RichText line;
+    print(context, value, {}, line);
+    line.text += '\n';
+    context.write(line);
+  }
+}
+
 bool print_bounded(const Context& context, Value value, PrintOptions options, RichText& out,
                    std::size_t limit) {
   image::Unlimited budget;

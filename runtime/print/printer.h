@@ -22,6 +22,10 @@ struct PrintOptions {
 // Appends all of a value. The work is charged to fuel, and the text must fit in memory.
 void print(Context& context, Value value, PrintOptions options, RichText& out);
 
+// Writes each value in the result of a top-level expression on a line of its own, unless it is
+// void.
+void print_results(Context& context, Value result);
+
 // Appends about `limit` bytes at most, ending in "…" if that is not all; returns whether it is all.
 // For messages: it needs no fuel and never throws an Error.
 bool print_bounded(const Context& context, Value value, PrintOptions options, RichText& out,

@@ -52,7 +52,7 @@ std::string describe(const Program& program, const Datum& datum) {
     case Datum::Kind::Text: return '"' + text + '"';
     case Datum::Kind::Symbol: return "'" + text;
     case Datum::Kind::Keyword: return "#:" + text;
-    case Datum::Kind::Constructed: return "#<literal>";
+    case Datum::Kind::Constructed: return "#<literal ";
     case Datum::Kind::List: return "#<list of " + number + ">";
     case Datum::Kind::Vector: return "#<vector of " + number + ">";
     case Datum::Kind::Picture: return "#<image>";
@@ -67,10 +67,17 @@ class Disassembler {
   explicit Disassembler(const Program& program) : program_(program) {
     for (const Datum& datum : program.data) {
       const auto count = static_cast<std::size_t>(datum.number);
+      // A literal that a built-in makes is known by its first argument, such as a type's name.
+      std::string label;
+      if (datum.kind == Datum::Kind::Constructed) {
+        label = (count > 0 ? describe(program, *constants_[constants_.size() - count]) : "") + ">";
+      }
       if (datum.kind == Datum::Kind::List || datum.kind == Datum::Kind::Constructed) {
         constants_.resize(constants_.size() - count - 1);
       }
       if (datum.kind == Datum::Kind::Vector) constants_.resize(constants_.size() - count);
+      labels_.resize(constants_.size());
+      labels_.push_back(std::move(label));
       constants_.push_back(&datum);
     }
   }
@@ -133,7 +140,11 @@ class Disassembler {
     switch (kind) {
       case Operand::Int:
       case Operand::Count: return std::to_string(value);
-      case Operand::Constant: return describe(program_, *constants_[index]);
+      case Operand::Constant: return describe(program_, *constants_[index]) + labels_[index];
+      case Operand::Field: {
+        const FieldOperand field = FieldOperand::of(value);
+        return operand(Operand::Constant, field.constant, here) + " " + std::to_string(field.index);
+      }
       case Operand::Global: return global_name(index);
       case Operand::Function:
       case Operand::Closed: return function_name(index);
@@ -159,6 +170,7 @@ class Disassembler {
 
   const Program& program_;
   std::vector<const Datum*> constants_;  // the last step of each
+  std::vector<std::string> labels_;
 };
 
 }  // namespace

@@ -38,6 +38,24 @@ enum class Operand : std::uint8_t {
   Closed,    // the same, for a function that captures nothing
   Ahead,     // a later instruction, as a distance from this one
   Back,      // this instruction or an earlier one, as a distance that is not positive
+  Field,     // see FieldOperand
+};
+
+// A constant that is a structure type, with the index of one of its fields or, for MakeStructure,
+// their number.
+struct FieldOperand {
+  static constexpr std::int32_t indices = 256;
+
+  static constexpr bool fits(std::int32_t constant, std::int64_t index) {
+    return index >= 0 && index < indices && constant < INT32_MAX / indices;
+  }
+  static constexpr FieldOperand of(std::int32_t packed) {
+    return {packed / indices, packed % indices};
+  }
+  constexpr std::int32_t packed() const { return constant * indices + index; }
+
+  std::int32_t constant = 0;
+  std::int32_t index = 0;
 };
 
 inline constexpr std::int32_t max_int_operand = (1 << 28) - 1;
@@ -64,10 +82,14 @@ inline constexpr std::size_t op_count = std::size(op_infos);
 constexpr const OpInfo& info_of(Op op) { return op_infos[static_cast<std::size_t>(op)]; }
 
 // Conditional jumps come in pairs: JumpIf, then JumpUnless.
-constexpr bool is_branch(Op op) { return op >= Op::JumpIfTrue && op <= Op::JumpUnlessNumber; }
+constexpr bool is_branch(Op op) {
+  return (op >= Op::JumpIfTrue && op <= Op::JumpUnlessNumber) || op == Op::JumpIfInstance ||
+         op == Op::JumpUnlessInstance;
+}
 constexpr bool jumps_when_true(Op op) {
   return (static_cast<int>(op) - static_cast<int>(Op::JumpIfTrue)) % 2 == 0;
 }
+static_assert(jumps_when_true(Op::JumpIfInstance));
 constexpr Op opposite_branch(Op op) {
   return static_cast<Op>(static_cast<int>(op) + (jumps_when_true(op) ? 1 : -1));
 }

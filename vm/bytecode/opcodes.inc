@@ -113,3 +113,9 @@ OP(TextLength,                Out,    Reg,      None,   Builtin)  // A = the len
 OP(CharacterCode,             Out,    Reg,      None,   Builtin)  // A = the code point of B
 OP(CharacterLess,             Out,    Reg,      Reg,    Builtin)  // A = whether B < C
 OP(CharacterAtMost,           Out,    Reg,      Reg,    Builtin)  // A = whether B <= C
+
+OP(JumpIfInstance,            Reg,    Constant, Ahead,  Itself)   // if A is a structure of type B
+OP(JumpUnlessInstance,        Reg,    Constant, Ahead,  Itself)
+OP(MakeStructure,             Out,    First,    Field,  Itself)   // A = one with fields B, B+1, ...
+OP(GetField,                  Out,    Reg,      Field,  Checked)  // A = field C of B
+OP(SetField,                  Reg,    Reg,      Field,  Checked)  // field C of A = B

@@ -27,6 +27,9 @@ static_assert(op_count <= new_origin);
 // A form starts with four times its kind plus two flags, and this if it is in a submodule.
 inline constexpr std::uint32_t submodule_form = 128;
 
+// Twice a function's captures has this added if it has optional or keyword parameters.
+inline constexpr std::uint32_t has_options = 1U << 22;
+
 // Operand A shares a number with B, unless it is this large.
 inline constexpr std::uint32_t large_a = 7;
 

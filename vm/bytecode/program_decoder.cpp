@@ -162,9 +162,13 @@ class Decoder {
     function.parameters = parameters / 2;
     if (parameters % 2 == 1) {
       const std::uint32_t captures = in_.below(any_index);
-      function.captures = captures / 2;
+      function.captures = (captures & ~has_options) / 2;
       function.has_rest = captures % 2 == 1;
       read(function.printed_form);
+      if ((captures & has_options) != 0) {
+        function.optional = in_.below(any_index);
+        read(function.keywords);
+      }
     }
     read(function.name);
     read(function.position);

@@ -98,12 +98,18 @@ class Encoder {
   }
 
   void write(const Function& function) {
+    const bool is_fixed = function.optional == 0 && function.keywords.size == 0;
     const bool is_plain =
-        !function.has_rest && function.captures == 0 && function.printed_form.size == 0;
+        is_fixed && !function.has_rest && function.captures == 0 && function.printed_form.size == 0;
     out_.number(2 * std::uint64_t{function.parameters} + (is_plain ? 0 : 1));
     if (!is_plain) {
-      out_.number(2 * std::uint64_t{function.captures} + (function.has_rest ? 1 : 0));
+      out_.number(2 * std::uint64_t{function.captures} + (function.has_rest ? 1 : 0) +
+                  (is_fixed ? 0 : has_options));
       write(function.printed_form);
+    }
+    if (!is_fixed) {
+      out_.number(function.optional);
+      write(function.keywords);
     }
     write(function.name);
     write(function.position);

@@ -24,6 +24,7 @@ std::int64_t end_of_run(const Program& program, const Instruction& instruction) 
     case Op::CallBuiltin:
     case Op::MakeVector:
     case Op::MakeList: return b + c;
+    case Op::MakeStructure: return b + FieldOperand::of(instruction.operands[2]).index;
     default: return 0;
   }
 }

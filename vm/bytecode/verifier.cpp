@@ -61,6 +61,8 @@ bool is_valid(const Program& program, const Function& function, std::int64_t her
     case Operand::Count: return operand >= 0;
     case Operand::Int: return operand >= -max_int_operand && operand <= max_int_operand;
     case Operand::Constant: return within(operand, program.constant_count);
+    case Operand::Field:
+      return operand >= 0 && within(FieldOperand::of(operand).constant, program.constant_count);
     case Operand::Global: return within(operand, program.globals.size());
     case Operand::Function: return within(operand, program.functions.size());
     case Operand::Closed:
@@ -130,6 +132,11 @@ void verify(Program& program) {
     require(function.parameters <= limits::registers && function.captures <= limits::registers,
             "a frame is too large");
     require(!function.has_rest || function.parameters > 0, "a rest list has no parameter");
+    require(std::uint64_t{function.optional} +
+                    KeywordParameters(program.text(function.keywords)).size() +
+                    (function.has_rest ? 1 : 0) <=
+                function.parameters,
+            "an optional argument has no parameter");
     require(function.position.file < program.files.size(), "a source file has no name");
   }
   for (Function& function : program.functions) {

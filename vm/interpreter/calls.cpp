@@ -3,6 +3,7 @@
 
 #include "runtime/builtins/library.h"
 #include "runtime/builtins/shared/control.h"
+#include "runtime/builtins/signature.h"
 #include "runtime/control/extents.h"
 #include "runtime/language/complaints.h"
 #include "runtime/values/objects.h"
@@ -60,14 +61,34 @@ void SlowPaths::enter_closure(Value closure) {
   if (!routine.arity.accepts(arguments.size())) {
     reject_argument_count(machine_, closure, routine.arity, arguments.size());
   }
-  Value* next = frame_;
-  for (const Value argument : arguments.first(routine.arity.least)) *next++ = argument;
-  if (routine.exact_arity < 0) {
-    machine_.charge(arguments.size() - routine.arity.least);
-    *next++ = make_list(machine_.heap, arguments.subspan(routine.arity.least));
+  const std::size_t given = std::min<std::size_t>(arguments.size(), routine.positional);
+  Value* next = std::copy_n(arguments.begin(), given, frame_);
+  next = std::fill_n(next, routine.positional - given, Value::undefined());
+  if (!routine.keywords.empty()) next = take_keywords(closure, next);
+  if (routine.arity.most == Arity::any) {
+    machine_.charge(arguments.size() - given);
+    *next++ = make_list(machine_.heap, arguments.subspan(given));
   }
   *next = closure;
   pc_ = static_cast<const Threaded*>(routine.entry);
+}
+
+// Fills the keyword parameters, and gives the register after them.
+Value* SlowPaths::take_keywords(Value closure, Value* next) {
+  const Routine& routine = routine_of(closure);
+  const Value given = std::exchange(machine_.keywords, Value::null());
+  KeywordParameters parameters(routine.keywords);
+  while (const auto parameter = parameters.next()) {
+    machine_.charge(1 + routine.keywords.size() / 64);
+    const std::optional<Value> value = signature::find_keyword(machine_, given, parameter->name);
+    if (!value && parameter->is_required) {
+      complain(machine_, {Complaint::Kind::MissingKeyword,
+                          std::string(routine.name.empty() ? "#<procedure>" : routine.name),
+                          std::string(parameter->name)});
+    }
+    *next++ = value.value_or(Value::undefined());
+  }
+  return next;
 }
 
 Value SlowPaths::choose_case(Value cases) const {

@@ -9,6 +9,7 @@
 
 #include "runtime/builtins/library.h"
 #include "runtime/numbers/number.h"
+#include "runtime/values/structure.h"
 #include "vm/machine.h"
 
 // With assertions and sanitizers, the one huge function would take a quarter of an hour to compile.
@@ -147,6 +148,19 @@ class FastPaths {
     return __builtin_expect(has_kind(object, kind) && index.is_fixnum() &&
                                 index.bits() >> Value::tag_bits < header_of(object).size(),
                             1);
+  }
+  // It never looks into `type`, which damaged code may have made any value.
+  PUPIL_INLINE static bool is_instance_of(Value value, Value type) {
+    if (!is_structure(value)) return false;
+    if (*payload_of(value) == type) return true;
+    for (const StructureType* older = type_of(value).parent; older != nullptr;
+         older = older->parent) {
+      if (older->value() == type) return true;
+    }
+    return false;
+  }
+  PUPIL_INLINE Value& field_of(Value structure) const {
+    return payload_of(structure)[1 + pc_->builtin];
   }
   PUPIL_INLINE Flow length(Kind kind) {
     if (!has_kind(b(), kind)) return Flow::Slow;

@@ -193,6 +193,21 @@ HANDLER(CharacterCode) {
 HANDLER(CharacterLess) { return order_characters<std::less<>>(); }
 HANDLER(CharacterAtMost) { return order_characters<std::less_equal<>>(); }
 
+BRANCH(Instance, jump_if(is_instance_of(a(), cell()) == when))
+HANDLER(MakeStructure) {
+  const int size = pc_->builtin;
+  if (!has_room(std::ptrdiff_t{2} + size)) return Flow::Slow;
+  next_[0] = Header(Kind::Structure, 1 + static_cast<std::size_t>(size)).word();
+  next_[1] = cells_[pc_->c];
+  const Value* from = &b();
+  for (int i = 0; i < size; ++i) next_[2 + i] = from[i];
+  return give(take(2 + size, Tag::Object));
+}
+HANDLER(GetField) { return is_instance_of(b(), cells_[pc_->c]) ? give(field_of(b())) : Flow::Slow; }
+HANDLER(SetField) {
+  return is_instance_of(a(), cells_[pc_->c]) ? store(field_of(a()), b()) : Flow::Slow;
+}
+
 #undef BRANCH
 #undef HANDLER
 

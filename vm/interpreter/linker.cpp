@@ -1,10 +1,12 @@
 #include "vm/interpreter/linker.h"
 
+#include <algorithm>
 #include <bit>
 
 #include "runtime/builtins/library.h"
 #include "runtime/numbers/number.h"
 #include "runtime/unicode.h"
+#include "runtime/values/structure.h"
 #include "vm/interpreter/interpreter.h"
 
 namespace pupil {
@@ -22,6 +24,26 @@ std::size_t export_slot(const Unit& unit, std::string_view name) {
     if (unit.program->text(unit.program->globals[unit.exports[slot] - 1].name) == name) break;
   }
   return slot;
+}
+
+// Pupil lets a program change a literal, and then its twins must stay as they are.
+bool may_change_texts(const Program& program) {
+  const Library& library = Library::instance();
+  const auto is_mutator = [&](std::int64_t index) {
+    const Builtin& builtin = library.at(static_cast<std::size_t>(index));
+    return builtin.has_effects && builtin.name.starts_with("string-");
+  };
+  const auto calls = [&](const Instruction& instruction) {
+    return info_of(instruction.op).role == Role::Builtin && is_mutator(instruction.origin.builtin);
+  };
+  const auto is_one = [&](const Datum& datum) {
+    return datum.kind == Datum::Kind::Builtin && is_mutator(datum.number);
+  };
+  const auto holds = [&](const Global& global) {
+    return global.builtin && is_mutator(*global.builtin);
+  };
+  return std::ranges::any_of(program.code, calls) || std::ranges::any_of(program.data, is_one) ||
+         std::ranges::any_of(program.globals, holds);
 }
 
 }  // namespace
@@ -42,6 +64,7 @@ void Linker::link(std::uint32_t unit_index, std::span<const Unit* const> provide
 
 // The cells themselves are the stack that the data work on.
 void Linker::build_constants() {
+  shares_texts_ = record_of(program_.language).shares_literals && !may_change_texts(program_);
   unit_.first_constant_cell = next_cell();
   for (const Datum& datum : program_.data) cells_.push_back(build(datum));
 }
@@ -59,7 +82,9 @@ Value Linker::build(const Datum& datum) {
     case Datum::Kind::Float: return make_float(heap, std::bit_cast<double>(datum.number));
     case Datum::Kind::Exact: return make_exact(machine_, program_.text(datum.text));
     case Datum::Kind::Character: return Value::character(static_cast<char32_t>(number));
-    case Datum::Kind::Text: return make_text(heap, program_.text(datum.text));
+    case Datum::Kind::Text:
+      return shares_texts_ ? machine_.literal_texts_.intern(heap, program_.text(datum.text))
+                           : make_text(heap, program_.text(datum.text));
     case Datum::Kind::Symbol: return machine_.symbols.intern(program_.text(datum.text));
     case Datum::Kind::Keyword:
       return Value::keyword(machine_.symbols.intern(program_.text(datum.text)));
@@ -137,6 +162,7 @@ void Linker::thread_code() {
                 link_operand(kinds[2], instruction.operands[2], here),
                 instruction.origin.builtin,
                 instruction.op};
+    if (kinds[2] == Operand::Field) link_field(instruction, threaded);
     if (instruction.op == Op::MakeClosure) {
       const auto function = static_cast<std::uint32_t>(instruction.operands[1]);
       threaded.b = static_cast<std::int32_t>(unit_.first_function_cell + function);
@@ -145,6 +171,19 @@ void Linker::thread_code() {
     }
   }
   if (machine_.profiler_ == nullptr) Interpreter::choose_handlers(unit_.code);
+}
+
+// The verifier cannot know what a built-in makes of a literal, so the type is checked here.
+void Linker::link_field(const Instruction& instruction, Threaded& threaded) const {
+  const FieldOperand field = FieldOperand::of(instruction.operands[2]);
+  threaded.c = link_operand(Operand::Constant, field.constant, 0);
+  threaded.builtin = static_cast<std::uint16_t>(field.index);
+  const Value type = cells_[static_cast<std::size_t>(threaded.c)];
+  const std::size_t size = type.is_structure_type() ? type.as_structure_type()->size() : 0;
+  const bool fits =
+      instruction.op == Op::MakeStructure ? threaded.builtin == size : threaded.builtin < size;
+  if (!type.is_structure_type() || !fits)
+    throw Error("the bytecode is damaged: a structure lacks a field");
 }
 
 std::int32_t Linker::link_operand(Operand kind, std::int32_t operand, std::size_t here) const {
@@ -170,15 +209,20 @@ void Linker::make_routines(std::uint32_t unit_index) {
     const Function& function = program_.functions[index];
     const auto parameters = static_cast<std::int32_t>(function.parameters);
     Routine& routine = unit_.routines[index];
-    routine = {.entry = &unit_.code[function.code_begin],
-               .exact_arity = function.has_rest ? -1 : parameters,
-               .arity = function.has_rest ? Arity{function.parameters - 1, Arity::any}
-                                          : Arity{function.parameters, function.parameters},
-               .captures = function.captures,
-               .name = program_.text(function.name),
-               .printed_form = program_.text(function.printed_form),
-               .unit = unit_index,
-               .function = index};
+    const std::string_view keywords = program_.text(function.keywords);
+    const std::uint32_t positional =
+        function.parameters - KeywordParameters(keywords).size() - (function.has_rest ? 1 : 0);
+    routine = {
+        .entry = &unit_.code[function.code_begin],
+        .exact_arity = positional < function.parameters ? -1 : parameters,
+        .arity = {positional - function.optional, function.has_rest ? Arity::any : positional},
+        .positional = positional,
+        .captures = function.captures,
+        .keywords = keywords,
+        .name = program_.text(function.name),
+        .printed_form = program_.text(function.printed_form),
+        .unit = unit_index,
+        .function = index};
     const Value address = Value::from_bits(reinterpret_cast<std::uintptr_t>(&routine));
     cells_.push_back(function.captures == 0 ? make_closure(machine_.heap, address, {}) : address);
     if (function.captures > 0) {

@@ -22,10 +22,12 @@ class Linker {
   void place_globals(std::span<const Unit* const> providers);
   void index_exports();
   void thread_code();
+  void link_field(const Instruction& instruction, Threaded& threaded) const;
   std::int32_t link_operand(Operand kind, std::int32_t operand, std::size_t here) const;
   void make_routines(std::uint32_t unit_index);
   std::uint32_t next_cell() const { return static_cast<std::uint32_t>(cells_.size()); }
 
+  bool shares_texts_ = false;
   Machine& machine_;
   Unit& unit_;
   const Program& program_;

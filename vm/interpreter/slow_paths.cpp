@@ -1,6 +1,7 @@
 #include "vm/interpreter/slow_paths.h"
 
 #include "runtime/builtins/library.h"
+#include "runtime/builtins/shared/structures.h"
 #include "runtime/language/complaints.h"
 #include "runtime/numbers/arithmetic.h"
 
@@ -64,6 +65,9 @@ bool SlowPaths::return_to_stub() {
 void SlowPaths::execute_other(const Threaded& instruction) {
   Heap& heap = machine_.heap;
   const auto [handler, a, b, c, builtin, op, native] = instruction;
+  const auto type = [&]() -> const StructureType& {
+    return *machine_.cells_[static_cast<std::size_t>(instruction.c)].as_structure_type();
+  };
   switch (op) {
     case Op::GetGlobal:
     case Op::SetGlobal: machine_.reject_undefined(static_cast<std::size_t>(b));
@@ -78,6 +82,9 @@ void SlowPaths::execute_other(const Threaded& instruction) {
     case Op::MakeList: return give(make_list(heap, {frame_ + b, static_cast<std::size_t>(c)}));
     case Op::MakeVector:
       return give(make_object(heap, Kind::Vector, {frame_ + b, static_cast<std::size_t>(c)}));
+    case Op::MakeStructure: return give(make_structure(heap, type(), {frame_ + b, builtin}));
+    case Op::GetField: reject_instance(machine_, type(), builtin, false, frame_[b]);
+    case Op::SetField: reject_instance(machine_, type(), builtin, true, frame_[a]);
     case Op::MakeClosure: {
       const Value routine = machine_.cells_[static_cast<std::size_t>(b)];
       const std::size_t count = reinterpret_cast<const Routine*>(routine.bits())->captures;

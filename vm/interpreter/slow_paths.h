@@ -33,6 +33,7 @@ class SlowPaths {
   // In calls.cpp.
   void call_from_registers(Value function, std::size_t count);
   void enter_closure(Value closure);
+  Value* take_keywords(Value closure, Value* next);
   Request start_builtin(const Builtin& builtin);
   void resume_builtin();
   bool serve(Request request, Value& function);

@@ -17,7 +17,7 @@ struct Threaded {
   std::int32_t a = 0;
   std::int32_t b = 0;
   std::int32_t c = 0;
-  std::uint16_t builtin = 0;  // of the Origin
+  std::uint16_t builtin = 0;  // of the Origin; or the index of a Field operand, whose cell is C
   Op op = Op::Return;
   // Once the unit has native code: for a call, where that goes on after the return; for any other
   // instruction, the way into it, if there is one here.

@@ -33,7 +33,7 @@ void Reducer::contract_call(Term& term) {
   const std::span<const Value> arguments = std::span(call).subspan(1);
   const bool is_hidden = hiding_.is_closed(call[0]) || (!term.is_original && hiding_.hides(call));
   if (!is_hidden && can_call(call[0], arguments.size())) {
-    if (executor_.code_of(call[0]) && mutations_.of_call(call[0]) == Mutation::None) {
+    if (executor_.code_of(call[0]).is_shown() && mutations_.of_call(call[0]) == Mutation::None) {
       term = substitute(call[0], arguments);
       return;
     }

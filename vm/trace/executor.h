@@ -28,6 +28,7 @@ struct Code {
   const Tables& tables() const { return unit->tables; }
   const Node& lambda() const { return tables().lambda_of(*twin); }
   const Function& function() const { return unit->program().functions[twin->function]; }
+  bool is_shown() const { return twin != nullptr && !lambda().has(Notation::Primitive); }
 };
 
 // One call of a twin, suspended.

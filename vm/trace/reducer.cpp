@@ -193,10 +193,22 @@ void Reducer::settle(Term& term) {
   }
 }
 
+// Whether it makes a structure or a mutable pair of so many fields.
+bool Reducer::constructs(Value function, std::size_t count) const {
+  if (!is_function(function) || !accepts_arguments(function, count)) return false;
+  if (!function.is_builtin()) {
+    const Code code = executor_.code_of(function);
+    return code && code.lambda().has(Notation::Constructor);
+  }
+  return builtin_of(function).primitive == Primitive::Construct;
+}
+
 // Whether a call is already the way in which its result is written.
 bool Reducer::is_literal_call(const Term& term) const {
   if (term.kind != Term::Kind::Application && !term.is(Shape::Call)) return false;
-  if (!has_literal_parts(term) || !(*term.parts[0].value).is_builtin()) return false;
+  if (!has_literal_parts(term)) return false;
+  if (constructs(*term.parts[0].value, term.parts.size() - 1)) return true;
+  if (!(*term.parts[0].value).is_builtin()) return false;
   const Builtin& builtin = builtin_of(*term.parts[0].value);
   const auto is_quotable = [&] {
     return std::all_of(term.parts.begin() + 1, term.parts.end(),

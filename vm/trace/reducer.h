@@ -46,6 +46,7 @@ class Reducer {
   Held literal_of(const Frame& frame, const Node& node);
   bool is_open(Value box) const;
   void settle(Term& term);
+  bool constructs(Value function, std::size_t count) const;
   bool is_literal_call(const Term& term) const;
   void advance(Term& term);
   void mark_ready(Term& term) const;

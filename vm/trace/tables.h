@@ -83,10 +83,12 @@ constexpr bool is_recursive(Shape shape) { return is_let(shape) && shape >= Shap
 enum class Notation : std::uint8_t {
   SquareClauses = 1,  // bindings and clauses are in square brackets
   GreekLambda = 2,
-  Header = 4,     // a function is defined as (define (f x) ...)
-  ForWord = 8,    // `for` in place of `:`
-  InWord = 16,    // `in` in place of `∈`
-  EachFirst = 32  // the [each ...] clause comes first
+  Header = 4,         // a function is defined as (define (f x) ...)
+  ForWord = 8,        // `for` in place of `:`
+  InWord = 16,        // `in` in place of `∈`
+  EachFirst = 32,     // the [each ...] clause comes first
+  Primitive = 64,     // a function's code is not to be shown, so a call of it is one step
+  Constructor = 128,  // and a call of it is the way in which its result is written
 };
 
 struct Node {

@@ -12,9 +12,17 @@ std::span<const Keyword> image_forms();
 std::span<const Keyword> batch_io_forms();
 std::span<const Keyword> universe_forms();
 std::span<const Keyword> playing_forms();
+std::span<const Keyword> structure_forms();
+std::span<const Keyword> control_forms();
+std::span<const Keyword> prompt_forms();
+
+// For templates only: a `lambda` that stands for one instruction, and takes one step in a trace.
+extern const Keyword primitive_form;
 
 inline constexpr std::span<const Keyword> (*derived_families[])() = {
     shorthand_forms,
+    structure_forms,
+    control_forms,
 };
 
 // Forms that a program has only if it requires their library.
@@ -29,6 +37,7 @@ inline constexpr LibraryFamily library_families[] = {
     {"2htdp/batch-io", batch_io_forms},
     {"2htdp/universe", universe_forms},
     {"pupil/worlds", playing_forms},
+    {"racket/control", prompt_forms},
 };
 
 }  // namespace pupil::scheme

@@ -56,37 +56,6 @@ Value format(const Call& call) {
   return Value::void_value();
 }
 
-bool is_pattern_for(Context& context, Value value, std::size_t count) {
-  if (!is_text(value)) return false;
-  context.charge(text_of(value).size() / 4);
-  return Formatter::count_directives(text_of(value)) == count;
-}
-
-// Takes Racket's (error 'who "pattern" value ...), SICP's (error "message" irritant ...) and
-// R6RS's (error 'who "message" irritant ...), where #f stands for nobody.
-[[noreturn]] void raise_error(const Call& call) {
-  const Builtin::Arguments arguments = call.arguments;
-  Formatter message(call, Formatter::Extent::Brief);
-  const bool names_source = arguments.size() > 1 && is_text(arguments[1]) &&
-                            (arguments[0].is_symbol() || arguments[0].is_false());
-  if (names_source && arguments[0].is_symbol()) {
-    message.display(arguments[0]);
-    message.append(": ");
-  }
-  if (names_source && is_pattern_for(call.context, arguments[1], arguments.size() - 2)) {
-    message.format(1);
-    throw Error(message.result().text);
-  }
-  const Builtin::Arguments parts = arguments.subspan(names_source ? 1 : 0);
-  if (!is_text(parts[0])) message.append("error: ");
-  message.display(parts[0]);
-  for (const Value irritant : parts.subspan(1)) {
-    message.append(" ");
-    message.print(irritant);
-  }
-  throw Error(message.result().text);
-}
-
 void define_printing(LibraryBuilder& library) {
   library.section(Vocabulary::Scheme, "Output");
   define_printer<Value, &Formatter::display>(library, "display",
@@ -130,41 +99,8 @@ void define_printing(LibraryBuilder& library) {
   define_converter<&Formatter::print, true>(library, "~v", "What `print` prints, as a string.");
 }
 
-void define_errors(LibraryBuilder& library) {
-  library.section(Vocabulary::Scheme, "Errors");
-  library
-      .define("error errorf assertion-violation raise-user-error",
-              "Stops with a message: `(error \"text\" value ...)` or `(error 'who \"pattern\" "
-              "value ...)`.",
-              [](const Call& call, Value, Rest<Value>) { raise_error(call); })
-      .with_effects();
-  library
-      .define("raise-argument-error", "Stops, saying who needed what and received which value.",
-              [](Context& context, Symbol who, String needed, Value received) {
-                const std::string name(context.symbols.name(who).substr(0, limits::shown_value));
-                reject(context, name, to_utf8(needed.characters().substr(0, limits::shown_value)),
-                       received);
-              })
-      .with_effects();
-  library
-      .define("raise", "Stops, showing a value. Nothing can catch it.",
-              [](Context& context, Value value) {
-                throw Error("uncaught exception: " + show(context, value));
-              })
-      .with_effects();
-  library
-      .define("assert", "Stops if a value is `#f`.",
-              [](const Call& call, Value holds, Rest<Value>) {
-                if (holds.is_false()) call.fail("the assertion does not hold");
-              })
-      .with_effects();
-}
-
 }  // namespace
 
-void define_scheme_output(LibraryBuilder& library) {
-  define_printing(library);
-  define_errors(library);
-}
+void define_scheme_output(LibraryBuilder& library) { define_printing(library); }
 
 }  // namespace pupil

@@ -148,6 +148,10 @@ void define_internals(LibraryBuilder& library) {
                  [](Context& context, Rest<Closure> cases) {
                    return make_object(context.heap, Kind::Cases, cases);
                  });
+  library
+      .define_constant("%absent", "What an optional parameter holds if its argument is left out.",
+                       [] { return Value::undefined(); })
+      .inlined_as(Primitive::Literal);
   define_jumps(library);
   define_raising(library);
 }

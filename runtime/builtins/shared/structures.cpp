@@ -49,7 +49,8 @@ void define_structure(LibraryBuilder& library, const StructureType& type,
   library.add(lasting("%struct:" + name), "The structure type.", constant)
       .inlined_as(Primitive::Literal);
   if (!constructors.empty()) {
-    library.add(constructors, "Makes an instance from its fields.", row(type.size(), construct));
+    library.add(constructors, "Makes an instance from its fields.", row(type.size(), construct))
+        .inlined_as(Primitive::Construct);
   }
   Builtin predicate = row(1, test_type);
   predicate.returns_boolean = true;
