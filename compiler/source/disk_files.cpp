@@ -54,10 +54,6 @@ std::string read_whole_file(const std::string& path) {
   return read_opened(Descriptor(open(path.c_str(), O_RDONLY | O_CLOEXEC)), path, true);
 }
 
-std::string folder_of(const std::string& path) { return path.substr(0, path.rfind('/') + 1); }
-
-std::string file_name_of(const std::string& path) { return path.substr(path.rfind('/') + 1); }
-
 std::string DiskFiles::read(const std::string& name) {
   const std::string path = name.starts_with('/') ? name : folder_ + name;
   return read_opened(Descriptor(open(path.c_str(), without_waiting)), path, false);

@@ -4,15 +4,12 @@
 
 #include "compiler/source/files.h"
 #include "runtime/io/data_files.h"
+#include "runtime/io/paths.h"
 
 namespace pupil {
 
 // All of a file or a pipe. Throws InputError, which names the path and the cause.
 std::string read_whole_file(const std::string& path);
-
-// A path's folder, which is empty or ends with a slash, and the rest of it.
-std::string folder_of(const std::string& path);
-std::string file_name_of(const std::string& path);
 
 // The files around a main file on the disk.
 class DiskFiles final : public Files, public DataFiles {

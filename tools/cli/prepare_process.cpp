@@ -1,7 +1,9 @@
 #include "tools/cli/prepare_process.h"
 
+#include <fcntl.h>
 #include <malloc.h>
 #include <sys/resource.h>
+#include <unistd.h>
 
 #include <algorithm>
 #include <csignal>
@@ -9,8 +11,22 @@
 #include "runtime/limits.h"
 
 namespace pupil {
+namespace {
+
+// A file that was opened later would take a closed stream's number, and receive its output. The
+// stand-in is opened the wrong way round, so that using it fails as using the closed stream would.
+void occupy_closed_streams() {
+  for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+    if (fcntl(stream, F_GETFD) >= 0) continue;
+    if (open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY) != stream) _exit(2);
+  }
+}
+
+}  // namespace
 
 void prepare_process() {
+  occupy_closed_streams();
+
   // With these ignored, a closed pipe or a file size limit fails the write, which is reported.
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);

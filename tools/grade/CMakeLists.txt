@@ -1,4 +1,6 @@
-pupil_layer(pupil_grade pupil_design pupil_output seccomp minizip yaml z)
+# What follows libarchive is what a static one needs.
+pupil_layer(pupil_grade pupil_design pupil_output seccomp yaml csv unistring
+            archive nettle lzma zstd bz2 z)
 
 foreach(file page.html page.css class.html class.css class.js student.html student.css)
   string(REPLACE . _ function grade_${file})

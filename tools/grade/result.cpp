@@ -22,6 +22,8 @@ void SubmissionResult::reset(size_t test_count) {
   file.clear();
   problems.clear();
   own = {};
+  origin = {};
+  has_other_files = false;
   review.reasons.clear();
   tests.resize(test_count);
   for (TestResult& test : tests) {

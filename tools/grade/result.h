@@ -11,6 +11,7 @@
 #include <string_view>
 #include <vector>
 
+#include "tools/grade/origin.h"
 #include "tools/grade/points.h"
 #include "tools/grade/review.h"
 
@@ -100,6 +101,9 @@ struct SubmissionResult {
   std::vector<TestResult> tests;  // One for each test of the outline.
   OwnAssertions own;
   Review review;
+  Origin origin;
+  // Whether the submission has files besides those that were graded. It never leaves the worker.
+  bool has_other_files = false;
 
   // Forgets everything, and leaves `test_count` tests that have not passed.
   void reset(size_t test_count);

@@ -27,9 +27,15 @@ void transfer(auto& coder, Is<Feedback> auto& feedback) {
   coder(feedback.call, feedback.expected, feedback.actual, feedback.difference, feedback.place,
         feedback.steps, feedback.steps_complete);
 }
+void transfer(auto& coder, Is<Submitter> auto& submitter) {
+  coder(submitter.name, submitter.number, submitter.email);
+}
+void transfer(auto& coder, Is<Origin> auto& origin) {
+  coder(origin.platform, origin.arrival.is_late, origin.arrival.time, origin.submitters);
+}
 void transfer(auto& coder, Is<SubmissionResult> auto& result) {
   coder(result.id, result.name, result.file, result.tests, result.problems, result.own.held,
-        result.own.failed, result.own.failures, result.review.reasons);
+        result.own.failed, result.own.failures, result.review.reasons, result.origin);
 }
 
 class Encoder {
@@ -61,6 +67,7 @@ class Encoder {
     put(text.size());
     out_ += text;
   }
+  void put(Platform platform) { put(static_cast<uint8_t>(platform)); }
   void put(const TestResult& test) {
     out_ += status_letters[static_cast<size_t>(test.status)];
     if (test.status != Status::Pass) {
@@ -127,6 +134,9 @@ class Decoder {
     const size_t size = length();
     text = rest_.substr(0, size);
     rest_.remove_prefix(size);
+  }
+  void get(Platform& platform) {
+    platform = static_cast<Platform>(number_up_to(static_cast<uint8_t>(last_platform)));
   }
   void get(TestResult& test) {
     test.message.clear();

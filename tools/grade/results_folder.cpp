@@ -39,12 +39,14 @@ void ResultsFolder::add(const SubmissionResult& result) {
 }
 
 // Everything is written before anything is replaced, so a full disk leaves no mixture of two runs.
+// The journal goes next, so the marks must be on the disk by then. Pages are not waited for.
 void ResultsFolder::finish() {
   for (File& file : files_) {
     file.report->finish();
-    file.file.stream().flush();
+    file.file.sync();
   }
   for (File& file : files_) file.file.commit();
+  sync_folder(folder_);
 }
 
 std::string ResultsFolder::journal_path() const {

@@ -9,14 +9,24 @@
 #include <cstdio>
 #include <cstdlib>
 
+#include "runtime/io/paths.h"
+
 namespace pupil {
 namespace {
 
 constexpr mode_t widest_file_mode = 0666;  // The umask narrows it.
 
-std::string folder_of(const std::string& path) {
-  const size_t slash = path.rfind('/');
-  return slash == std::string::npos ? "./" : path.substr(0, slash + 1);
+// The umask has narrowed the new file's mode. A group's rights never pass to another group.
+void inherit_rights(const Descriptor& file, const struct stat& replaced) {
+  const bool has_group = fchown(file.get(), replaced.st_uid, replaced.st_gid) == 0 ||
+                         fchown(file.get(), static_cast<uid_t>(-1), replaced.st_gid) == 0;
+  const mode_t kept = has_group ? ACCESSPERMS : S_IRWXU | S_IRWXO;
+  fchmod(file.get(), replaced.st_mode & kept);
+}
+
+// Some file systems have no way to sync, and say so.
+void sync_file(const Descriptor& file, const std::string& path) {
+  if (fsync(file.get()) != 0 && errno != EINVAL && errno != ENOTSUP) throw OutputError(path, errno);
 }
 
 // Renaming onto a link would replace the link, and not the file that it stands for.
@@ -50,13 +60,14 @@ Descriptor AtomicFile::open_file() {
   target_ = exists ? without_links(path_) : path_;
   // Marks that were private stay private when they are replaced.
   const mode_t mode = exists ? existing.st_mode & ACCESSPERMS : widest_file_mode;
-  Descriptor file(open(folder_of(target_).c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, mode));
+  Descriptor file(open((folder_of(target_) + ".").c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, mode));
   if (!file || access(path_in_proc(file).c_str(), F_OK) != 0) {
     claim_temporary_name([&](const char* name) {
       file = Descriptor(open(name, O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, mode));
       return static_cast<bool>(file);
     });
   }
+  if (exists) inherit_rights(file, existing);
   return file;
 }
 
@@ -72,6 +83,11 @@ void AtomicFile::claim_temporary_name(const std::function<bool(const char*)>& cr
       throw OutputError(path_, errno);
     }
   }
+}
+
+void AtomicFile::sync() {
+  stream_.flush();
+  if (!target_.empty()) sync_file(file_, path_);
 }
 
 void AtomicFile::commit() {
@@ -96,6 +112,11 @@ void write_file_atomically(const std::string& path, std::string_view bytes) {
   AtomicFile file(path);
   file.write(bytes);
   file.commit();
+}
+
+void sync_folder(const std::string& path) {
+  const Descriptor folder(open(path.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC));
+  if (folder) sync_file(folder, path);
 }
 
 void make_folders(const std::string& path) {

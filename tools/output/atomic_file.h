@@ -23,6 +23,8 @@ class AtomicFile {
 
   Stream& stream() { return stream_; }
   void write(std::string_view bytes) { stream_.write(bytes); }
+  // Waits until the bytes would outlast a power cut. That takes milliseconds, so it is optional.
+  void sync();
   void commit();
 
  private:
@@ -38,6 +40,9 @@ class AtomicFile {
 };
 
 void write_file_atomically(const std::string& path, std::string_view bytes);
+
+// Waits until the names in the folder would outlast a power cut.
+void sync_folder(const std::string& path);
 
 // Makes a folder and any missing parents.
 void make_folders(const std::string& path);

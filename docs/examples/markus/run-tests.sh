@@ -3,12 +3,8 @@
 # suite.rkt and the files that the suite names.
 set -euo pipefail
 
-# MarkUs puts the instructor's files among the student's, where the student's program could require
-# the reference solution. So they are moved away first.
-private=$(mktemp -d)
-trap 'rm -rf "$private"' EXIT
-mv instructor "$private"
-chmod +x "$private/instructor/pupil"
-
+# MarkUs puts that folder among the student's files, and the tester may neither move nor change it.
+# Pupil keeps the suite's folder from the student's program.
+#
 # Every row is printed at the end, so a run that MarkUs cuts short reports none, and never a few.
-"$private/instructor/pupil" grade "$private/instructor/suite.rkt" . --single --format markus
+exec instructor/pupil grade instructor/suite.rkt . --single --format markus

@@ -1,6 +1,5 @@
 #include <sys/stat.h>
 
-#include <algorithm>
 #include <cstdlib>
 #include <string>
 #include <vector>
@@ -9,6 +8,7 @@
 #include "tools/cli/common_options.h"
 #include "tools/cli/reporting.h"
 #include "tools/cli/views/progress_bar.h"
+#include "tools/grade/classes/class_layout.h"
 #include "tools/grade/classes/discovery.h"
 #include "tools/grade/classes/file_names.h"
 #include "tools/grade/cores.h"
@@ -24,6 +24,7 @@ struct GradeOptions {
   std::vector<std::string> paths;
   uint64_t jobs = 0;
   bool single = false;
+  std::string layout;
   Shard shard;
   bool stats = false;
   ReportOptions report;
@@ -33,10 +34,12 @@ struct GradeOptions {
 GradeOptions parse_grade_options(Arguments& arguments) {
   GradeOptions options;
   arguments.positional("SUITE", options.suite, "The tests");
-  arguments.positional("PATH", options.paths, "A submission, or a folder or zip of submissions");
+  arguments.positional("PATH", options.paths, "A submission, or a folder or archive of submissions");
   arguments.count("-j,--jobs", options.jobs, "Worker processes; by default, one for each core");
   options.report.declare(arguments);
-  arguments.flag("--single", options.single, "Take a folder or zip as one submission");
+  arguments.flag("--single", options.single, "Take a folder or archive as one submission");
+  arguments.choice("--layout", options.layout, layout_names(),
+                   "How the class is arranged, where its names leave that open");
   const auto receive_shard = [&](const std::string& text) {
     options.shard = parse_shard(text, [](const char* name) { return std::getenv(name); });
     options.report.is_shard = true;
@@ -48,6 +51,9 @@ GradeOptions parse_grade_options(Arguments& arguments) {
   arguments.example("pupil grade suite.rkt submissions.zip --out results");
   arguments.example("pupil grade suite.rkt submission --single --format gradescope");
   arguments.parse();
+  if (options.single && !options.layout.empty()) {
+    throw UsageError("--layout describes a class, so it cannot go with --single");
+  }
   return options;
 }
 
@@ -56,7 +62,7 @@ bool names_one_submission(const GradeOptions& options) {
   const std::string& path = options.paths[0];
   return options.paths.size() == 1 &&
          (options.single ||
-          (!is_zip_name(path) && stat(path.c_str(), &status) == 0 && S_ISREG(status.st_mode)));
+          (!is_archive_name(path) && stat(path.c_str(), &status) == 0 && S_ISREG(status.st_mode)));
 }
 
 GraderOptions grader_options(const GradeOptions& options, const Console& console) {
@@ -76,23 +82,14 @@ GraderOptions grader_options(const GradeOptions& options, const Console& console
   return grading;
 }
 
-ClassRequest class_request(const GradeOptions& options, const SuiteOutline& suite) {
-  ClassRequest request{options.paths, options.single, suite.file, {options.suite}};
+ClassRequest class_request(const GradeOptions& options, const SuiteOutline& suite,
+ std::vector<std::string> suite_files) {
+  ClassRequest request{options.paths, options.single, suite.file, options.layout, {options.suite}, std::move(suite_files)};
   if (const std::string& out = options.report.out_folder; !out.empty()) {
     request.excluded.push_back(out);
     request.excluded.push_back(out + "/" + std::string(student_page_folder));
   }
   return request;
-}
-
-void report_notes(Console& console, const std::vector<std::string>& notes) {
-  constexpr size_t most_shown = 50;
-  for (size_t index = 0; index < std::min(notes.size(), most_shown); ++index) {
-    report_note(console, notes[index]);
-  }
-  if (notes.size() > most_shown) {
-    report_note(console, "and " + counted(notes.size() - most_shown, "more such note"));
-  }
 }
 
 void grade_all(Grader& grader, std::span<const Submission> submissions, Journal* journal,
@@ -114,17 +111,18 @@ void grade_all(Grader& grader, std::span<const Submission> submissions, Journal*
 
 ExitStatus grade_command(Arguments& arguments, Console& console) {
   const GradeOptions options = parse_grade_options(arguments);
-  Roster roster;
-  Grader grader(options.suite, grader_options(options, console), [&](const SuiteOutline& suite) {
-    roster = find_submissions(class_request(options, suite));
-  });
+  FoundClass found;
+  const auto find_class = [&](const SuiteOutline& suite, std::vector<std::string> its_files) {
+    found = find_submissions(class_request(options, suite, std::move(its_files)));
+  };
+  Grader grader(options.suite, grader_options(options, console), find_class);
   console.report(grader.warnings());
-  report_notes(console, roster.notes);
+  for (const std::string& note : found.notes) report_note(console, note);
   Reporting reporting(options.report,
-                      plan_batch(grader.outline(), roster.submissions, options.shard), console);
+                      plan_batch(grader.outline(), found.submissions, options.shard), console);
   const auto submissions =
-      std::span(roster.submissions)
-          .subspan(options.shard.begin(roster.submissions.size()), reporting.batch().size());
+      std::span(found.submissions)
+          .subspan(options.shard.begin(found.submissions.size()), reporting.batch().size());
 
   std::optional<Journal> journal;
   if (const ResultsFolder* folder = reporting.folder()) {

@@ -2,186 +2,245 @@
 
 #include <algorithm>
 #include <map>
-#include <set>
 #include <unordered_map>
 
 #include "runtime/limits.h"
 #include "tools/grade/classes/file_names.h"
-#include "tools/grade/classes/gradescope_metadata.h"
-#include "tools/grade/classes/platform_names.h"
+#include "tools/grade/classes/platforms/gradescope_metadata.h"
 
 namespace pupil {
 namespace {
 
 using Entry = FileTree::Entry;
-using Layout = Submission::Layout;
+using Upload = Submission::Upload;
+
+struct NamedLayout {
+  std::string_view name;
+  ReadClaims* read;
+};
+
+// Canvas comes last, as its names have the least to set them apart.
+constexpr NamedLayout named_layouts[] = {
+    {"moodle", read_moodle},           {"brightspace", read_brightspace},
+    {"blackboard", read_blackboard},   {"canvas-quiz", read_canvas_quiz},
+    {"autolab", read_autolab},         {"canvas", read_canvas},
+};
 
 constexpr std::string_view gradescope_metadata = "submission_metadata.yml";
 constexpr std::string_view gradescope_prefix = "submission_";
 
-bool is_gradescope(const ClassFolder& folder) {
-  return std::any_of(folder.entries.begin(), folder.entries.end(), [](const Entry& entry) {
-    return entry.name == gradescope_metadata || entry.name == "submission_metadata.csv";
+bool is_gradescope(const ClassFolder& folder, const LayoutHints& hints) {
+  if (hints.is_plain() || (hints.names_platform() && hints.layout != "gradescope")) return false;
+  return std::any_of(folder.entries.begin(), folder.entries.end(), [&](const Entry& entry) {
+    return entry.name == gradescope_metadata || entry.name == "submission_metadata.csv" ||
+           (hints.names_platform() && entry.name.starts_with(gradescope_prefix));
   });
 }
 
-// A plain class can have names that look like Canvas's, such as "lab_2025_17_jane.rkt". Taking it
-// for Canvas's would fold its students together, and so few ids for so many programs give that
-// away.
-bool is_canvas(const ClassFolder& folder, std::string_view wanted) {
-  std::set<std::string_view> ids;
-  size_t uploads = 0;
-  size_t programs = 0;
-  for (const Entry& entry : folder.entries) {
-    if (entry.kind == Entry::Kind::Folder) continue;
-    if (const auto parsed = parse_canvas_name(entry.name, wanted)) {
-      if (!wanted.empty() && is_version_of(parsed->file, wanted)) return true;
-      ids.insert(parsed->id);
-      ++uploads;
-      if (is_program(kind_of_file(parsed->file))) ++programs;
+std::ptrdiff_t count_claims(const Claims& claims) {
+  return std::count_if(claims.begin(), claims.end(),
+                       [](const std::optional<Claim>& claim) { return claim.has_value(); });
+}
+
+bool fits_canvas(const ClassFolder& folder, const Claims& claims, std::string_view wanted) {
+  const Fit fit = fit_of_canvas(claims, wanted);
+  if (fit != Fit::Unsure) return fit == Fit::Yes;
+  const auto first = std::find_if(claims.begin(), claims.end(),
+                                  [](const auto& claim) { return claim.has_value(); });
+  throw GradeError("names such as " + folder.shown +
+                   folder.entries[static_cast<size_t>(first - claims.begin())].name +
+                   " may be from Canvas, or each may be a student of its own; say which with "
+                   "--layout canvas or --layout plain");
+}
+
+// A student can call a file anything, even as another platform would. So the layout that fits the
+// most names reads them first, and the others get only what it leaves.
+Claims read_claims(const ClassFolder& folder, const LayoutHints& hints) {
+  if (hints.is_plain()) return {};
+  std::vector<std::pair<const NamedLayout*, Claims>> readings;
+  for (const NamedLayout& layout : named_layouts) {
+    if (hints.names_platform() && hints.layout != layout.name) continue;
+    Claims claims = layout.read(folder, hints.wanted);
+    if (count_claims(claims) > 0) readings.emplace_back(&layout, std::move(claims));
+  }
+  std::stable_sort(readings.begin(), readings.end(), [](const auto& a, const auto& b) {
+    return count_claims(a.second) > count_claims(b.second);
+  });
+  Claims all;
+  for (auto& [layout, claims] : readings) {
+    for (size_t index = 0; index < all.size(); ++index) {
+      if (all[index]) claims[index].reset();
+    }
+    const bool needs_fit = layout->name == "canvas" && !hints.names_platform();
+    if (needs_fit && !fits_canvas(folder, claims, hints.wanted)) continue;
+    all.resize(claims.size());
+    for (size_t index = 0; index < all.size(); ++index) {
+      if (claims[index]) all[index] = std::move(claims[index]);
     }
   }
-  return 2 * uploads > folder.entries.size() && 2 * ids.size() > programs;
+  return all;
 }
 
 class ClassBuilder {
  public:
-  ClassBuilder(const ClassFolder& folder, std::string_view wanted, std::vector<std::string>& notes)
+  ClassBuilder(const ClassFolder& folder, const LayoutHints& hints, std::vector<std::string>& notes)
       : folder_(folder),
-        wanted_(wanted),
         notes_(notes),
-        is_canvas_(is_canvas(folder, wanted)),
-        is_gradescope_(is_gradescope(folder)) {}
+        is_gradescope_(is_gradescope(folder, hints)),
+        claims_(read_claims(folder, hints)) {}
 
   std::vector<Submission> build() {
     submissions_.reserve(folder_.entries.size());
-    if (is_gradescope_) read_submitters();
-    for (const Entry& entry : folder_.entries) {
-      if (!add_gradescope(entry) && !add_canvas_or_moodle(entry)) add_plain(entry);
+    if (is_gradescope_) read_metadata();
+    for (size_t index = 0; index < folder_.entries.size(); ++index) {
+      const Entry& entry = folder_.entries[index];
+      if (!claims_.empty() && claims_[index]) {
+        add_claimed(entry, *claims_[index]);
+      } else if (!add_gradescope(entry)) {
+        add_plain(entry);
+      }
     }
     // A student whose folder is not in the export still gets a row.
-    for (const auto& [folder, names] : submitters_) {
-      if (folder.starts_with(gradescope_prefix)) {
-        add(folder.substr(gradescope_prefix.size()), Layout::Uploads).name = names;
-      }
+    for (auto& [folder, origin] : origins_) {
+      if (folder.starts_with(gradescope_prefix)) add_submitters(folder, std::move(origin));
     }
     return std::move(submissions_);
   }
 
  private:
-  Submission& add(std::string id, Layout layout) {
+  Submission& add(std::string id, Submission::Naming naming = Submission::Naming::AsAsked) {
     Submission& submission = submissions_.emplace_back();
     submission.id = std::move(id);
-    submission.tree = folder_.tree;
-    submission.layout = layout;
+    submission.naming = naming;
     return submission;
   }
 
-  // Gives the submission that gathers the entries of the student with this platform's id.
-  Submission& uploads_of(std::string_view id) {
-    const auto [place, is_new] = places_.try_emplace(id, submissions_.size());
-    return is_new ? add(std::string(id), Layout::Uploads) : submissions_[place->second];
-  }
-
-  // The same for files that share a stem. Entries come sorted, so an earlier one was met just now.
-  Submission& loose_files_of(std::string_view stem) {
-    for (auto earlier = submissions_.rbegin();
-         earlier != submissions_.rend() && earlier->id.starts_with(stem); ++earlier) {
-      if (earlier->id == stem && earlier->layout == Layout::LooseFile) return *earlier;
+  Upload& add_upload(Submission& submission, const Entry& entry) const {
+    Upload& upload = submission.uploads.emplace_back();
+    upload.tree = folder_.tree;
+    upload.path = folder_.path + entry.name;
+    upload.is_folder = entry.kind == Entry::Kind::Folder;
+    if (upload.is_folder) {
+      upload.path += '/';
+    } else {
+      upload.name = entry.name;
     }
-    return add(std::string(stem), Layout::LooseFile);
+    return upload;
   }
 
-  void use_folder(Submission& submission, const Entry& entry) const {
-    submission.layout = Layout::Folder;
-    submission.folder = folder_.path + entry.name + "/";
+  void skip(const Entry& entry, std::string_view reason) {
+    notes_.push_back("skipped " + folder_.shown + entry.name + ", which is " + std::string(reason));
   }
 
-  void read_submitters() {
+  void read_metadata() {
     std::string yaml;
     try {
       folder_.tree->read(folder_.path + std::string(gradescope_metadata), limits::zip_bytes, yaml);
-      auto submitters = read_gradescope_submitters(yaml);
-      if (!submitters) throw UnreadableFile("it is not valid YAML in UTF-8");
-      submitters_ = std::move(*submitters);
+      auto origins = read_gradescope_metadata(yaml);
+      if (!origins) throw UnreadableFile("it is not valid YAML in UTF-8");
+      origins_ = std::move(*origins);
     } catch (const UnreadableFile& cause) {
       notes_.push_back("students' names are left out, as " + std::string(gradescope_metadata) +
                        " cannot be read: " + cause.what());
     }
   }
 
+  Submission& add_submitters(const std::string& folder, Origin origin) {
+    Submission& submission = add(folder.substr(gradescope_prefix.size()));
+    submission.name = describe_submitters(origin);
+    submission.origin = std::move(origin);
+    submission.origin.platform = Platform::Gradescope;
+    return submission;
+  }
+
   bool add_gradescope(const Entry& entry) {
     if (!is_gradescope_ || !entry.name.starts_with(gradescope_prefix)) return false;
-    if (entry.kind != Entry::Kind::Folder) return stem_of(entry.name) == "submission_metadata";
-    Submission& submission = add(entry.name.substr(gradescope_prefix.size()), Layout::Folder);
-    use_folder(submission, entry);
-    if (auto names = submitters_.extract(entry.name)) submission.name = std::move(names.mapped());
+    if (entry.kind != Entry::Kind::Folder) return entry.name == gradescope_metadata;
+    auto listed = origins_.extract(entry.name);
+    add_upload(add_submitters(entry.name, listed ? std::move(listed.mapped()) : Origin()), entry);
     return true;
   }
 
-  bool add_canvas_or_moodle(const Entry& entry) {
-    const bool is_folder = entry.kind == Entry::Kind::Folder;
-    std::optional<PlatformName> parsed = parse_moodle_name(entry.name);
-    if (!parsed && is_canvas_ && !is_folder) parsed = parse_canvas_name(entry.name, wanted_);
-    if (!parsed) return false;
-    Submission& submission = uploads_of(parsed->id);
-    submission.name = parsed->student;
-    if (!is_folder) {
-      submission.uploads.push_back(
-          {std::string(parsed->file), folder_.path + entry.name, parsed->serial});
-    } else if (parsed->is_upload || submission.folder.empty()) {
-      use_folder(submission, entry);
+  // Two names are two students, even under one id.
+  void add_claimed(const Entry& entry, const Claim& claim) {
+    const auto [place, is_new] = places_.try_emplace(
+        std::string(platform_name(claim.platform)) + '/' + claim.id + '/' + claim.student,
+        submissions_.size());
+    Submission& submission = is_new ? add(claim.id) : submissions_[place->second];
+    submission.name = claim.student;
+    submission.origin.platform = claim.platform;
+    if (!claim.doubt.empty()) submission.review.flag(Doubt::Choice, claim.doubt);
+    Upload& upload = add_upload(submission, entry);
+    if (!upload.is_folder && !claim.file.empty()) upload.name = claim.file;
+    upload.kind = claim.kind;
+    upload.serial = claim.serial;
+    upload.arrival = claim.arrival;
+  }
+
+  // Gives the submission of the files that share a stem. Entries come sorted, so an earlier one was
+  // met just now.
+  Submission& loose_files_of(std::string_view stem) {
+    for (auto earlier = submissions_.rbegin();
+         earlier != submissions_.rend() && earlier->id.starts_with(stem); ++earlier) {
+      if (earlier->id == stem && earlier->naming == Submission::Naming::AfterStudent) {
+        return *earlier;
+      }
     }
-    return true;
+    return add(std::string(stem), Submission::Naming::AfterStudent);
   }
 
   void add_plain(const Entry& entry) {
     const FileKind kind = kind_of_file(entry.name);
-    if (entry.kind == Entry::Kind::Folder) {
-      use_folder(add(entry.name, Layout::Folder), entry);
+    if (kind == FileKind::Litter) {
+      if (!is_system_litter(entry.name)) skip(entry, "hidden");
+    } else if (entry.kind == Entry::Kind::Folder) {
+      add_upload(add(entry.name), entry);
     } else if (kind == FileKind::Backup) {
-      return;
+      skip(entry, describe_file(entry.name));
+    } else if (entry.name == "index.html" && !claims_.empty()) {
+      skip(entry, "the download's own page");
     } else if (entry.kind != Entry::Kind::Special && kind != FileKind::Other) {
-      loose_files_of(stem_of(entry.name))
-          .uploads.push_back({entry.name, folder_.path + entry.name});
+      add_upload(loose_files_of(stem_of(entry.name)), entry);
     } else if (entry.kind == Entry::Kind::Link) {
       // It may stand for a student's folder. Reading it fails, and the row tells why.
-      add(entry.name, Layout::NamedFile).uploads.push_back({entry.name, folder_.path + entry.name});
+      add_upload(add(entry.name, Submission::Naming::Any), entry);
     } else {
-      notes_.push_back("skipped " + entry.name + ", which is neither a folder nor a program");
+      skip(entry, "neither a folder nor a program");
     }
   }
 
   const ClassFolder& folder_;
-  std::string_view wanted_;
   std::vector<std::string>& notes_;
-  bool is_canvas_;
   bool is_gradescope_;
-  std::map<std::string, std::string> submitters_;        // Of the Gradescope folders not yet met.
-  std::unordered_map<std::string_view, size_t> places_;  // In submissions_, by the platform's id.
+  Claims claims_;
+  std::map<std::string, Origin> origins_;           // Of the Gradescope folders not yet met.
+  std::unordered_map<std::string, size_t> places_;  // In submissions_, by platform, id and name.
   std::vector<Submission> submissions_;
 };
 
 }  // namespace
 
-ClassFolder open_class_folder(std::shared_ptr<FileTree> tree, std::string path) {
+std::vector<std::string> layout_names() {
+  std::vector<std::string> names = {"plain", "markus", "sections", "gradescope"};
+  for (const NamedLayout& layout : named_layouts) names.emplace_back(layout.name);
+  std::sort(names.begin(), names.end());
+  return names;
+}
+
+ClassFolder open_class_folder(std::shared_ptr<FileTree> tree, std::string path, std::string shown) {
   std::vector<Entry> entries = tree->list(path);
-  std::erase_if(entries,
-                [](const Entry& entry) { return kind_of_file(entry.name) == FileKind::Litter; });
   std::sort(entries.begin(), entries.end(),
             [](const Entry& a, const Entry& b) { return a.name < b.name; });
-  return {std::move(tree), std::move(path), std::move(entries)};
+  return {std::move(tree), std::move(path), std::move(entries), std::move(shown)};
 }
 
-bool is_platform_download(const ClassFolder& folder, std::string_view wanted) {
-  return is_gradescope(folder) || is_canvas(folder, wanted) ||
-         std::any_of(folder.entries.begin(), folder.entries.end(),
-                     [](const Entry& entry) { return parse_moodle_name(entry.name).has_value(); });
+bool is_platform_download(const ClassFolder& folder, const LayoutHints& hints) {
+  return is_gradescope(folder, hints) || !read_claims(folder, hints).empty();
 }
 
-std::vector<Submission> lay_out_class(const ClassFolder& folder, std::string_view wanted,
+std::vector<Submission> lay_out_class(const ClassFolder& folder, const LayoutHints& hints,
                                       std::vector<std::string>& notes) {
-  return ClassBuilder(folder, wanted, notes).build();
+  return ClassBuilder(folder, hints, notes).build();
 }
 
 }  // namespace pupil

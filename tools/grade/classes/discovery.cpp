@@ -8,13 +8,15 @@
 #include <climits>
 #include <cstdlib>
 #include <cstring>
+#include <iterator>
 #include <set>
 #include <span>
 
 #include "runtime/io/escape.h"
+#include "tools/grade/classes/archives/archive.h"
 #include "tools/grade/classes/class_layout.h"
-#include "tools/grade/classes/file_choice.h"
 #include "tools/grade/classes/file_names.h"
+#include "tools/grade/classes/wrappers.h"
 
 namespace pupil {
 namespace {
@@ -25,55 +27,23 @@ std::string real_path(const std::string& path) {
   return realpath(path.c_str(), resolved.data()) != nullptr ? resolved.data() : "";
 }
 
-bool has_work(const Submission& submission, std::string_view wanted) {
-  return !choose_file(submission, wanted).is_absent || only_zip(submission).has_value();
-}
-
-// Zipping a class's folder wraps the class in one more. That looks like a class of one student,
-// until the folder turns out to hold several students' work.
-bool holds_class(const ClassFolder& folder, std::string_view wanted) {
-  if (is_platform_download(folder, wanted)) return true;
-  const auto is_wanted = [&](const FileTree::Entry& entry) {
-    return !wanted.empty() && is_version_of(entry.name, wanted);
-  };
-  if (std::any_of(folder.entries.begin(), folder.entries.end(), is_wanted)) return false;
-  std::vector<std::string> notes;
-  size_t found = 0;
-  for (const Submission& submission : lay_out_class(folder, wanted, notes)) {
-    if (has_work(submission, wanted) && ++found == 2) return true;
-  }
-  return false;
-}
-
-ClassFolder unwrapped(ClassFolder outermost, std::string_view wanted) {
-  constexpr int most_wrappers = 4;
-  const ClassFolder* outer = &outermost;
-  ClassFolder inner;
-  try {
-    for (int depth = 0; depth < most_wrappers; ++depth, outer = &inner) {
-      if (outer->entries.size() != 1 || outer->entries[0].kind != FileTree::Entry::Kind::Folder ||
-          is_platform_download(*outer, wanted)) {
-        break;
-      }
-      inner = open_class_folder(outer->tree, outer->path + outer->entries[0].name + "/");
-      if (holds_class(inner, wanted)) return inner;
-    }
-  } catch (const UnreadableFile&) {
-    return outermost;  // It is one student's, and their row will tell what is wrong.
-  }
-  return outermost;
-}
-
 // The last `count` parts of a submission's path.
 std::string path_ending(const Submission& submission, size_t count) {
-  std::string path = submission.tree->root() +
-                     (submission.uploads.empty() ? submission.folder : submission.uploads[0].path);
+  if (submission.uploads.empty()) return submission.id;
+  std::string path = submission.uploads[0].tree->root() + submission.uploads[0].path;
   if (path.ends_with('/')) path.pop_back();
   size_t start = path.size();
   for (; count > 0 && start > 0 && start != std::string_view::npos; --count) {
     start = path.rfind('/', start - 1);
   }
   return path.substr(start + 1);
+}
+
+void change_id(Submission& submission, std::string id) {
+  if (submission.origin.platform != Platform::None) {
+    submission.review.flag(Doubt::Choice, "another student has the id " + submission.id + " too");
+  }
+  submission.id = std::move(id);
 }
 
 // Renames submissions that share an id, as alice/a1.rkt and bob/a1.rkt do, after as much of their
@@ -84,23 +54,49 @@ void rename_apart(std::span<Submission> clashing) {
     std::set<std::string> endings;
     for (const Submission& submission : clashing) endings.insert(path_ending(submission, parts));
     if (endings.size() < clashing.size()) continue;
-    for (Submission& submission : clashing) submission.id = path_ending(submission, parts);
+    for (Submission& submission : clashing) change_id(submission, path_ending(submission, parts));
     return;
   }
 }
 
 void number_apart(std::span<Submission> clashing) {
   for (size_t index = 1; index < clashing.size(); ++index) {
-    clashing[index].id += " (" + std::to_string(index + 1) + ")";
+    change_id(clashing[index], clashing[index].id + " (" + std::to_string(index + 1) + ")");
   }
 }
 
-// Sorts by id, and calls `resolve` for each run that shares one. Tells whether there was any.
-bool resolve_clashes(std::vector<Submission>& submissions, void (*resolve)(std::span<Submission>)) {
+void sort_by_id(std::vector<Submission>& submissions) {
   const auto by_id = [](const Submission& a, const Submission& b) { return a.id < b.id; };
   if (!std::is_sorted(submissions.begin(), submissions.end(), by_id)) {
     std::stable_sort(submissions.begin(), submissions.end(), by_id);
   }
+}
+
+// A student who is in two downloads from one platform gets one submission, with all the uploads.
+void join_downloads(std::vector<Submission>& submissions) {
+  sort_by_id(submissions);
+  const auto join = [](Submission& first, const Submission& second) {
+    if (first.id != second.id || first.name != second.name ||
+        first.origin.platform != second.origin.platform ||
+        first.origin.platform == Platform::None) {
+      return false;
+    }
+    first.uploads.insert(first.uploads.end(), second.uploads.begin(), second.uploads.end());
+    first.review.include(second.review);
+    return true;
+  };
+  size_t kept = 0;
+  for (size_t index = 0; index < submissions.size(); ++index) {
+    if (kept > 0 && join(submissions[kept - 1], submissions[index])) continue;
+    if (kept != index) submissions[kept] = std::move(submissions[index]);
+    ++kept;
+  }
+  submissions.resize(kept);
+}
+
+// Sorts by id, and calls `resolve` for each run that shares one. Tells whether there was any.
+bool resolve_clashes(std::vector<Submission>& submissions, void (*resolve)(std::span<Submission>)) {
+  sort_by_id(submissions);
   bool found = false;
   for (auto first = submissions.begin(); first != submissions.end();) {
     const auto last = std::find_if(first, submissions.end(),
@@ -126,7 +122,8 @@ void make_ids_printable(std::vector<Submission>& submissions) {
 
 class Finder {
  public:
-  explicit Finder(const ClassRequest& request) : request_(request) {}
+  explicit Finder(const ClassRequest& request)
+ : request_(request), hints_{base_name(request.wanted), request.layout} {}
 
   void add_path(const std::string& path) {
     const std::string real = real_path(path);
@@ -137,45 +134,64 @@ class Finder {
     if (!seen_.insert(real).second) return;
     const std::string_view name = base_name(S_ISDIR(status.st_mode) ? real : path);
     if (S_ISDIR(status.st_mode)) {
-      add_folder(open_disk(real + "/"), name, path);
+      add_folder(open_disk(real + "/", hidden_in(real + "/")), name, path);
     } else if (!S_ISREG(status.st_mode)) {
       throw GradeError(path + " is neither a file nor a folder");
-    } else if (is_zip_name(name)) {
-      add_folder(open_zip(path, roster_.notes), stem_of(name), path);
+    } else if (is_archive_name(name)) {
+      const auto archive = open_archive(ArchiveBytes::in_file(path), path);
+      if (!request_.single) archive->require_readable();
+      found_.notes.insert(found_.notes.end(), archive->notes().begin(), archive->notes().end());
+      add_folder(archive, stem_of(name), path);
     } else {
-      add(stem_of(name), disk_, Submission::Layout::NamedFile)
-          .uploads.push_back({std::string(name), real});
+      add(stem_of(name), {std::string(name), real, disk_}).naming = Submission::Naming::Any;
     }
   }
 
-  Roster finish() {
-    make_ids_printable(roster_.submissions);
-    bool clashed = resolve_clashes(roster_.submissions, rename_apart);
-    if (clashed) make_ids_printable(roster_.submissions);
-    while (clashed) clashed = resolve_clashes(roster_.submissions, number_apart);
-    return std::move(roster_);
+  FoundClass finish() {
+    join_downloads(found_.submissions);
+    make_ids_printable(found_.submissions);
+    bool clashed = resolve_clashes(found_.submissions, rename_apart);
+    if (clashed) make_ids_printable(found_.submissions);
+    while (clashed) clashed = resolve_clashes(found_.submissions, number_apart);
+    return std::move(found_);
   }
 
  private:
-  Submission& add(std::string_view id, std::shared_ptr<FileTree> tree, Submission::Layout layout) {
-    Submission& submission = roster_.submissions.emplace_back();
+  Submission& add(std::string_view id, Submission::Upload upload) {
+    Submission& submission = found_.submissions.emplace_back();
     submission.id = id;
-    submission.tree = std::move(tree);
-    submission.layout = layout;
+    submission.uploads.push_back(std::move(upload));
     return submission;
+  }
+
+  // MarkUs puts the instructor's folder among the student's files, and lets no tester move it.
+  std::vector<std::string> hidden_in(const std::string& root) const {
+    std::vector<std::string> hidden;
+    if (!request_.single) return hidden;
+    for (const std::string& file : request_.suite_files) {
+      const std::string path = real_path(file);
+      if (!path.starts_with(root)) continue;
+      std::string top = path.substr(root.size(), path.find('/', root.size()) - root.size());
+      if (top != hints_.wanted) hidden.push_back(std::move(top));
+    }
+    return hidden;
   }
 
   void add_folder(const std::shared_ptr<FileTree>& tree, std::string_view name,
                   const std::string& shown_path) {
     if (request_.single) {
-      add(name, tree, Submission::Layout::Folder);
+      add(name, {"", "", tree, /*is_folder=*/true});
       return;
     }
     try {
-      ClassFolder folder = open_class_folder(tree, "");
-      drop_excluded(folder);
-      const std::string_view wanted = base_name(request_.wanted);
-      add_class(lay_out_class(unwrapped(std::move(folder), wanted), wanted, roster_.notes));
+      ClassFolder top = open_class_folder(tree, "");
+      drop_excluded(top);
+      for (const ClassFolder& folder : unwrap_class(std::move(top), hints_, found_.notes)) {
+        if (hints_.names_platform() && !is_platform_download(folder, hints_)) {
+          throw GradeError("no name in " + shown_path + " fits --layout " + request_.layout);
+        }
+        add_class(lay_out_class(folder, hints_, found_.notes));
+      }
     } catch (const UnreadableFile& cause) {
       throw GradeError("cannot read " + shown_path + ": " + cause.what());
     }
@@ -197,32 +213,33 @@ class Finder {
   }
 
   void add_class(std::vector<Submission> submissions) {
-    if (roster_.submissions.empty()) {
-      roster_.submissions = std::move(submissions);  // A second copy of a huge class is not made.
+    if (found_.submissions.empty()) {
+      found_.submissions = std::move(submissions);  // A second copy of a huge class is not made.
     } else {
-      std::move(submissions.begin(), submissions.end(), std::back_inserter(roster_.submissions));
+      std::move(submissions.begin(), submissions.end(), std::back_inserter(found_.submissions));
     }
   }
 
   const ClassRequest& request_;
+  LayoutHints hints_;
   std::shared_ptr<FileTree> disk_ = open_disk();
   std::set<std::string> seen_;
-  Roster roster_;
+  FoundClass found_;
 };
 
 }  // namespace
 
-Roster find_submissions(const ClassRequest& request) {
+FoundClass find_submissions(const ClassRequest& request) {
   Finder finder(request);
   for (const std::string& path : request.paths) finder.add_path(path);
-  Roster roster = finder.finish();
-  if (roster.submissions.empty()) {
+  FoundClass found = finder.finish();
+  if (found.submissions.empty()) {
     std::string message = "there are no submissions in " + request.paths.at(0) +
                           ": a class has a folder or a program for each student";
-    if (!roster.notes.empty()) message += "; " + roster.notes[0];
+    if (!found.notes.empty()) message += "; " + found.notes[0];
     throw GradeError(message);
   }
-  return roster;
+  return found;
 }
 
 }  // namespace pupil

@@ -10,17 +10,21 @@ namespace pupil {
 
 struct ClassRequest {
   std::vector<std::string> paths;
-  bool single = false;  // Whether a folder or a zip is one submission, and not a class.
+  bool single = false;  // Whether a folder or an archive is one submission, and not a class.
   std::string wanted;   // The file that the suite names, if any.
+  std::string layout;   // One of layout_names(), or empty for whichever fits.
   std::vector<std::string> excluded;  // What is no submission even when it lies among them.
+  // The suite and every file that it reads. A single submission around them cannot see them.
+  std::vector<std::string> suite_files;
 };
 
-struct Roster {
+struct FoundClass {
   std::vector<Submission> submissions;  // Sorted by id. No two have the same.
   std::vector<std::string> notes;       // What was skipped, and why.
 };
 
-// Throws GradeError if a path cannot be used, or if there is no submission at all.
-Roster find_submissions(const ClassRequest& request);
+// Throws GradeError if a path cannot be used, if its layout is ambiguous, or if there is no
+// submission at all.
+FoundClass find_submissions(const ClassRequest& request);
 
 }  // namespace pupil

@@ -4,6 +4,7 @@
 #include <fcntl.h>
 #include <sys/stat.h>
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <cstring>
@@ -38,7 +39,8 @@ FileTree::Entry::Kind kind_of(const Descriptor& folder, const dirent64& entry) {
 
 class DiskTree : public FileTree {
  public:
-  using FileTree::FileTree;
+  DiskTree(std::string root, std::vector<std::string> hidden)
+      : FileTree(std::move(root)), hidden_(std::move(hidden)) {}
 
   std::vector<Entry> list(const std::string& folder) override {
     const Descriptor opened(open(whole_path(folder), O_RDONLY | O_DIRECTORY | O_CLOEXEC));
@@ -50,7 +52,7 @@ class DiskTree : public FileTree {
       for (ssize_t at = 0; at < size;) {
         const auto& entry = *reinterpret_cast<const dirent64*>(block.data() + at);
         const std::string_view name = entry.d_name;
-        if (name != "." && name != "..") {
+        if (name != "." && name != ".." && !is_hidden(folder, name)) {
           entries.push_back({std::string(name), kind_of(opened, entry)});
         }
         at += entry.d_reclen;
@@ -85,17 +87,24 @@ class DiskTree : public FileTree {
   }
 
  private:
+  bool is_hidden(std::string_view folder, std::string_view name) const {
+    return std::any_of(hidden_.begin(), hidden_.end(), [&](std::string_view path) {
+      return path.starts_with(folder) && path.substr(folder.size()) == name;
+    });
+  }
+
   const char* whole_path(const std::string& path) {
     return whole_path_.assign(root()).append(path).c_str();
   }
 
+  std::vector<std::string> hidden_;
   std::string whole_path_;
 };
 
 }  // namespace
 
-std::shared_ptr<FileTree> open_disk(std::string root) {
-  return std::make_shared<DiskTree>(std::move(root));
+std::shared_ptr<FileTree> open_disk(std::string root, std::vector<std::string> hidden) {
+  return std::make_shared<DiskTree>(std::move(root), std::move(hidden));
 }
 
 }  // namespace pupil

@@ -3,6 +3,7 @@
 #include <utf8proc.h>
 
 #include <algorithm>
+#include <cctype>
 #include <cstdlib>
 #include <memory>
 
@@ -33,10 +34,18 @@ constexpr Extension extensions[] = {
     {".jpg", FileKind::Mistake, "a picture"},
     {".jpeg", FileKind::Mistake, "a picture"},
     {".heic", FileKind::Mistake, "a picture"},
-    {".zip", FileKind::Mistake, "an archive"},
-    {".rar", FileKind::Mistake, "an archive"},
-    {".7z", FileKind::Mistake, "an archive"},
-    {".tar.gz", FileKind::Mistake, "an archive"},
+    {".zip", FileKind::Archive},
+    {".tar", FileKind::Archive},
+    {".tar.gz", FileKind::Archive},
+    {".tgz", FileKind::Archive},
+    {".tar.bz2", FileKind::Archive},
+    {".tbz2", FileKind::Archive},
+    {".tar.xz", FileKind::Archive},
+    {".txz", FileKind::Archive},
+    {".tar.zst", FileKind::Archive},
+    {".7z", FileKind::Archive},
+    {".rar", FileKind::Archive},
+    {".gz", FileKind::Archive},
     {".bak", FileKind::Backup},
     {".orig", FileKind::Backup},
     {".swp", FileKind::Backup},
@@ -59,9 +68,17 @@ const Extension& extension_of(std::string_view name) {
   return unknown_extension;
 }
 
+// Canvas adds one of these to a name once it has used the numbers up to 7.
+bool is_uuid_suffix(std::string_view text) {
+  constexpr std::string_view shape = "-xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx";
+  return std::equal(shape.begin(), shape.end(), text.begin(), text.end(), [](char slot, char given) {
+    return slot == '-' ? given == '-' : std::isxdigit(static_cast<unsigned char>(given)) != 0;
+  });
+}
+
 // Whether `text` is nothing but marks of copying: "-2", " (1)", " copy", " - copy 3".
 bool is_copy_suffix(std::string_view text) {
-  while (!text.empty()) {
+  while (!text.empty() && !is_uuid_suffix(text)) {
     const size_t word = text.find_first_not_of(" -(");
     if (word == 0 || word == std::string_view::npos) return false;
     text.remove_prefix(word);
@@ -76,32 +93,56 @@ bool is_copy_suffix(std::string_view text) {
 
 }  // namespace
 
+bool is_system_litter(std::string_view name) {
+  return name.starts_with("._") || name.starts_with("~$") || name == ".DS_Store" ||
+         name == "__MACOSX" || name == "Thumbs.db" || name == "desktop.ini";
+}
+
 FileKind kind_of_file(std::string_view name) {
-  if (name.starts_with('.') || name.starts_with("~$") || name == "__MACOSX" ||
-      name == "Thumbs.db" || name == "desktop.ini") {
-    return FileKind::Litter;
-  }
+  if (name.starts_with('.') || is_system_litter(name)) return FileKind::Litter;
   if (name.ends_with('~') || (name.starts_with('#') && name.ends_with('#'))) {
     return FileKind::Backup;
   }
   return extension_of(name).kind;
 }
 
-std::string_view describe_mistake(std::string_view name) { return extension_of(name).description; }
-
-bool is_zip_name(std::string_view name) { return extension_of(name).text == ".zip"; }
+std::string_view describe_file(std::string_view name) {
+  switch (kind_of_file(name)) {
+    case FileKind::Archive: return "an archive";
+    case FileKind::Backup: return "an editor's backup";
+    default: return extension_of(name).description;
+  }
+}
 
 bool is_version_of(std::string_view name, std::string_view wanted) {
   if (name == wanted) return true;
+  constexpr std::string_view copy_prefix = "copy of ";
   const std::string folded = fold_name(name);
   const std::string folded_wanted = fold_name(wanted);
-  const std::string_view stem = stem_of(folded);
+  std::string_view stem = stem_of(folded);
   const std::string_view wanted_stem = stem_of(folded_wanted);
   const bool extension_fits =
       folded.substr(stem.size()) == folded_wanted.substr(wanted_stem.size()) ||
       (is_program(kind_of_file(name)) && is_program(kind_of_file(wanted)));
+  // Windows hides a file's extension, and the student then types it a second time.
+  if (is_program(kind_of_file(stem)) && !is_program(kind_of_file(wanted_stem))) stem = stem_of(stem);
+  while (stem.starts_with(copy_prefix) && !stem.starts_with(wanted_stem)) {
+    stem.remove_prefix(copy_prefix.size());
+  }
   return extension_fits && stem.starts_with(wanted_stem) &&
          is_copy_suffix(stem.substr(wanted_stem.size()));
+}
+
+bool resembles(std::string_view name, std::string_view wanted) {
+  const std::string folded = fold_name(name);
+  const std::string stem = fold_name(stem_of(wanted));
+  const size_t at = stem_of(folded).find(stem);
+  return !stem.empty() && at != std::string::npos &&
+         !is_number(std::string_view(folded).substr(at + stem.size(), 1));
+}
+
+bool is_number(std::string_view text) {
+  return !text.empty() && text.find_first_not_of("0123456789") == std::string_view::npos;
 }
 
 std::string fold_name(std::string_view name) {

@@ -1,4 +1,4 @@
-// The files of a class, whether they lie on a disk or in a zip.
+// The files of a class, whether they lie on a disk or in an archive.
 //
 // A path is a folder's path, which is empty or ends with a slash, followed by a name from that
 // folder's listing. Links are listed but never followed, so paths built this way stay in the tree.
@@ -55,12 +55,8 @@ class FileTree {
   std::string root_;
 };
 
-// The files below `root`. With an empty root, every file has its ordinary path.
-std::shared_ptr<FileTree> open_disk(std::string root = {});
-
-// Throws GradeError for an archive that is damaged or inflates past the limit. Entries whose names
-// lead outside the archive are left out, with a line in `notes`.
-std::shared_ptr<FileTree> open_zip(const std::string& path, std::vector<std::string>& notes);
-std::shared_ptr<FileTree> open_zip_in_memory(std::string bytes, const std::string& name);
+// The files below `root`. With an empty root, every file has its ordinary path. No listing shows the
+// files and folders at the paths in `hidden`.
+std::shared_ptr<FileTree> open_disk(std::string root = {}, std::vector<std::string> hidden = {});
 
 }  // namespace pupil

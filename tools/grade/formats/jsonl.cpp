@@ -46,6 +46,19 @@ void write_feedback(JsonWriter& json, const Feedback& feedback) {
   json.close('}');
 }
 
+void write_origin(JsonWriter& json, const Origin& origin) {
+  if (origin.platform != Platform::None) json.key("platform").text(platform_name(origin.platform));
+  if (origin.arrival.is_late) json.key("late").literal("true");
+  if (!origin.arrival.time.empty()) json.key("submitted").text(origin.arrival.time);
+  if (origin.submitters.empty()) return;
+  json.key("submitters").open('[');
+  for (const Submitter& submitter : origin.submitters) {
+    json.open('{').key("name").text(submitter.name).key("number").text(submitter.number);
+    json.key("email").text(submitter.email).close('}');
+  }
+  json.close(']');
+}
+
 // Numbers of 64 bits go in strings, since many readers of JSON would round them.
 std::string describe_batch(const Batch& batch) {
   std::string line;
@@ -90,6 +103,7 @@ class JsonlReport : public Report {
     JsonWriter json(line_);
     json.open('{').key("id").text(result.id);
     if (!result.name.empty()) json.key("name").text(result.name);
+    write_origin(json, result.origin);
     if (with_feedback_) json.key("file").text(result.file);
     json.key("score").number(score(suite_, result)).key("max_score").number(most_);
     if (result.review.is_needed()) {

@@ -54,6 +54,14 @@ std::string Assignment::read(const std::string& name) {
   return files_[name] = read_whole_file(name.starts_with('/') ? name : folder_ + name);
 }
 
+std::vector<std::string> Assignment::paths() const {
+  std::vector<std::string> paths;
+  for (const auto& [name, bytes] : files_) {
+    paths.push_back(name.starts_with('/') ? name : folder_ + name);
+  }
+  return paths;
+}
+
 const std::string* Assignment::support_file(const std::string& name) const {
   const std::vector<std::string>& support = suite().support;
   auto found = std::find(support.begin(), support.end(), name);

@@ -30,6 +30,9 @@ class Assignment final : private Files, public DataFiles {
   const SuiteOutline& outline() const { return outline_; }
   const std::string& warnings() const { return warnings_; }
 
+  // The paths of the suite and of every file that it reads.
+  std::vector<std::string> paths() const;
+
   // Null unless the suite lists a support file of this name, in whatever folder.
   const std::string* support_file(const std::string& name) const;
   // The instructor's programs read only support files.

@@ -90,10 +90,7 @@ void Marker::mark(const Submission& submission, SubmissionResult& result) {
 
 void Marker::open_and_mark(const Submission& submission, SubmissionResult& result) {
   if (const Casualty* casualty = progress_.enter({Phase::Reading})) {
-    result.reset(verdicts_.size());
-    result.id = submission.id;
-    result.name = submission.name;
-    result.review = submission.review;
+    begin_result(submission, assignment_.outline(), result);
     return fail_every_test(*lost_to(*casualty), result);
   }
   if (!open_submission(submission, assignment_.outline(), result, bytes_)) return;

@@ -58,8 +58,8 @@ class Whereabouts {
 
 class Progress {
  public:
-  // `beacon` receives the word of each new Whereabouts.
-  explicit Progress(std::atomic<std::uint64_t>& beacon) : beacon_(beacon) {}
+  // `shared_word` receives the word of each new Whereabouts.
+  explicit Progress(std::atomic<std::uint64_t>& shared_word) : shared_word_(shared_word) {}
 
   void begin(std::size_t submission, std::span<const Casualty> casualties) {
     submission_ = submission;
@@ -73,7 +73,7 @@ class Progress {
     if (!nanoseconds_.empty()) [[unlikely]] {
       start_timing(stage);
     }
-    beacon_.store(Whereabouts(submission_, stage).word(), std::memory_order_relaxed);
+    shared_word_.store(Whereabouts(submission_, stage).word(), std::memory_order_relaxed);
     for (const Casualty& casualty : casualties_) {
       if (casualty.stage == stage) return &casualty;
     }
@@ -95,7 +95,7 @@ class Progress {
     since_ = now;
   }
 
-  std::atomic<std::uint64_t>& beacon_;
+  std::atomic<std::uint64_t>& shared_word_;
   std::size_t submission_ = 0;
   std::span<const Casualty> casualties_;
   std::vector<std::uint64_t> nanoseconds_;

@@ -85,6 +85,17 @@ Status read_status(const std::string& name) {
   refuse("\"" + name + "\" is not a status");
 }
 
+Origin read_origin(const Json& json) {
+  const std::optional<Platform> platform = platform_named(text(json, "platform"));
+  if (!platform) refuse("\"" + text(json, "platform") + "\" is not a platform");
+  Origin origin{*platform, {value_or(json, "late", false), text(json, "submitted")}, {}};
+  for (const Json& submitter : optional(json, "submitters")) {
+    origin.submitters.push_back(
+        {text(submitter, "name"), text(submitter, "number"), text(submitter, "email")});
+  }
+  return origin;
+}
+
 SuiteOutline read_suite(const Json& json) {
   SuiteOutline suite{
       text(json, "title"), text(json, "file"), {}, fingerprint(json.at("fingerprint"))};
@@ -150,6 +161,7 @@ void parse_result(std::string_view line, const SuiteOutline& suite, SubmissionRe
     result.id = json.at("id").get<std::string>();
     result.name = text(json, "name");
     result.file = text(json, "file");
+    result.origin = read_origin(json);
     for (const Json& problem : optional(json, "problems")) {
       result.problems.push_back(read_problem(problem));
     }

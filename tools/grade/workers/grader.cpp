@@ -5,6 +5,7 @@
 
 #include "tools/grade/marking/marker.h"
 #include "tools/grade/result_codec.h"
+#include "tools/grade/workers/alternatives.h"
 #include "tools/grade/workers/statistics.h"
 #include "tools/grade/workers/supervisor.h"
 
@@ -39,7 +40,7 @@ void Grader::check_reference(const Meanwhile& meanwhile) {
     if (item == reference_item && !report.empty()) throw GradeError(std::string(report));
     warnings_ += report;
   };
-  job.meanwhile = [&] { meanwhile(outline()); };
+  job.meanwhile = [&] { meanwhile(outline(), assignment_->paths()); };
   supervise(job);
 }
 
@@ -51,6 +52,7 @@ void Grader::grade(std::span<const Submission> submissions, const Deliver& deliv
   const std::size_t time_bytes = times.size() * sizeof(std::uint64_t);
   SubmissionResult result;
   std::optional<Marker> marker;  // only ever made in a worker
+  AlternativeMarker alternatives(*assignment_);
 
   Job job;
   job.item_count = submissions.size();
@@ -62,6 +64,7 @@ void Grader::grade(std::span<const Submission> submissions, const Deliver& deliv
       if (options_.stats) progress.keep_time(test_count);
     }
     marker->mark(submissions[item], result);
+    alternatives.compare(submissions[item], progress, result);
     progress.enter({Phase::Reporting});
     encode(result, report);
     if (!options_.stats) return;

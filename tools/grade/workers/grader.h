@@ -4,6 +4,7 @@
 #include <memory>
 #include <span>
 #include <string>
+#include <vector>
 
 #include "tools/grade/marking/options.h"
 #include "tools/grade/result.h"
@@ -18,7 +19,7 @@ class Statistics;
 class Grader {
  public:
   using Deliver = std::function<void(std::size_t index, const SubmissionResult& result)>;
-  using Meanwhile = std::function<void(const SuiteOutline& suite)>;
+  using Meanwhile = std::function<void(const SuiteOutline& suite, std::vector<std::string> its_files)>;
 
   // Compiles the suite and checks that its reference passes it. A worker does the checking, and
   // `meanwhile` can use that time to find the class. Throws GradeError.

@@ -1,9 +1,10 @@
 // The supervisor deals out portions of items and otherwise sleeps, so the workers have the cores.
 // Each worker holds a second portion while it does its first, and so never waits for an order.
 //
-// When a worker dies or overruns, its beacon tells the stage that it was in. That stage becomes a
-// casualty, and a new worker starts again from the first item that was not reported. Marking is
-// deterministic, so the stages before the casualty come out as they did, and it alone is lost.
+// When a worker dies or overruns, a word of shared memory tells the stage that it was in. A new
+// worker starts again from the first item that was not reported. A stage that overran, or that ends
+// a second worker too, becomes a casualty, which is skipped. Marking is deterministic, so the stages
+// before the casualty come out as they did, and it alone is lost.
 #include "tools/grade/workers/supervisor.h"
 
 #include <poll.h>
@@ -38,7 +39,7 @@ struct Portion {
 };
 
 // A place for one worker, which outlasts the process in it.
-struct Post {
+struct WorkerSlot {
   std::unique_ptr<Worker> worker;
   std::deque<Portion*> portions;  // that it has yet to finish
   std::uint64_t last_seen = 0;
@@ -50,10 +51,10 @@ struct Post {
 class Supervisor {
  public:
   explicit Supervisor(const Job& job)
-      : job_(job), posts_(std::min(std::max<std::size_t>(job.worker_count, 1), job.item_count)) {}
+      : job_(job), slots_(std::min(std::max<std::size_t>(job.worker_count, 1), job.item_count)) {}
 
   std::size_t run() {
-    for (Post& post : posts_) post.worker = std::make_unique<Worker>(job_.perform, casualties_);
+    for (WorkerSlot& slot : slots_) slot.worker = std::make_unique<Worker>(job_.perform, casualties_);
     deal();
     job_.meanwhile();
     last_tick_ = Clock::now();
@@ -62,8 +63,8 @@ class Supervisor {
       deliver_waiting();
       watch_the_clock();
     }
-    for (const Post& post : posts_) post.worker->dismiss();
-    for (const Post& post : posts_) post.worker->wait();
+    for (const WorkerSlot& slot : slots_) slot.worker->dismiss();
+    for (const WorkerSlot& slot : slots_) slot.worker->wait();
     return replacements_;
   }
 
@@ -72,35 +73,35 @@ class Supervisor {
   // for a free worker, rather than behind one that may be slow.
   void deal() {
     for (std::size_t held = 0; held < portions_in_hand; ++held) {
-      for (Post& post : posts_) {
+      for (WorkerSlot& slot : slots_) {
         const std::size_t left = job_.item_count - dealt_;
-        const std::size_t share = left / (posts_.size() * portions_in_hand * 2);
+        const std::size_t share = left / (slots_.size() * portions_in_hand * 2);
         if (left == 0 || waiting_bytes_ > limits::waiting_results) return;
-        if (post.portions.size() != held || (held > 0 && share == 0)) continue;
+        if (slot.portions.size() != held || (held > 0 && share == 0)) continue;
         const std::size_t end = dealt_ + std::clamp<std::size_t>(share, 1, largest_portion);
         portions_.push_back({dealt_, dealt_, end});
-        post.portions.push_back(&portions_.back());
-        post.worker->order(std::exchange(dealt_, end), end);
+        slot.portions.push_back(&portions_.back());
+        slot.worker->order(std::exchange(dealt_, end), end);
       }
     }
   }
 
   void listen() {
     std::vector<pollfd> sockets;
-    sockets.reserve(posts_.size());
-    for (const Post& post : posts_) sockets.push_back({post.worker->descriptor(), POLLIN, 0});
+    sockets.reserve(slots_.size());
+    for (const WorkerSlot& slot : slots_) sockets.push_back({slot.worker->descriptor(), POLLIN, 0});
     if (poll(sockets.data(), sockets.size(), tick_milliseconds) <= 0) return;
-    for (std::size_t i = 0; i < posts_.size(); ++i) {
-      if (sockets[i].revents != 0 && !take_reports(posts_[i])) mourn(posts_[i]);
+    for (std::size_t i = 0; i < slots_.size(); ++i) {
+      if (sockets[i].revents != 0 && !take_reports(slots_[i])) handle_death(slots_[i]);
     }
   }
 
-  bool take_reports(Post& post) {
-    if (!post.worker->receive()) return false;
-    while (const std::optional<std::string_view> report = post.worker->next_report()) {
-      Portion& portion = *post.portions.front();
-      if (++portion.next_report == portion.end) post.portions.pop_front();
-      post.fruitless_deaths = 0;
+  bool take_reports(WorkerSlot& slot) {
+    if (!slot.worker->receive()) return false;
+    while (const std::optional<std::string_view> report = slot.worker->next_report()) {
+      Portion& portion = *slot.portions.front();
+      if (++portion.next_report == portion.end) slot.portions.pop_front();
+      slot.fruitless_deaths = 0;
       if (&portion == &portions_.front() && portion.sizes.empty()) {
         job_.deliver(portion.next_delivery++, *report);
       } else {
@@ -132,57 +133,57 @@ class Supervisor {
     const double elapsed =
         std::min(std::chrono::duration<double>(now - std::exchange(last_tick_, now)).count(),
                  longest_tick_seconds);
-    for (Post& post : posts_) {
-      const Whereabouts place = post.worker->whereabouts();
-      const bool has_moved = std::exchange(post.last_seen, place.word()) != place.word();
-      post.seconds_there = has_moved || post.portions.empty() ? 0 : post.seconds_there + elapsed;
-      if (post.seconds_there <= job_.backstop_seconds(place.stage())) continue;
-      post.worker->kill();
-      while (take_reports(post)) {
+    for (WorkerSlot& slot : slots_) {
+      const Whereabouts place = slot.worker->whereabouts();
+      const bool has_moved = std::exchange(slot.last_seen, place.word()) != place.word();
+      slot.seconds_there = has_moved || slot.portions.empty() ? 0 : slot.seconds_there + elapsed;
+      if (slot.seconds_there <= job_.backstop_seconds(place.stage())) continue;
+      slot.worker->kill();
+      while (take_reports(slot)) {
       }
       // It may have moved on at the last moment.
-      if (post.worker->whereabouts().word() == place.word()) blame(post, place, true);
-      replace(post);
+      if (slot.worker->whereabouts().word() == place.word()) blame(slot, place, true);
+      replace(slot);
     }
   }
 
-  void mourn(Post& post) {
+  void handle_death(WorkerSlot& slot) {
     // A scheduler that ends a job signals its processes one by one. Give the supervisor's own
     // signal time to arrive, so that no test is blamed and recorded.
     std::this_thread::sleep_for(std::chrono::milliseconds(2 * tick_milliseconds));
-    const Whereabouts place = post.worker->whereabouts();
-    // Any other stage could cost many tests, so it first gets a second chance.
-    if (place.stage().phase == Phase::Testing || post.excused == place.word()) {
-      blame(post, place, false);
+    const Whereabouts place = slot.worker->whereabouts();
+    // A signal from outside, or another process's need of memory, is no fault of the stage's.
+    if (slot.excused == place.word()) {
+      blame(slot, place, false);
     } else {
-      post.excused = place.word();
+      slot.excused = place.word();
     }
-    replace(post);
+    replace(slot);
   }
 
-  void blame(Post& post, Whereabouts place, bool overran) {
+  void blame(WorkerSlot& slot, Whereabouts place, bool overran) {
     if (place.stage().phase == Phase::Idle) return;
     std::vector<Casualty>& known = casualties_[place.submission()];
     const auto is_here = [&](const Casualty& casualty) { return casualty.stage == place.stage(); };
     if (std::any_of(known.begin(), known.end(), is_here)) return;
     known.push_back({place.stage(), overran});
-    post.fruitless_deaths = 0;
+    slot.fruitless_deaths = 0;
   }
 
-  void replace(Post& post) {
-    if (++post.fruitless_deaths > most_fruitless_deaths) {
+  void replace(WorkerSlot& slot) {
+    if (++slot.fruitless_deaths > most_fruitless_deaths) {
       throw GradeError("the worker processes keep dying before they finish anything");
     }
     ++replacements_;
-    post.worker.reset();
-    post.worker = std::make_unique<Worker>(job_.perform, casualties_);
-    post.seconds_there = 0;
-    for (const Portion* portion : post.portions)
-      post.worker->order(portion->next_report, portion->end);
+    slot.worker.reset();
+    slot.worker = std::make_unique<Worker>(job_.perform, casualties_);
+    slot.seconds_there = 0;
+    for (const Portion* portion : slot.portions)
+      slot.worker->order(portion->next_report, portion->end);
   }
 
   const Job& job_;
-  std::vector<Post> posts_;
+  std::vector<WorkerSlot> slots_;
   std::deque<Portion> portions_;  // dealt and not yet delivered, in order
   std::size_t dealt_ = 0;
   std::size_t waiting_bytes_ = 0;

@@ -73,15 +73,22 @@ void serve(int socket, Progress& progress, const Perform& perform, const Casualt
   }
 }
 
+// A signal that is ignored, as nohup has it, stays ignored.
+void drop_handler(int signal) {
+  struct sigaction current {};
+  sigaction(signal, nullptr, &current);
+  if (current.sa_handler != SIG_IGN) std::signal(signal, SIG_DFL);
+}
+
 // The child must never return into the supervisor's code, nor flush the supervisor's buffers.
-[[noreturn]] void become_worker(pid_t supervisor, int socket, std::atomic<std::uint64_t>& beacon,
+[[noreturn]] void become_worker(pid_t supervisor, int socket, std::atomic<std::uint64_t>& shared_word,
                                 const Perform& perform, const Casualties& casualties) {
   prctl(PR_SET_PDEATHSIG, SIGKILL);
   if (getppid() != supervisor) _exit(1);
-  for (const int signal : {SIGINT, SIGTERM, SIGHUP}) std::signal(signal, SIG_DFL);
+  for (const int signal : {SIGINT, SIGTERM, SIGHUP}) drop_handler(signal);
   try {
     confine_process();
-    Progress progress(beacon);
+    Progress progress(shared_word);
     serve(socket, progress, perform, casualties);
   } catch (...) {
     _exit(1);
@@ -91,15 +98,15 @@ void serve(int socket, Progress& progress, const Perform& perform, const Casualt
 
 }  // namespace
 
-void Worker::Unmap::operator()(std::atomic<std::uint64_t>* beacon) const {
-  munmap(beacon, sizeof *beacon);
+void Worker::Unmap::operator()(std::atomic<std::uint64_t>* shared_word) const {
+  munmap(shared_word, sizeof *shared_word);
 }
 
 Worker::Worker(const Perform& perform, const Casualties& casualties) {
   void* page = mmap(nullptr, sizeof(std::atomic<std::uint64_t>), PROT_READ | PROT_WRITE,
                     MAP_SHARED | MAP_ANONYMOUS, -1, 0);
   if (page == MAP_FAILED) refuse_to_start();
-  beacon_.reset(new (page) std::atomic<std::uint64_t>(Whereabouts().word()));
+  shared_word_.reset(new (page) std::atomic<std::uint64_t>(Whereabouts().word()));
 
   int ends[2];
   if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) != 0) refuse_to_start();
@@ -108,7 +115,7 @@ Worker::Worker(const Perform& perform, const Casualties& casualties) {
   const pid_t supervisor = getpid();
   const pid_t child = fork();
   if (child < 0) refuse_to_start();
-  if (child == 0) become_worker(supervisor, far_end.get(), *beacon_, perform, casualties);
+  if (child == 0) become_worker(supervisor, far_end.get(), *shared_word_, perform, casualties);
   process_ = child;
 }
 

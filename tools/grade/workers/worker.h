@@ -42,7 +42,7 @@ class Worker {
   std::optional<std::string_view> next_report();
 
   // What the process is doing, or was doing when it ended.
-  Whereabouts whereabouts() const { return Whereabouts(beacon_->load(std::memory_order_relaxed)); }
+  Whereabouts whereabouts() const { return Whereabouts(shared_word_->load(std::memory_order_relaxed)); }
 
   // Lets an idle process end by itself; wait() then waits for that.
   void dismiss() const;
@@ -51,10 +51,10 @@ class Worker {
 
  private:
   struct Unmap {
-    void operator()(std::atomic<std::uint64_t>* beacon) const;
+    void operator()(std::atomic<std::uint64_t>* shared_word) const;
   };
 
-  std::unique_ptr<std::atomic<std::uint64_t>, Unmap> beacon_;  // shared with the process
+  std::unique_ptr<std::atomic<std::uint64_t>, Unmap> shared_word_;  // shared with the process
   Descriptor socket_;
   pid_t process_ = 0;
   std::vector<char> inbox_;

@@ -3,6 +3,7 @@
 import csv
 import io
 import json
+import tarfile
 import warnings
 import zipfile
 
@@ -23,6 +24,10 @@ def rows_of(text):
     return list(csv.reader(io.StringIO(text)))
 
 
+def flagged(results):
+    return [key for key, result in results.items() if result.get("needs_review")]
+
+
 class CourseTest(ProductTest):
     def setUp(self):
         super().setUp()
@@ -41,6 +46,22 @@ class CourseTest(ProductTest):
             for path, content in entries.items() if isinstance(entries, dict) else entries:
                 archive.writestr(path, content)
         return name
+
+    def write_tar(self, files, name="class.tar.gz"):
+        compression = {"gz": "gz", "tgz": "gz", "bz2": "bz2", "xz": "xz"}.get(name.split(".")[-1])
+        with tarfile.open(self.folder / name, f"w:{compression or ''}") as archive:
+            for path, content in files.items():
+                data = content if isinstance(content, bytes) else content.encode()
+                member = tarfile.TarInfo(path)
+                member.size = len(data)
+                archive.addfile(member, io.BytesIO(data))
+        return name
+
+    def bytes_of(self, name):
+        """Takes a file away, and gives what was in it."""
+        data = (self.folder / name).read_bytes()
+        (self.folder / name).unlink()
+        return data
 
     def read(self, name):
         return (self.folder / name).read_text()

@@ -4,7 +4,7 @@ import os
 import stat
 import zipfile
 
-from course import RIGHT, SUITE, WRONG, CourseTest
+from course import RIGHT, SUITE, WRONG, CourseTest, flagged
 
 TWICE = "(require (only-in racket/base provide))\n(provide twice)\n(define (twice n) (+ n n))"
 GRADESCOPE_METADATA = """---
@@ -47,7 +47,8 @@ class DiscoveryTest(CourseTest):
 
     def test_the_file_is_found_under_the_names_that_students_give_it(self):
         names = ["a1.rkt", "A1.RKT", "a1-2.rkt", "a1 (1).rkt", "a1 - Copy.rkt", "a1.rkt.txt",
-                 "work/week 3/a1.rkt"]
+                 "work/week 3/a1.rkt", "a1.rkt.rkt", "Copy of a1.rkt", "a1-1.rkt.txt",
+                 "a1-3f2a9c1e-77aa-4b0c-9d55-0a1b2c3d4e5f.rkt"]
         litter = ["a1.rkt~", "#a1.rkt#", "a1.bak", "._a1.rkt", "__MACOSX/a1.rkt", ".git/a1.rkt",
                   "a10.rkt", "a1-draft.rkt", "work/week 3/old/a1.rkt"]
         files = {f"s{n}/{name}": WRONG for n in range(len(names)) for name in litter}
@@ -58,15 +59,16 @@ class DiscoveryTest(CourseTest):
 
     def test_a_submission_with_nothing_to_grade_has_a_row_that_says_why(self):
         results = self.in_every_wrapping({
-            "backup/a1.rkt~": RIGHT, "loose.docx": "PK", "other/homework.rkt": RIGHT,
+            "backup/a1.rkt~": RIGHT, "loose.docx": "PK", "other/notes.txt": RIGHT,
             "pdf/a1.pdf": "%PDF-1.4", "twins/x/a1.rkt": RIGHT, "twins/y/a1.rkt": WRONG,
             "copies/a1-1.rkt": RIGHT, "copies/a1-2.rkt": WRONG, "right/a1.rkt": RIGHT})
         self.assert_ungraded(results["backup"], "a1.rkt is missing", "backup")
         self.assert_ungraded(results["loose"], "Word")
-        self.assert_ungraded(results["other"], "a1.rkt is missing", "homework.rkt")
+        self.assert_ungraded(results["other"], "a1.rkt is missing", "notes.txt")
         self.assert_ungraded(results["pdf"], "a1.pdf (a PDF)")
         self.assert_ungraded(results["twins"], "2 candidates", "x/a1.rkt, y/a1.rkt")
         self.assert_ungraded(results["copies"], "2 candidates")
+        self.assertEqual(flagged(results), ["copies", "twins"])
 
     def test_an_empty_folder_has_a_row(self):
         (self.folder / "class/empty").mkdir(parents=True)
@@ -90,7 +92,7 @@ class DiscoveryTest(CourseTest):
     def test_a_suite_that_names_no_file_takes_the_only_program(self):
         self.write("suite.rkt", SUITE.replace('(file "a1.rkt")', ""))
         results = self.results(self.write_class(
-            {"one/mine.rkt": RIGHT, "two/a.rkt": RIGHT, "two/b.rkt": RIGHT}))
+            {"one/mine.rkt": RIGHT, "two/a.rkt": RIGHT, "two/b.rkt": WRONG}))
         self.assertEqual(results["one"]["score"], 3)
         self.assert_ungraded(results["two"], "2 candidates")
 
@@ -153,6 +155,7 @@ class DiscoveryTest(CourseTest):
         self.assertEqual([results[name]["score"] for name in ["ada", "bo"]], [3, 1])
         self.assert_ungraded(results["cy"], "work.zip", "damaged")
         self.assert_ungraded(results["di"], "work.zip", "more.zip (an archive)")
+        self.assertEqual(flagged(results), ["cy", "di"])
 
     def test_ids_that_clash_are_told_apart(self):
         self.write_class({"ada/a1.rkt": RIGHT, "bo/a1.rkt": WRONG})

@@ -1,6 +1,6 @@
 // The file also holds every earlier attempt's results, so it can be huge. It is read as a stream of
-// events, and only values at `folder / :submitters / N / key` are kept.
-#include "tools/grade/classes/gradescope_metadata.h"
+// events, and only the values at `folder / :created_at` and `folder / :submitters / N / key` are kept.
+#include "tools/grade/classes/platforms/gradescope_metadata.h"
 
 #include <yaml.h>
 
@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "runtime/limits.h"
+#include "tools/grade/timestamp.h"
 
 namespace pupil {
 namespace {
@@ -26,16 +27,17 @@ class SubmitterFinder {
     if (levels_.empty()) return;
     Level& level = levels_.back();
     if (level.is_mapping && !level.key) {
-      if (levels_.size() == 1) submitters_[text];
+      if (levels_.size() == 1) origins_[text];
       level.key = std::move(text);
       return;
     }
+    if (levels_.size() == 2 && levels_[0].key && level.key == ":created_at") set_time(text);
     if (in_submitter() && level.key) fields_[*level.key] = std::move(text);
     end_value();
   }
 
   size_t depth() const { return levels_.size(); }
-  std::map<std::string, std::string> take() { return std::move(submitters_); }
+  std::map<std::string, Origin> take() { return std::move(origins_); }
 
  private:
   struct Level {
@@ -51,23 +53,25 @@ class SubmitterFinder {
     if (!levels_.empty()) levels_.back().key.reset();
   }
 
+  void set_time(std::string_view text) {
+    const std::optional<Timestamp> time = parse_timestamp(text);
+    if (time) origins_[*levels_[0].key].arrival.time = time->to_text();
+  }
+
   void add_submitter() {
-    std::string& names = submitters_[*levels_[0].key];
-    names += (names.empty() ? "" : ", ") + fields_[":name"];
-    const std::string& number = fields_[":sid"].empty() ? fields_[":email"] : fields_[":sid"];
-    if (!number.empty()) names += " (" + number + ")";
+    origins_[*levels_[0].key].submitters.push_back(
+        {fields_[":name"], fields_[":sid"], fields_[":email"]});
     fields_.clear();
   }
 
   std::vector<Level> levels_;
   std::map<std::string, std::string> fields_;  // Of the submitter being read.
-  std::map<std::string, std::string> submitters_;
+  std::map<std::string, Origin> origins_;
 };
 
 }  // namespace
 
-std::optional<std::map<std::string, std::string>> read_gradescope_submitters(
-    std::string_view yaml) {
+std::optional<std::map<std::string, Origin>> read_gradescope_metadata(std::string_view yaml) {
   yaml_parser_t parser;
   if (yaml_parser_initialize(&parser) == 0) return std::nullopt;
   const std::unique_ptr<yaml_parser_t, void (*)(yaml_parser_t*)> owner(&parser, yaml_parser_delete);
@@ -92,6 +96,16 @@ std::optional<std::map<std::string, std::string>> read_gradescope_submitters(
     }
   }
   return std::nullopt;
+}
+
+std::string describe_submitters(const Origin& origin) {
+  std::string names;
+  for (const Submitter& submitter : origin.submitters) {
+    names += (names.empty() ? "" : ", ") + submitter.name;
+    const std::string& number = submitter.number.empty() ? submitter.email : submitter.number;
+    if (!number.empty()) names += " (" + number + ")";
+  }
+  return names;
 }
 
 }  // namespace pupil
