@@ -98,15 +98,11 @@ inline constexpr std::int64_t exact_exponent = 10'000;
 inline constexpr std::size_t number_size = 256 * mebibyte;
 // Files and folders in one submission.
 inline constexpr std::size_t submission_files = 20'000;
-// Archives of one submission that are opened.
-inline constexpr std::size_t submission_archives = 16;
-// Programs of one submission that are marked to see if they beat the chosen one.
-inline constexpr std::size_t other_programs = 8;
-// Entries in an archive.
+// Entries in a zip.
 inline constexpr std::size_t zip_entries = 2'000'000;
-// Bytes that an archive may inflate to, however small it is.
+// Bytes that a zip may inflate to, however small it is.
 inline constexpr std::size_t zip_bytes = 1024 * mebibyte;
-// One that inflates past that may still grow to this many times its size.
+// A zip that inflates past that may still grow to this many times its size.
 inline constexpr std::size_t zip_ratio = 20;
 // Shards of one class.
 inline constexpr std::size_t shards = 1'000'000;

@@ -1,23 +1,12 @@
 #include "tools/cli/program_file.h"
 
-#include <sys/stat.h>
-
 #include <utility>
 
 #include "compiler/source/decode.h"
+#include "tools/output/atomic_file.h"
 #include "vm/bytecode/bytecode_file.h"
 
 namespace pupil {
-namespace {
-
-bool is_same_file(const std::string& first_path, const std::string& second_path) {
-  struct stat first {};
-  struct stat second {};
-  return stat(first_path.c_str(), &first) == 0 && stat(second_path.c_str(), &second) == 0 &&
-         S_ISREG(first.st_mode) && first.st_dev == second.st_dev && first.st_ino == second.st_ino;
-}
-
-}  // namespace
 
 ProgramFile::ProgramFile(std::string path, const CommonOptions& common, Console& console)
     : path_(std::move(path)),

@@ -10,6 +10,8 @@
 
 namespace pupil {
 
+class Gradebook;
+
 // What is known of a run before its first result.
 struct Batch {
   SuiteOutline suite;
@@ -17,6 +19,11 @@ struct Batch {
   size_t class_size = 0;           // In all shards together.
   uint64_t class_fingerprint = 0;  // Of the ids in all shards together.
   std::string version;             // Of the Pupil that graded.
+
+  // These describe the reports, and no shard file holds them.
+  const Gradebook* gradebook = nullptr;   // Null unless an option amends the results.
+  bool has_own_title = false;             // Whether --title replaced the suite's.
+  bool review_keeps_adjustments = false;  // For when review.csv is also the file of --adjust.
 
   size_t size() const { return shard.size(class_size); }
 };

@@ -63,6 +63,13 @@ Points& Points::operator+=(Points other) {
   return *this;
 }
 
+Points Points::operator*(Points other) const {
+  const Points first(numerator_, other.denominator_);
+  const Points second(other.numerator_, denominator_);
+  return Points(multiply_add(first.numerator_, second.numerator_, 0),
+                multiply_add(first.denominator_, second.denominator_, 0));
+}
+
 std::string Points::to_decimal() const {
   return denominator_ == 1 ? std::to_string(numerator_) : shortest_decimal(to_double());
 }

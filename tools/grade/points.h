@@ -16,8 +16,9 @@ class Points {
   // The simplest fraction that rounds to `value`: 0.1 is 1/10. `value` is finite and not negative.
   static Points nearest(double value);
 
-  // Throws std::overflow_error when the sum's numerator or denominator outgrows 64 bits.
+  // These throw std::overflow_error when a numerator or denominator outgrows 64 bits.
   Points& operator+=(Points other);
+  Points operator*(Points other) const;
   bool operator==(const Points&) const = default;
 
   int64_t numerator() const { return numerator_; }

@@ -23,6 +23,7 @@ void SubmissionResult::reset(size_t test_count) {
   problems.clear();
   own = {};
   origin = {};
+  amendments = {};
   has_other_files = false;
   review.reasons.clear();
   tests.resize(test_count);
@@ -30,6 +31,7 @@ void SubmissionResult::reset(size_t test_count) {
     test.status = Status::Error;
     test.message.clear();
     test.feedback.reset();
+    test.adjustment.reset();
   }
 }
 
@@ -38,19 +40,38 @@ bool SubmissionResult::was_graded() const {
   return !file.empty() || count(Status::Missing) < tests.size();
 }
 
+bool SubmissionResult::is_adjusted() const {
+  const auto has_adjustment = [](const TestResult& test) { return test.adjustment.has_value(); };
+  return amendments.total || std::any_of(tests.begin(), tests.end(), has_adjustment);
+}
+
 size_t SubmissionResult::count(Status status) const {
   const auto has_status = [&](const TestResult& test) { return test.status == status; };
   return static_cast<size_t>(std::count_if(tests.begin(), tests.end(), has_status));
 }
 
-Points score(const SuiteOutline& suite, const SubmissionResult& result) {
+Points marked_score(const SuiteOutline& suite, const SubmissionResult& result) {
   Points total;
   for (size_t index = 0; index < suite.tests.size(); ++index) {
-    if (result.tests[index].status == Status::Pass) {
-      total += suite.tests[index].points;
-    }
+    total += marked(suite.tests[index], result.tests[index]);
   }
   return total;
+}
+
+Points score_before_penalty(const SuiteOutline& suite, const SubmissionResult& result) {
+  Points total;
+  for (size_t index = 0; index < suite.tests.size(); ++index) {
+    total += earned(suite.tests[index], result.tests[index]);
+  }
+  return total;
+}
+
+Points score(const SuiteOutline& suite, const SubmissionResult& result) {
+  if (result.amendments.total) return result.amendments.total->score;
+  const Points total = score_before_penalty(suite, result);
+  if (!result.amendments.penalty) return total;
+  const Points share = result.amendments.penalty->share;
+  return total * Points(share.denominator() - share.numerator(), share.denominator());
 }
 
 Points max_score(const SuiteOutline& suite) {

@@ -6,13 +6,14 @@
 
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "tools/grade/origin.h"
 #include "tools/grade/points.h"
+#include "tools/grade/provenance.h"
 #include "tools/grade/review.h"
 
 namespace pupil {
@@ -79,10 +80,29 @@ struct Feedback {
   bool steps_complete = true;
 };
 
+// A score that the staff gave in place of Pupil's.
+struct Adjustment {
+  Points score;
+  std::string note;
+};
+
+struct LatePenalty {
+  Points share;       // Of the marks earned.
+  uint32_t days = 0;  // Begun, if the share is for each day.
+};
+
+// What the gradebook's options did to a whole result. Workers and journals know nothing of it.
+struct Amendments {
+  bool is_absent = false;  // Whether the student is on the roster, and handed in nothing.
+  std::optional<LatePenalty> penalty;
+  std::optional<Adjustment> total;  // It is final, so there is then no penalty.
+};
+
 struct TestResult {
   Status status = Status::Error;  // So that a test that was overlooked never passes.
   std::string message;            // Empty for a pass.
   std::unique_ptr<Feedback> feedback;
+  std::optional<Adjustment> adjustment = {};
 };
 
 // The student's own assertions, which earn nothing.
@@ -101,7 +121,8 @@ struct SubmissionResult {
   std::vector<TestResult> tests;  // One for each test of the outline.
   OwnAssertions own;
   Review review;
-  Origin origin;
+  Provenance origin;
+  Amendments amendments;
   // Whether the submission has files besides those that were graded. It never leaves the worker.
   bool has_other_files = false;
 
@@ -110,13 +131,21 @@ struct SubmissionResult {
 
   // False when the submission had no file to grade.
   bool was_graded() const;
+  bool is_adjusted() const;
   size_t count(Status status) const;
 };
 
 // A test earns all of its points or none.
-inline Points earned(const TestOutline& test, const TestResult& result) {
+inline Points marked(const TestOutline& test, const TestResult& result) {
   return result.status == Status::Pass ? test.points : Points();
 }
+inline Points earned(const TestOutline& test, const TestResult& result) {
+  return result.adjustment ? result.adjustment->score : marked(test, result);
+}
+
+// The total as Pupil marked it, then with the tests' adjustments, and at last as it counts.
+Points marked_score(const SuiteOutline& suite, const SubmissionResult& result);
+Points score_before_penalty(const SuiteOutline& suite, const SubmissionResult& result);
 Points score(const SuiteOutline& suite, const SubmissionResult& result);
 Points max_score(const SuiteOutline& suite);
 

@@ -30,7 +30,7 @@ void transfer(auto& coder, Is<Feedback> auto& feedback) {
 void transfer(auto& coder, Is<Submitter> auto& submitter) {
   coder(submitter.name, submitter.number, submitter.email);
 }
-void transfer(auto& coder, Is<Origin> auto& origin) {
+void transfer(auto& coder, Is<Provenance> auto& origin) {
   coder(origin.platform, origin.arrival.is_late, origin.arrival.time, origin.submitters);
 }
 void transfer(auto& coder, Is<SubmissionResult> auto& result) {
@@ -141,6 +141,7 @@ class Decoder {
   void get(TestResult& test) {
     test.message.clear();
     test.feedback.reset();
+    test.adjustment.reset();
     const size_t status = rest_.empty() ? std::string_view::npos : status_letters.find(rest_[0]);
     if (status == std::string_view::npos) {
       fail();
@@ -169,6 +170,7 @@ void encode(const SubmissionResult& result, std::string& out) { Encoder{out}(res
 bool decode(std::string_view bytes, SubmissionResult& result) {
   Decoder decoder(bytes);
   decoder(result);
+  result.amendments = {};
   return decoder.succeeded();
 }
 

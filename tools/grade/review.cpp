@@ -20,6 +20,7 @@ std::string_view label_of(Doubt doubt) {
     case Doubt::Archive: return "archive: ";
     case Doubt::Slow: return "slow: ";
     case Doubt::Roster: return "roster: ";
+    case Doubt::Late: return "late: ";
   }
   return "";
 }
@@ -37,6 +38,11 @@ void Review::flag(Doubt doubt, std::string_view detail) {
   const auto is_alike = [&](const std::string& reason) { return reason.starts_with(label); };
   if (std::count_if(reasons.begin(), reasons.end(), is_alike) >= reasons_of_one_kind) return;
   add_reason(reasons, std::string(label) + clipped(on_one_line(detail), longest_reason));
+}
+
+void Review::withdraw(Doubt doubt) {
+  std::erase_if(reasons,
+                [&](const std::string& reason) { return reason.starts_with(label_of(doubt)); });
 }
 
 void Review::include(const Review& other) {

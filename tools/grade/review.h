@@ -21,6 +21,7 @@ enum class Doubt : uint8_t {
   Archive,      // An archive or a file could not be read.
   Slow,         // The answer reached a limit, but may be right.
   Roster,       // The submission matches nobody on the roster, or several people.
+  Late,         // A late penalty needs a time that is not known.
 };
 
 struct Review {
@@ -31,6 +32,7 @@ struct Review {
 
   // A reason that is already there is dropped, and so is any past the first few of its kind.
   void flag(Doubt doubt, std::string_view detail);
+  void withdraw(Doubt doubt);
   void include(const Review& other);
 };
 

@@ -1,6 +1,5 @@
 #include "tools/grade/submission.h"
 
-#include <algorithm>
 #include <optional>
 
 #include "tools/grade/classes/file_choice.h"
@@ -25,6 +24,12 @@ FileChoice read_choice(const Submission& submission, const WantedFile& wanted, s
   }
 }
 
+void note_arrival(const Submission::Upload& upload, SubmissionResult& result) {
+  Arrival& latest = result.origin.arrival;
+  latest.is_late = latest.is_late || upload.arrival.is_late;
+  if (latest.time < upload.arrival.time) latest.time = upload.arrival.time;
+}
+
 }  // namespace
 
 void begin_result(const Submission& submission, const SuiteOutline& suite,
@@ -46,11 +51,15 @@ OpenedFile open_file(const Submission& submission, std::string_view wanted,
         {choice.remark, choice.file ? choice.file->name : std::string(wanted), 0, 0, ""});
   }
   result.has_other_files = result.has_other_files || choice.has_others;
-  if (!choice.file) return {"", std::move(choice.remark)};
+  if (!choice.file) {
+    // The staff may yet give marks for one of the uploads.
+    if (all_wanted.size() < 2) {
+      for (const Submission::Upload& upload : submission.uploads) note_arrival(upload, result);
+    }
+    return {"", std::move(choice.remark)};
+  }
   if (result.file.empty()) result.file = choice.file->name;
-  Arrival& arrival = result.origin.arrival;
-  arrival.is_late = arrival.is_late || choice.file->arrival.is_late;
-  if (arrival.time < choice.file->arrival.time) arrival.time = choice.file->arrival.time;
+  note_arrival(*choice.file, result);
   return {std::move(choice.file->name), std::move(choice.remark)};
 }
 

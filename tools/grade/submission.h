@@ -44,7 +44,7 @@ struct Submission {
 
   std::string id;
   std::string name;  // The student's name, where the download tells it.
-  Origin origin;
+  Provenance origin;
   Naming naming = Naming::AsAsked;
   std::vector<Upload> uploads;
   Review review;  // What finding the class left in doubt. Its result starts with these reasons.

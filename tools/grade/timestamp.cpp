@@ -13,11 +13,18 @@ namespace pupil {
 namespace {
 
 // How each month's name starts, in any of the languages.
-constexpr std::string_view month_starts[12][4] = {
-    {"jan", "ene"}, {"feb", "fév", "fev"},  {"mar", "mär", "maa", "mrt"},
-    {"apr", "avr", "abr"}, {"may", "mai", "mei"}, {"jun", "juin"},
-    {"jul", "juil"}, {"aug", "aoû", "ago"}, {"sep", "set"},
-    {"oct", "okt", "out"}, {"nov"}, {"dec", "déc", "dic", "dez"}};
+constexpr std::string_view month_starts[12][4] = {{"jan", "ene"},
+                                                  {"feb", "fév", "fev"},
+                                                  {"mar", "mär", "maa", "mrt"},
+                                                  {"apr", "avr", "abr"},
+                                                  {"may", "mai", "mei"},
+                                                  {"jun", "juin"},
+                                                  {"jul", "juil"},
+                                                  {"aug", "aoû", "ago"},
+                                                  {"sep", "set"},
+                                                  {"oct", "okt", "out"},
+                                                  {"nov"},
+                                                  {"dec", "déc", "dic", "dez"}};
 
 // From 1, or 0 if the word names no month.
 int month_named(std::string_view word) {

@@ -44,6 +44,9 @@ void write_file_atomically(const std::string& path, std::string_view bytes);
 // Waits until the names in the folder would outlast a power cut.
 void sync_folder(const std::string& path);
 
+// Whether both paths lead to one regular file.
+bool is_same_file(const std::string& first, const std::string& second);
+
 // Makes a folder and any missing parents.
 void make_folders(const std::string& path);
 

@@ -34,7 +34,8 @@ struct GradeOptions {
 GradeOptions parse_grade_options(Arguments& arguments) {
   GradeOptions options;
   arguments.positional("SUITE", options.suite, "The tests");
-  arguments.positional("PATH", options.paths, "A submission, or a folder or archive of submissions");
+  arguments.positional("PATH", options.paths,
+                       "A submission, or a folder or archive of submissions");
   arguments.count("-j,--jobs", options.jobs, "Worker processes; by default, one for each core");
   options.report.declare(arguments);
   arguments.flag("--single", options.single, "Take a folder or archive as one submission");
@@ -51,6 +52,7 @@ GradeOptions parse_grade_options(Arguments& arguments) {
   arguments.example("pupil grade suite.rkt submissions.zip --out results");
   arguments.example("pupil grade suite.rkt submission --single --format gradescope");
   arguments.parse();
+  options.report.complete();
   if (options.single && !options.layout.empty()) {
     throw UsageError("--layout describes a class, so it cannot go with --single");
   }
@@ -83,8 +85,9 @@ GraderOptions grader_options(const GradeOptions& options, const Console& console
 }
 
 ClassRequest class_request(const GradeOptions& options, const SuiteOutline& suite,
- std::vector<std::string> suite_files) {
-  ClassRequest request{options.paths, options.single, suite.file, options.layout, {options.suite}, std::move(suite_files)};
+                           std::vector<std::string> suite_files) {
+  ClassRequest request{options.paths,  options.single,  suite.file,
+                       options.layout, {options.suite}, std::move(suite_files)};
   if (const std::string& out = options.report.out_folder; !out.empty()) {
     request.excluded.push_back(out);
     request.excluded.push_back(out + "/" + std::string(student_page_folder));
@@ -92,10 +95,17 @@ ClassRequest class_request(const GradeOptions& options, const SuiteOutline& suit
   return request;
 }
 
+std::vector<ResultIdentity> identities_of(const std::vector<Submission>& submissions) {
+  std::vector<ResultIdentity> identities;
+  identities.reserve(submissions.size());
+  for (const Submission& one : submissions) identities.push_back({one.id, one.name, one.origin});
+  return identities;
+}
+
 void grade_all(Grader& grader, std::span<const Submission> submissions, Journal* journal,
                Reporting& reporting, Console& console) {
   ProgressBar progress(console.error, submissions.size());
-  const auto deliver = [&](const SubmissionResult& result) {
+  const auto deliver = [&](SubmissionResult& result) {
     if (console.out.is_terminal()) progress.erase();
     reporting.add(result);
     progress.advance();
@@ -103,7 +113,7 @@ void grade_all(Grader& grader, std::span<const Submission> submissions, Journal*
   if (journal != nullptr) {
     grade_with_journal(grader, submissions, *journal, deliver);
   } else {
-    grader.grade(submissions, [&](size_t, const SubmissionResult& result) { deliver(result); });
+    grader.grade(submissions, [&](size_t, SubmissionResult& result) { deliver(result); });
   }
 }
 
@@ -118,11 +128,13 @@ ExitStatus grade_command(Arguments& arguments, Console& console) {
   Grader grader(options.suite, grader_options(options, console), find_class);
   console.report(grader.warnings());
   for (const std::string& note : found.notes) report_note(console, note);
-  Reporting reporting(options.report,
-                      plan_batch(grader.outline(), found.submissions, options.shard), console);
+  const size_t class_size = found.submissions.size();
+  Reporting reporting(
+      options.report, plan_batch(grader.outline(), found.submissions, options.shard),
+      [&] { return identities_of(found.submissions); }, console);
   const auto submissions =
       std::span(found.submissions)
-          .subspan(options.shard.begin(found.submissions.size()), reporting.batch().size());
+          .subspan(options.shard.begin(class_size), options.shard.size(class_size));
 
   std::optional<Journal> journal;
   if (const ResultsFolder* folder = reporting.folder()) {

@@ -15,6 +15,7 @@ ExitStatus merge_command(Arguments& arguments, Console& console) {
   arguments.example("pupil merge shards --out results");
   arguments.example("pupil merge part-*.jsonl --format canvas-csv > canvas.csv");
   arguments.parse();
+  options.complete();
 
   const Merger merger(paths);
   if (!merger.is_known_complete()) {
@@ -23,8 +24,9 @@ ExitStatus merge_command(Arguments& arguments, Console& console) {
         "these are plain JSON Lines, which cannot show that a shard is missing or was graded "
         "differently; the shard files that --out writes can");
   }
-  Reporting reporting(options, merger.batch(), console);
-  merger.replay([&](const SubmissionResult& result) { reporting.add(result); });
+  Reporting reporting(
+      options, merger.batch(), [&] { return merger.identities(); }, console);
+  merger.replay([&](SubmissionResult& result) { reporting.add(result); });
   reporting.finish();
   return ExitStatus::Success;
 }

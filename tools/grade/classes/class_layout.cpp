@@ -16,14 +16,14 @@ using Upload = Submission::Upload;
 
 struct NamedLayout {
   std::string_view name;
-  ReadClaims* read;
+  ReadOwners* read;
 };
 
 // Canvas comes last, as its names have the least to set them apart.
 constexpr NamedLayout named_layouts[] = {
-    {"moodle", read_moodle},           {"brightspace", read_brightspace},
-    {"blackboard", read_blackboard},   {"canvas-quiz", read_canvas_quiz},
-    {"autolab", read_autolab},         {"canvas", read_canvas},
+    {"moodle", read_moodle},         {"brightspace", read_brightspace},
+    {"blackboard", read_blackboard}, {"canvas-quiz", read_canvas_quiz},
+    {"autolab", read_autolab},       {"canvas", read_canvas},
 };
 
 constexpr std::string_view gradescope_metadata = "submission_metadata.yml";
@@ -37,45 +37,45 @@ bool is_gradescope(const ClassFolder& folder, const LayoutHints& hints) {
   });
 }
 
-std::ptrdiff_t count_claims(const Claims& claims) {
-  return std::count_if(claims.begin(), claims.end(),
-                       [](const std::optional<Claim>& claim) { return claim.has_value(); });
+std::ptrdiff_t count_owners(const EntryOwners& owners) {
+  return std::count_if(owners.begin(), owners.end(),
+                       [](const std::optional<EntryOwner>& owner) { return owner.has_value(); });
 }
 
-bool fits_canvas(const ClassFolder& folder, const Claims& claims, std::string_view wanted) {
-  const Fit fit = fit_of_canvas(claims, wanted);
-  if (fit != Fit::Unsure) return fit == Fit::Yes;
-  const auto first = std::find_if(claims.begin(), claims.end(),
-                                  [](const auto& claim) { return claim.has_value(); });
+bool fits_canvas(const ClassFolder& folder, const EntryOwners& owners, std::string_view wanted) {
+  const LayoutFit fit = fit_of_canvas(owners, wanted);
+  if (fit != LayoutFit::Unsure) return fit == LayoutFit::Yes;
+  const auto first = std::find_if(owners.begin(), owners.end(),
+                                  [](const auto& owner) { return owner.has_value(); });
   throw GradeError("names such as " + folder.shown +
-                   folder.entries[static_cast<size_t>(first - claims.begin())].name +
+                   folder.entries[static_cast<size_t>(first - owners.begin())].name +
                    " may be from Canvas, or each may be a student of its own; say which with "
                    "--layout canvas or --layout plain");
 }
 
 // A student can call a file anything, even as another platform would. So the layout that fits the
 // most names reads them first, and the others get only what it leaves.
-Claims read_claims(const ClassFolder& folder, const LayoutHints& hints) {
+EntryOwners read_owners(const ClassFolder& folder, const LayoutHints& hints) {
   if (hints.is_plain()) return {};
-  std::vector<std::pair<const NamedLayout*, Claims>> readings;
+  std::vector<std::pair<const NamedLayout*, EntryOwners>> readings;
   for (const NamedLayout& layout : named_layouts) {
     if (hints.names_platform() && hints.layout != layout.name) continue;
-    Claims claims = layout.read(folder, hints.wanted);
-    if (count_claims(claims) > 0) readings.emplace_back(&layout, std::move(claims));
+    EntryOwners owners = layout.read(folder, hints.wanted);
+    if (count_owners(owners) > 0) readings.emplace_back(&layout, std::move(owners));
   }
   std::stable_sort(readings.begin(), readings.end(), [](const auto& a, const auto& b) {
-    return count_claims(a.second) > count_claims(b.second);
+    return count_owners(a.second) > count_owners(b.second);
   });
-  Claims all;
-  for (auto& [layout, claims] : readings) {
+  EntryOwners all;
+  for (auto& [layout, owners] : readings) {
     for (size_t index = 0; index < all.size(); ++index) {
-      if (all[index]) claims[index].reset();
+      if (all[index]) owners[index].reset();
     }
     const bool needs_fit = layout->name == "canvas" && !hints.names_platform();
-    if (needs_fit && !fits_canvas(folder, claims, hints.wanted)) continue;
-    all.resize(claims.size());
+    if (needs_fit && !fits_canvas(folder, owners, hints.wanted)) continue;
+    all.resize(owners.size());
     for (size_t index = 0; index < all.size(); ++index) {
-      if (claims[index]) all[index] = std::move(claims[index]);
+      if (owners[index]) all[index] = std::move(owners[index]);
     }
   }
   return all;
@@ -87,15 +87,15 @@ class ClassBuilder {
       : folder_(folder),
         notes_(notes),
         is_gradescope_(is_gradescope(folder, hints)),
-        claims_(read_claims(folder, hints)) {}
+        owners_(read_owners(folder, hints)) {}
 
   std::vector<Submission> build() {
     submissions_.reserve(folder_.entries.size());
     if (is_gradescope_) read_metadata();
     for (size_t index = 0; index < folder_.entries.size(); ++index) {
       const Entry& entry = folder_.entries[index];
-      if (!claims_.empty() && claims_[index]) {
-        add_claimed(entry, *claims_[index]);
+      if (!owners_.empty() && owners_[index]) {
+        add_owned(entry, *owners_[index]);
       } else if (!add_gradescope(entry)) {
         add_plain(entry);
       }
@@ -145,7 +145,7 @@ class ClassBuilder {
     }
   }
 
-  Submission& add_submitters(const std::string& folder, Origin origin) {
+  Submission& add_submitters(const std::string& folder, Provenance origin) {
     Submission& submission = add(folder.substr(gradescope_prefix.size()));
     submission.name = describe_submitters(origin);
     submission.origin = std::move(origin);
@@ -157,24 +157,25 @@ class ClassBuilder {
     if (!is_gradescope_ || !entry.name.starts_with(gradescope_prefix)) return false;
     if (entry.kind != Entry::Kind::Folder) return entry.name == gradescope_metadata;
     auto listed = origins_.extract(entry.name);
-    add_upload(add_submitters(entry.name, listed ? std::move(listed.mapped()) : Origin()), entry);
+    add_upload(add_submitters(entry.name, listed ? std::move(listed.mapped()) : Provenance()),
+               entry);
     return true;
   }
 
   // Two names are two students, even under one id.
-  void add_claimed(const Entry& entry, const Claim& claim) {
+  void add_owned(const Entry& entry, const EntryOwner& owner) {
     const auto [place, is_new] = places_.try_emplace(
-        std::string(platform_name(claim.platform)) + '/' + claim.id + '/' + claim.student,
+        std::string(platform_name(owner.platform)) + '/' + owner.id + '/' + owner.student,
         submissions_.size());
-    Submission& submission = is_new ? add(claim.id) : submissions_[place->second];
-    submission.name = claim.student;
-    submission.origin.platform = claim.platform;
-    if (!claim.doubt.empty()) submission.review.flag(Doubt::Choice, claim.doubt);
+    Submission& submission = is_new ? add(owner.id) : submissions_[place->second];
+    submission.name = owner.student;
+    submission.origin.platform = owner.platform;
+    if (!owner.doubt.empty()) submission.review.flag(Doubt::Choice, owner.doubt);
     Upload& upload = add_upload(submission, entry);
-    if (!upload.is_folder && !claim.file.empty()) upload.name = claim.file;
-    upload.kind = claim.kind;
-    upload.serial = claim.serial;
-    upload.arrival = claim.arrival;
+    if (!upload.is_folder && !owner.file.empty()) upload.name = owner.file;
+    upload.kind = owner.kind;
+    upload.serial = owner.serial;
+    upload.arrival = owner.arrival;
   }
 
   // Gives the submission of the files that share a stem. Entries come sorted, so an earlier one was
@@ -197,7 +198,7 @@ class ClassBuilder {
       add_upload(add(entry.name), entry);
     } else if (kind == FileKind::Backup) {
       skip(entry, describe_file(entry.name));
-    } else if (entry.name == "index.html" && !claims_.empty()) {
+    } else if (entry.name == "index.html" && !owners_.empty()) {
       skip(entry, "the download's own page");
     } else if (entry.kind != Entry::Kind::Special && kind != FileKind::Other) {
       add_upload(loose_files_of(stem_of(entry.name)), entry);
@@ -212,8 +213,8 @@ class ClassBuilder {
   const ClassFolder& folder_;
   std::vector<std::string>& notes_;
   bool is_gradescope_;
-  Claims claims_;
-  std::map<std::string, Origin> origins_;           // Of the Gradescope folders not yet met.
+  EntryOwners owners_;
+  std::map<std::string, Provenance> origins_;       // Of the Gradescope folders not yet met.
   std::unordered_map<std::string, size_t> places_;  // In submissions_, by platform, id and name.
   std::vector<Submission> submissions_;
 };
@@ -235,7 +236,7 @@ ClassFolder open_class_folder(std::shared_ptr<FileTree> tree, std::string path, 
 }
 
 bool is_platform_download(const ClassFolder& folder, const LayoutHints& hints) {
-  return is_gradescope(folder, hints) || !read_claims(folder, hints).empty();
+  return is_gradescope(folder, hints) || !read_owners(folder, hints).empty();
 }
 
 std::vector<Submission> lay_out_class(const ClassFolder& folder, const LayoutHints& hints,

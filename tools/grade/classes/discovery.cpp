@@ -123,7 +123,7 @@ void make_ids_printable(std::vector<Submission>& submissions) {
 class Finder {
  public:
   explicit Finder(const ClassRequest& request)
- : request_(request), hints_{base_name(request.wanted), request.layout} {}
+      : request_(request), hints_{base_name(request.wanted), request.layout} {}
 
   void add_path(const std::string& path) {
     const std::string real = real_path(path);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <iterator>
 #include <tuple>
+#include <utility>
 
 #include "runtime/io/paths.h"
 #include "tools/grade/classes/file_names.h"
@@ -133,7 +134,8 @@ FileSet misnamed_in(const FileSet& files, const WantedFile& wanted) {
     const auto is_claimed = [&](std::string_view other) {
       return other != wanted.path && resembles(base_name(file.name), base_name(other));
     };
-    return is_program(kind_of(file)) && std::none_of(wanted.all.begin(), wanted.all.end(), is_claimed);
+    return is_program(kind_of(file)) &&
+           std::none_of(wanted.all.begin(), wanted.all.end(), is_claimed);
   });
 }
 
@@ -170,7 +172,8 @@ FileChoice explain_absence(const FileList& list, const WantedFile& wanted) {
     if (kind_of(file) == FileKind::Archive) choice.doubt = Doubt::Archive;
     // A text file with the right name may well be the program.
     if (kind_of(file) == FileKind::Other && !wanted.path.empty() &&
-        is_version_of(std::string(stem_of(base_name(file.name))) + ".rkt", base_name(wanted.path))) {
+        is_version_of(std::string(stem_of(base_name(file.name))) + ".rkt",
+                      base_name(wanted.path))) {
       choice.doubt = Doubt::Choice;
     }
   }
@@ -193,22 +196,33 @@ FileList files_to_choose_from(const Submission& submission, std::string_view wan
 FileChoice choose_in(const FileList& list, const WantedFile& wanted, bool has_attempts) {
   const std::string_view name = base_name(wanted.path);
   FileSet files = versions_in(list.files, name);
-  const bool is_misnamed = files.empty();
-  if (is_misnamed) files = stand_ins(list.files, wanted);
+  // A later attempt may have the file under another name, or only add a helper to the earlier one.
+  FileSet later;
+  if (const uint64_t serial = latest_serial(files); has_attempts && serial > 0) {
+    later = stand_ins(
+        files_where(list.files, [&](const File& file) { return file.serial > serial; }), wanted);
+  }
+  if (!later.empty() && resembles(base_name(later[0].name), name)) files = std::exchange(later, {});
+  if (files.empty()) files = stand_ins(list.files, wanted);
   if (files.empty()) return explain_absence(list, wanted);
   if (has_attempts) drop_attempts_before(latest_serial(files), files);
   if (kind_of_file(name) != FileKind::Bytecode) drop_bytecode(files);
   drop_copies(files, name);
   FileChoice choice = choose_among(files, wanted.path);
-  if (choice.file && choice.remark.empty() && is_misnamed) {
+  if (choice.file && choice.remark.empty() && !stands_for(base_name(choice.file->name), name)) {
     const bool is_typed = choice.file->kind != File::Kind::File;
     choice.remark = describe_wanted(wanted.path) + " is missing, so " +
                     (is_typed ? "the text typed in " : "") + choice.file->name + " was graded";
   }
-  if (!list.obstacle.empty()) {
-    choice.remark += (choice.remark.empty() ? "" : "; ") + list.obstacle;
-    choice.doubt = Doubt::Archive;
+  const auto add_doubt = [&](Doubt doubt, const std::string& remark) {
+    choice.remark += (choice.remark.empty() ? "" : "; ") + remark;
+    choice.doubt = doubt;
+  };
+  if (!later.empty()) {
+    add_doubt(Doubt::Choice,
+              "a later attempt has " + describe_files(later) + ", which was not graded");
   }
+  if (!list.obstacle.empty()) add_doubt(Doubt::Archive, list.obstacle);
   return choice;
 }
 

@@ -17,7 +17,7 @@
 namespace pupil {
 
 struct WantedFile {
-  std::string_view path;  // Empty for the submission's only program.
+  std::string_view path;                  // Empty for the submission's only program.
   std::span<const std::string> all = {};  // The suite's files, if it asks for several.
 };
 

@@ -71,9 +71,10 @@ const Extension& extension_of(std::string_view name) {
 // Canvas adds one of these to a name once it has used the numbers up to 7.
 bool is_uuid_suffix(std::string_view text) {
   constexpr std::string_view shape = "-xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx";
-  return std::equal(shape.begin(), shape.end(), text.begin(), text.end(), [](char slot, char given) {
-    return slot == '-' ? given == '-' : std::isxdigit(static_cast<unsigned char>(given)) != 0;
-  });
+  return std::equal(
+      shape.begin(), shape.end(), text.begin(), text.end(), [](char slot, char given) {
+        return slot == '-' ? given == '-' : std::isxdigit(static_cast<unsigned char>(given)) != 0;
+      });
 }
 
 // Whether `text` is nothing but marks of copying: "-2", " (1)", " copy", " - copy 3".
@@ -125,7 +126,8 @@ bool is_version_of(std::string_view name, std::string_view wanted) {
       folded.substr(stem.size()) == folded_wanted.substr(wanted_stem.size()) ||
       (is_program(kind_of_file(name)) && is_program(kind_of_file(wanted)));
   // Windows hides a file's extension, and the student then types it a second time.
-  if (is_program(kind_of_file(stem)) && !is_program(kind_of_file(wanted_stem))) stem = stem_of(stem);
+  if (is_program(kind_of_file(stem)) && !is_program(kind_of_file(wanted_stem)))
+    stem = stem_of(stem);
   while (stem.starts_with(copy_prefix) && !stem.starts_with(wanted_stem)) {
     stem.remove_prefix(copy_prefix.size());
   }

@@ -55,8 +55,8 @@ class FileTree {
   std::string root_;
 };
 
-// The files below `root`. With an empty root, every file has its ordinary path. No listing shows the
-// files and folders at the paths in `hidden`.
+// The files below `root`. With an empty root, every file has its ordinary path. No listing shows
+// the files and folders at the paths in `hidden`.
 std::shared_ptr<FileTree> open_disk(std::string root = {}, std::vector<std::string> hidden = {});
 
 }  // namespace pupil

@@ -67,10 +67,11 @@ FileList list_files(const Submission& submission, std::optional<std::string_view
 }
 
 void open_archives(FileList& list, uint64_t earliest, std::optional<std::string_view> nearest) {
+  constexpr size_t most_opened = 16;
   size_t opened = 0;
   for (Submission::Upload& file : std::exchange(list.files, {})) {
     if (file.serial < earliest || !is_archive_name(base_name(file.name)) ||
-        ++opened > limits::submission_archives) {
+        ++opened > most_opened) {
       list.files.push_back(std::move(file));
       continue;
     }

@@ -18,12 +18,14 @@ struct FileList {
 };
 
 // Every file but litter. A folder that has a version of `nearest` is not searched further down, so
-// that a1.rkt wins over old/a1.rkt; if `nearest` is empty, any program counts. Throws UnreadableFile.
+// that a1.rkt wins over old/a1.rkt; if `nearest` is empty, any program counts. Throws
+// UnreadableFile.
 FileList list_files(const Submission& submission, std::optional<std::string_view> nearest = {});
 
 // Replaces each archive whose serial is at least `earliest` by its files, which are called
 // "work.zip/a1.rkt". Archives inside those stay closed.
-void open_archives(FileList& list, uint64_t earliest = 0, std::optional<std::string_view> nearest = {});
+void open_archives(FileList& list, uint64_t earliest = 0,
+                   std::optional<std::string_view> nearest = {});
 
 // Replaces `bytes` with the file's, or with the text that was typed into it. Throws UnreadableFile.
 void read_upload(const Submission::Upload& file, std::string& bytes);

@@ -87,7 +87,8 @@ class Unwrapper {
       if (!candidate.holds_work()) continue;
       std::move(candidate.classes.begin(), candidate.classes.end(), std::back_inserter(classes));
       std::move(candidate.notes.begin(), candidate.notes.end(), std::back_inserter(notes));
-      std::erase_if(folder.entries, [&](const auto& entry) { return entry.name == candidate.name; });
+      std::erase_if(folder.entries,
+                    [&](const auto& entry) { return entry.name == candidate.name; });
     }
     for (const FileTree::Entry& entry : folder.entries) {
       if (is_system_litter(entry.name)) continue;
@@ -120,14 +121,17 @@ class Unwrapper {
     Candidate candidate{entry.name};
     std::optional<ClassFolder> folder = enter(outer, entry, candidate);
     if (!folder) return candidate;
-    candidate.has_own_work =
+    const bool has_wanted =
         !hints_.wanted.empty() &&
         std::any_of(folder->entries.begin(), folder->entries.end(),
-                    [&](const auto& inner) { return is_version_of(inner.name, hints_.wanted); }) &&
-        !is_platform_download(*folder, hints_);
-    if (candidate.has_own_work) return candidate;
-    candidate.classes = unwrap(std::move(*folder), depth, candidate.notes);
+                    [&](const auto& inner) { return is_version_of(inner.name, hints_.wanted); });
+    if (!has_wanted || is_platform_download(*folder, hints_)) {
+      candidate.classes = unwrap(std::move(*folder), depth, candidate.notes);
+    }
     for (const ClassFolder& inner : candidate.classes) count_students(inner, candidate);
+    // The starter file may lie in a download, and a file from a download in a student's folder.
+    candidate.has_own_work =
+        has_wanted && (!candidate.is_download || candidate.students.size() < 3);
     return candidate;
   }
 
@@ -154,13 +158,14 @@ class Unwrapper {
 
   void count_students(const ClassFolder& folder, Candidate& candidate) const {
     constexpr size_t enough = 100;
-    candidate.is_download = candidate.is_download || is_platform_download(folder, hints_);
     std::vector<std::string> unheard_notes;
     for (const Submission& submission : lay_out_class(folder, hints_, unheard_notes)) {
       if (candidate.students.size() == enough) return;
-      if (!candidate.is_download && !has_work(submission, hints_.wanted)) continue;
+      const bool is_upload = submission.origin.platform != Platform::None;
+      if (!has_work(submission, is_upload ? "" : hints_.wanted)) continue;
       candidate.students.push_back(submission.id);
-      if (candidate.is_download || submission.uploads[0].is_folder ||
+      candidate.is_download = candidate.is_download || is_upload;
+      if (is_upload || submission.uploads[0].is_folder ||
           is_archive_name(submission.uploads[0].name)) {
         candidate.has_student_folders = true;
       }
@@ -178,11 +183,11 @@ class Unwrapper {
     if (holders.empty()) return false;
     if (hints_.is_sections() && depth.holds_everything && holders.size() > 1) return true;
     // These would be skipped as lying beside the class, and may well be students.
-    const size_t outside =
-        candidates.size() - holders.size() +
-        static_cast<size_t>(
-            std::count_if(folder.entries.begin(), folder.entries.end(),
-                          [](const auto& entry) { return is_program(kind_of_file(entry.name)); }));
+    const size_t outside = candidates.size() - holders.size() +
+                           static_cast<size_t>(std::count_if(
+                               folder.entries.begin(), folder.entries.end(), [](const auto& entry) {
+                                 return is_program(kind_of_file(entry.name));
+                               }));
     const auto all = [&](auto test) { return std::all_of(holders.begin(), holders.end(), test); };
     if (all([](const Candidate* one) { return one->is_download; })) return inside >= outside;
     if (inside <= outside) return false;

@@ -12,7 +12,8 @@ std::string gradescope(const SuiteOutline& suite, const SubmissionResult& result
   std::string out;
   JsonWriter json(out);
   json.open('{').key("score").number(score(suite, result));
-  json.key("output").text(describe_submission(result));
+  json.key("output").text(describe_submission(result) +
+                          describe_amendments(suite, result, Audience::Student, "\n"));
   if (result.review.is_needed()) {
     // Only the staff see this.
     json.key("extra_data").open('{').key("needs_review").literal("true").key("review").open('[');
@@ -36,9 +37,19 @@ std::string gradescope(const SuiteOutline& suite, const SubmissionResult& result
   return out + "]}\n";
 }
 
+// These platforms add the tests up themselves.
+void require_plain_total(const SubmissionResult& result) {
+  if (result.amendments.total || result.amendments.penalty) {
+    throw GradeError(
+        "this format has only the tests' scores, so it cannot hold a late penalty or "
+        "an adjusted total");
+  }
+}
+
 // MarkUs drops a row whose name repeats, and has no place for a remark on the whole submission but
 // the marker's own comment, so the first test carries the problems.
 std::string markus(const SuiteOutline& suite, const SubmissionResult& result) {
+  require_plain_total(result);
   const std::vector<std::string> names = distinct_test_names(suite);
   std::string out;
   JsonWriter json(out);
@@ -74,7 +85,9 @@ void write_images(JsonWriter& json, const Feedback& feedback) {
 std::string prairielearn_within(const SuiteOutline& suite, const SubmissionResult& result,
                                 size_t text_bytes, bool with_images) {
   const double most = max_score(suite).to_double();
-  const std::string remarks = clipped(describe_submission(result), text_bytes);
+  const std::string remarks = clipped(
+      describe_submission(result) + describe_amendments(suite, result, Audience::Student, "\n"),
+      text_bytes);
   // An ungradable submission does not use up one of the student's attempts.
   const bool is_gradable = result.was_graded();
   std::string out;
@@ -121,6 +134,7 @@ std::string autolab_name(std::string_view name) {
 }
 
 std::string autolab(const SuiteOutline& suite, const SubmissionResult& result) {
+  require_plain_total(result);
   constexpr std::string_view margin = "  | ";
   const std::vector<std::string> names = distinct_test_names(suite);
   std::string feedback = indented(describe_submission(result), margin);

@@ -1,30 +1,13 @@
-// The gradebooks: Pupil's own, and those that Canvas and MarkUs import.
+// The gradebooks: Pupil's own, and the one that MarkUs imports.
 #include <functional>
 
-#include "runtime/io/escape.h"
+#include "tools/grade/formats/csv_cell.h"
 #include "tools/grade/formats/report.h"
 #include "tools/grade/formats/wording.h"
+#include "tools/grade/gradebook/gradebook.h"
 
 namespace pupil {
 namespace {
-
-// A spreadsheet takes a cell that starts with one of these for a formula, quoted or not. An
-// apostrophe before it keeps it text.
-bool could_be_formula(std::string_view text) {
-  const size_t first = text.find_first_not_of(" \n");
-  return first != std::string_view::npos &&
-         std::string_view("=+-@\t").find(text[first]) != std::string_view::npos;
-}
-
-std::string cell(std::string_view text) {
-  std::string safe = could_be_formula(text) ? "'" : "";
-  append_printable(safe, text);
-  // Some countries' spreadsheets divide cells at semicolons.
-  if (safe.find_first_of(",;\"\t\n") == std::string::npos) return safe;
-  std::string quoted = "\"";
-  for (const char character : safe) quoted.append(character == '"' ? 2 : 1, character);
-  return quoted + '"';
-}
 
 class CsvReport : public Report {
  public:
@@ -53,55 +36,61 @@ class CsvReport : public Report {
 std::unique_ptr<Report> csv_report(const Batch& batch, Stream& out) {
   const SuiteOutline& suite = batch.suite;
   std::string head = "id,score,max_score";
-  for (const std::string& name : distinct_test_names(suite, {"id", "score", "max_score"})) {
-    head += "," + cell(name);
+  for (const std::string& name : gradebook_headings(suite)) {
+    head += "," + csv_cell(name);
   }
   std::vector<std::string> passed;
   for (const TestOutline& test : suite.tests) passed.push_back("," + test.points.to_decimal());
   const std::string most = "," + max_score(suite).to_decimal();
   return std::make_unique<CsvReport>(
       out, head, [&suite, passed, most](std::string& row, const SubmissionResult& result) {
-        row.append(cell(result.id)).append(",").append(score(suite, result).to_decimal()) += most;
+        row.append(csv_cell(result.id)).append(",").append(score(suite, result).to_decimal()) +=
+            most;
         for (size_t test = 0; test < passed.size(); ++test) {
-          row += result.tests[test].status == Status::Pass ? std::string_view(passed[test]) : ",0";
+          const Points points = earned(suite.tests[test], result.tests[test]);
+          row += points == suite.tests[test].points ? passed[test] : "," + points.to_decimal();
         }
       });
 }
 
 std::unique_ptr<Report> students_csv_report(const Batch& batch, Stream& out) {
   const std::string most = max_score(batch.suite).to_decimal();
+  const bool has_changes = batch.gradebook != nullptr && batch.gradebook->options().changes_marks();
   return std::make_unique<CsvReport>(
-      out, "id,name,score,max_score,file,problem",
-      [&batch, most](std::string& row, const SubmissionResult& result) {
-        row += cell(result.id) + "," + cell(result.name) + "," +
-               score(batch.suite, result).to_decimal() + "," + most + "," + cell(result.file) + ",";
+      out,
+      std::string("id,name,score,max_score,file,problem") + (has_changes ? ",marked,changes" : ""),
+      [&batch, most, has_changes](std::string& row, const SubmissionResult& result) {
+        row += csv_cell(result.id) + "," + csv_cell(result.name) + "," +
+               score(batch.suite, result).to_decimal() + "," + most + "," + csv_cell(result.file) +
+               ",";
         if (!result.problems.empty())
-          row += cell(on_one_line(describe_problem(result.problems[0])));
+          row += csv_cell(on_one_line(describe_problem(result.problems[0])));
+        if (!has_changes) return;
+        row += "," + marked_score(batch.suite, result).to_decimal() + "," +
+               csv_cell(describe_amendments(batch.suite, result, Audience::Staff, " | "));
       });
 }
 
 // The staff fill in the blank columns, which are those of an adjustment.
 std::unique_ptr<Report> review_csv_report(const Batch& batch, Stream& out) {
-  const std::string most = max_score(batch.suite).to_decimal();
+  const SuiteOutline& suite = batch.suite;
   return std::make_unique<CsvReport>(
       out, "id,test,score,note,name,marked,max_score,file,reasons",
-      [&batch, most](std::string& row, const SubmissionResult& result) {
-        if (!result.review.is_needed()) return;
-        row += cell(result.id) + ",,,," + cell(result.name) + "," +
-               score(batch.suite, result).to_decimal() + "," + most + "," + cell(result.file) +
-               "," + cell(describe_review(result.review, " | "));
-      });
-}
-
-// Canvas matches a student by ID and the assignment by its title, and keeps two decimals.
-std::unique_ptr<Report> canvas_csv_report(const Batch& batch, Stream& out) {
-  return std::make_unique<CsvReport>(
-      out,
-      "Student,ID,Section," + cell(title_of(batch.suite)) + "\nPoints Possible,,," +
-          max_score(batch.suite).to_rounded(),
-      [&batch](std::string& row, const SubmissionResult& result) {
-        row += cell(result.name.empty() ? result.id : result.name) + "," + cell(result.id) + ",," +
-               score(batch.suite, result).to_rounded();
+      [&batch, &suite](std::string& rows, const SubmissionResult& result) {
+        const auto add_row = [&](std::string_view test, const Adjustment* filled) {
+          rows += (rows.empty() ? "" : "\n") + csv_cell(result.id) + "," + csv_cell(test) + "," +
+                  (filled ? filled->score.to_decimal() + "," + csv_cell(filled->note) : ",") + "," +
+                  csv_cell(result.name) + "," + marked_score(suite, result).to_decimal() + "," +
+                  max_score(suite).to_decimal() + "," + csv_cell(result.file) + "," +
+                  csv_cell(describe_review(result.review, " | "));
+        };
+        if (result.review.is_needed()) add_row("", nullptr);
+        if (!batch.review_keeps_adjustments) return;
+        for (size_t test = 0; test < result.tests.size(); ++test) {
+          const std::optional<Adjustment>& adjustment = result.tests[test].adjustment;
+          if (adjustment) add_row(gradebook_headings(suite)[test], &*adjustment);
+        }
+        if (result.amendments.total) add_row("", &*result.amendments.total);
       });
 }
 
@@ -110,9 +99,9 @@ std::unique_ptr<Report> canvas_csv_report(const Batch& batch, Stream& out) {
 std::unique_ptr<Report> markus_csv_report(const Batch& batch, Stream& out) {
   return std::make_unique<CsvReport>(
       out,
-      "Group name," + cell(title_of(batch.suite)) + "\n," + max_score(batch.suite).to_decimal(),
+      "Group name," + csv_cell(title_of(batch.suite)) + "\n," + max_score(batch.suite).to_decimal(),
       [&batch](std::string& row, const SubmissionResult& result) {
-        row += cell(result.id) + "," + score(batch.suite, result).to_decimal();
+        row += csv_cell(result.id) + "," + score(batch.suite, result).to_decimal();
       });
 }
 

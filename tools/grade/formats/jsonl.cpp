@@ -46,7 +46,7 @@ void write_feedback(JsonWriter& json, const Feedback& feedback) {
   json.close('}');
 }
 
-void write_origin(JsonWriter& json, const Origin& origin) {
+void write_origin(JsonWriter& json, const Provenance& origin) {
   if (origin.platform != Platform::None) json.key("platform").text(platform_name(origin.platform));
   if (origin.arrival.is_late) json.key("late").literal("true");
   if (!origin.arrival.time.empty()) json.key("submitted").text(origin.arrival.time);
@@ -57,6 +57,23 @@ void write_origin(JsonWriter& json, const Origin& origin) {
     json.key("email").text(submitter.email).close('}');
   }
   json.close(']');
+}
+
+void write_adjustment(JsonWriter& json, const Adjustment& adjustment) {
+  json.key("adjustment").open('{').key("score").number(adjustment.score);
+  json.key("note").text(adjustment.note).close('}');
+}
+
+void write_amendments(JsonWriter& json, const SuiteOutline& suite, const SubmissionResult& result) {
+  const Amendments& amendments = result.amendments;
+  if (amendments.is_absent) json.key("absent").literal("true");
+  if (result.is_adjusted()) json.key("marked").number(marked_score(suite, result));
+  if (amendments.penalty) {
+    json.key("score_before_penalty").number(score_before_penalty(suite, result));
+    json.key("late_penalty").number(amendments.penalty->share);
+    if (amendments.penalty->days > 0) json.key("days_late").number(amendments.penalty->days);
+  }
+  if (amendments.total) write_adjustment(json, *amendments.total);
 }
 
 // Numbers of 64 bits go in strings, since many readers of JSON would round them.
@@ -106,6 +123,7 @@ class JsonlReport : public Report {
     write_origin(json, result.origin);
     if (with_feedback_) json.key("file").text(result.file);
     json.key("score").number(score(suite_, result)).key("max_score").number(most_);
+    write_amendments(json, suite_, result);
     if (result.review.is_needed()) {
       json.key("needs_review").literal("true").key("review").open('[');
       for (const std::string& reason : result.review.reasons) json.text(reason);
@@ -114,7 +132,7 @@ class JsonlReport : public Report {
     write_problems(json.key("problems"), result.problems);
     json.key("tests").open('[');
     for (size_t test = 0; test < passes_.size(); ++test) {
-      if (result.tests[test].status == Status::Pass) {
+      if (result.tests[test].status == Status::Pass && !result.tests[test].adjustment) {
         json.literal(passes_[test]);
       } else {
         write_test(json, suite_.tests[test], result.tests[test]);
@@ -141,6 +159,9 @@ class JsonlReport : public Report {
     json.open('{').key("name").text(test.name).key("status").text(status_name(result.status));
     json.key("score").number(earned(test, result)).key("max_score").number(test.points);
     json.key("message").text(result.message);
+    if (result.adjustment) {
+      write_adjustment(json.key("marked").number(marked(test, result)), *result.adjustment);
+    }
     if (test.hidden) json.key("hidden").literal("true");
     if (with_feedback_ && result.feedback) write_feedback(json.key("feedback"), *result.feedback);
     json.close('}');

@@ -15,6 +15,7 @@ constexpr Format formats[] = {
     {"tap", "results.tap", tap_report},
     {"canvas-csv", "canvas.csv", canvas_csv_report},
     {"markus-csv", "markus.csv", markus_csv_report},
+    {"roster", "import.csv", roster_report},
     {"students-csv", "students.csv", students_csv_report},
     {"review-csv", "review.csv", review_csv_report},
     {"shard", "shard-0-of-1.jsonl", shard_report, Format::Kind::ClassWithFeedback},

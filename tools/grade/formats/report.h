@@ -16,6 +16,8 @@ class Report {
   virtual ~Report() = default;
   virtual void add(const SubmissionResult& result) = 0;
   virtual void finish() {}
+  // What the user should know about the file, once it is finished.
+  virtual std::vector<std::string> notes() const { return {}; }
 };
 
 // The batch and the stream must outlive the report.
@@ -24,7 +26,7 @@ using MakeReport = std::unique_ptr<Report>(const Batch& batch, Stream& out);
 // Each is defined in the file of its format.
 MakeReport text_report, csv_report, students_csv_report, canvas_csv_report, markus_csv_report,
     jsonl_report, shard_report, gradescope_report, markus_report, prairielearn_report,
-    autolab_report, junit_report, tap_report, review_csv_report;
+    autolab_report, junit_report, tap_report, roster_report, review_csv_report;
 
 struct Format {
   // Whether it describes any number of submissions or just one, and whether it shows feedback.

@@ -5,6 +5,10 @@
 namespace pupil {
 
 void Tally::add(const SubmissionResult& result, Points score) {
+  if (result.amendments.is_absent) {
+    ++absent_;
+    return;
+  }
   ++size_;
   ++scores_[score.to_double()];
   if (!result.problems.empty()) ++with_problems_;

@@ -15,6 +15,8 @@ class Tally {
   void add(const SubmissionResult& result, Points score);
 
   size_t size() const { return size_; }
+  // Students who handed in nothing are in no other figure.
+  size_t absent() const { return absent_; }
   size_t with_problems() const { return with_problems_; }
   size_t passes(size_t test) const { return passes_[test]; }
   // How many submissions have each score.
@@ -30,6 +32,7 @@ class Tally {
   double score_at(size_t rank) const;
 
   size_t size_ = 0;
+  size_t absent_ = 0;
   size_t with_problems_ = 0;
   std::vector<size_t> passes_;
   std::map<double, size_t> scores_;

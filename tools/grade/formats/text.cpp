@@ -36,7 +36,10 @@ class TextReport : public Report {
         score_columns_(out_of_.size() * 2 + 1),
         tally_(suite_) {
     const auto is_fraction = [](const TestOutline& test) { return test.points.denominator() > 1; };
-    if (std::any_of(suite_.tests.begin(), suite_.tests.end(), is_fraction)) score_columns_ += 3;
+    if (std::any_of(suite_.tests.begin(), suite_.tests.end(), is_fraction) ||
+        batch.gradebook != nullptr) {
+      score_columns_ += 3;
+    }
     for (const TestOutline& test : suite_.tests) names_.push_back(on_one_line(test.name));
     out_.write(coloured(Colour::Bold, on_one_line(title_of(suite_))) + "\n\n");
   }
@@ -54,6 +57,7 @@ class TextReport : public Report {
     if (is_lone_) {
       out_.write(indented(reasons, "Needs review: "));
       write_tests(result);
+      out_.write(indented(describe_amendments(suite_, result, Audience::Staff, "\n"), ""));
       out_.write(who + ": " + coloured(colour, mark) + "\n");
       return;
     }
@@ -81,6 +85,7 @@ class TextReport : public Report {
     if (tally_.with_problems() > 0) {
       text += "; " + std::to_string(tally_.with_problems()) + " with problems";
     }
+    if (tally_.absent() > 0) text += "; " + std::to_string(tally_.absent()) + " absent";
     out_.write(text + "\n");
   }
 
@@ -90,8 +95,10 @@ class TextReport : public Report {
     return "\x1b[" + std::to_string(static_cast<int>(colour)) + "m" + text + "\x1b[0m";
   }
 
-  // The first problem, or else the first test that did not pass.
+  // What was done to the mark, or else the first problem, or else the first test that did not pass.
   std::string brief_remark(const SubmissionResult& result) const {
+    std::string amendments = describe_amendments(suite_, result, Audience::Staff, "; ");
+    if (!amendments.empty()) return amendments;
     if (!result.problems.empty()) {
       // A reason for grading nothing is all that the row has to say, so it is not cut.
       const std::string problem = on_one_line(describe_problem(result.problems[0]));
@@ -116,8 +123,8 @@ class TextReport : public Report {
       const std::string status(status_name(outcome.status));
       const std::string worth = test.points.to_rounded();
       text += coloured(passed ? Colour::Green : Colour::Red, status) + padding(status, 7) +
-              right_aligned((passed ? worth : "0") + "/" + worth, score_columns_) + "  " +
-              names_[index] + (test.hidden ? " (hidden)\n" : "\n");
+              right_aligned(earned(test, outcome).to_rounded() + "/" + worth, score_columns_) +
+              "  " + names_[index] + (test.hidden ? " (hidden)\n" : "\n");
       if (passed || !result.was_graded()) continue;
       const std::string margin(score_columns_ + 11, ' ');
       text += indented(outcome.message, margin);

@@ -75,6 +75,36 @@ std::vector<std::string> distinct_test_names(const SuiteOutline& suite,
   return names;
 }
 
+std::string describe_amendments(const SuiteOutline& suite, const SubmissionResult& result,
+                                Audience audience, std::string_view separator) {
+  std::string text;
+  const auto add = [&](const std::string& what, Points from, Points to, const std::string& note) {
+    text.append(text.empty() ? "" : separator).append(on_one_line(what));
+    text += " from " + from.to_rounded() + " to " + to.to_rounded();
+    if (!note.empty()) text += ": " + on_one_line(note);
+  };
+  size_t hidden = 0;
+  for (size_t index = 0; index < suite.tests.size(); ++index) {
+    const TestOutline& test = suite.tests[index];
+    const std::optional<Adjustment>& adjustment = result.tests[index].adjustment;
+    if (test.hidden) ++hidden;
+    if (!adjustment) continue;
+    add(test.hidden && audience == Audience::Student
+            ? "Adjusted hidden test " + std::to_string(hidden)
+            : "Adjusted “" + test.name + "”",
+        marked(test, result.tests[index]), adjustment->score, adjustment->note);
+  }
+  if (const std::optional<LatePenalty>& penalty = result.amendments.penalty) {
+    add("Late" + (penalty->days > 0 ? " by " + counted(penalty->days, "day") : "") + ", so " +
+            (penalty->share * Points(100)).to_rounded() + "% off,",
+        score_before_penalty(suite, result), score(suite, result), "");
+  }
+  if (const std::optional<Adjustment>& total = result.amendments.total) {
+    add("Adjusted the total", score_before_penalty(suite, result), total->score, total->note);
+  }
+  return text;
+}
+
 std::string_view title_of(const SuiteOutline& suite) {
   return suite.title.empty() ? std::string_view("Results") : suite.title;
 }

@@ -40,6 +40,18 @@ std::string explain_to_student(const TestOutline& test, const TestResult& result
 std::vector<std::string> distinct_test_names(const SuiteOutline& suite,
                                              const std::vector<std::string>& taken = {});
 
+// The same, as the headings of gradebook.csv.
+inline std::vector<std::string> gradebook_headings(const SuiteOutline& suite) {
+  return distinct_test_names(suite, {"id", "score", "max_score"});
+}
+
+// A student is not told a hidden test's name.
+enum class Audience : uint8_t { Staff, Student };
+
+// A sentence for each adjustment and for the late penalty, with the mark before and after it.
+std::string describe_amendments(const SuiteOutline& suite, const SubmissionResult& result,
+                                Audience audience, std::string_view separator);
+
 std::string_view title_of(const SuiteOutline& suite);
 
 // At most `most` bytes of the text, cut between characters, with "…" if any was left out.

@@ -43,7 +43,9 @@ std::string histogram(const Tally& tally, double most) {
   // The nudge keeps 0.3 out of the bar below it.
   const auto bar_of = [&](double score) { return static_cast<size_t>(score / width + 1e-9); };
   std::vector<size_t> bars(bar_of(most) + 1);
-  for (const auto& [score, count] : tally.scores()) bars[bar_of(score)] += count;
+  for (const auto& [score, count] : tally.scores()) {
+    bars[bar_of(std::min(score, most))] += count;  // An adjustment may go above it.
+  }
   const size_t tallest = *std::max_element(bars.begin(), bars.end());
   std::string html;
   for (size_t bar = 0; bar < bars.size(); ++bar) {
@@ -128,16 +130,18 @@ std::string student_row(const SuiteOutline& suite, const SubmissionResult& resul
     problem += " (and " + std::to_string(result.problems.size() - 1) + " more)";
   }
   const size_t passed = result.count(Status::Pass);
+  const std::string changes = describe_amendments(suite, result, Audience::Staff, "; ");
   return fill_slots(
       R"(<tr><td>{{link}} {{name}}</td><td class="number" data-order="{{exact}}">{{score}}</td>)"
-      "<td data-order=\"{{passed}}\">{{strip}}</td><td>{{problem}}</td></tr>\n",
+      "<td data-order=\"{{passed}}\">{{strip}}</td><td>{{problem}}{{changes}}</td></tr>\n",
       {{"link", link_to(result.id)},
        {"name", html_text(result.name)},
        {"exact", total.to_decimal()},
        {"score", total.to_rounded()},
        {"passed", std::to_string(passed)},
        {"strip", outcome_strip(suite, result)},
-       {"problem", html_text(problem)}});
+       {"problem", html_text(problem)},
+       {"changes", changes.empty() ? "" : "<p class=\"quiet\">" + html_text(changes) + "</p>"}});
 }
 
 std::string review_row(const SubmissionResult& result, Points total) {
@@ -173,11 +177,11 @@ class ClassPage : public Report {
   void add(const SubmissionResult& result) override {
     const Points total = score(suite_, result);
     tally_.add(result, total);
-    answers_.add(result);
+    if (!result.amendments.is_absent) answers_.add(result);
     rows_ += student_row(suite_, result, total);
     if (result.review.is_needed()) flagged_rows_ += review_row(result, total);
     if (total == most_) ++full_marks_;
-    if (!result.was_graded()) ++ungraded_;
+    if (!result.was_graded() && !result.amendments.is_absent) ++ungraded_;
   }
 
   void finish() override {
@@ -186,6 +190,7 @@ class ClassPage : public Report {
         {{"title", html_text(title_of(suite_))},
          {"review", review_section(flagged_rows_)},
          {"submissions", std::to_string(tally_.size())},
+         {"absent", tally_.absent() > 0 ? "(" + std::to_string(tally_.absent()) + " absent)" : ""},
          {"mean", rounded_decimal(tally_.mean())},
          {"median", rounded_decimal(tally_.median())},
          {"most", most_.to_rounded()},

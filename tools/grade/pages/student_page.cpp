@@ -93,18 +93,22 @@ std::string failed_test(const TestOutline& test, const TestResult& result, std::
   const Status status = test.hidden ? Status::Fail : result.status;
   return fill_slots(
       "<article class=\"card\">\n<div class=\"heading\"><h3>{{name}}</h3>"
-      "<span class=\"tag {{status}}\">{{verdict}}</span><span class=\"points\">0 / {{most}}</span>"
+      "<span class=\"tag {{status}}\">{{verdict}}</span><span class=\"points\">{{got}} / "
+      "{{most}}</span>"
       "</div>\n{{explanation}}</article>\n",
       {{"name", name},
        {"status", status_name(status)},
        {"verdict", describe_status(status)},
+       {"got", earned(test, result).to_rounded()},
        {"most", test.points.to_rounded()},
        {"explanation", test.hidden ? "" : explanation_html(test, result)}});
 }
 
-std::string passed_test(const TestOutline& test, std::string_view name) {
-  return fill_slots("<li>{{name}}<span class=\"points\">{{most}} / {{most}}</span></li>\n",
-                    {{"name", name}, {"most", test.points.to_rounded()}});
+std::string passed_test(const TestOutline& test, const TestResult& result, std::string_view name) {
+  return fill_slots("<li>{{name}}<span class=\"points\">{{got}} / {{most}}</span></li>\n",
+                    {{"name", name},
+                     {"got", earned(test, result).to_rounded()},
+                     {"most", test.points.to_rounded()}});
 }
 
 std::string section(std::string_view heading, const std::string& html) {
@@ -120,7 +124,7 @@ std::string test_sections(const SuiteOutline& suite, const SubmissionResult& res
     const std::string name =
         test.hidden ? "Hidden test " + std::to_string(++hidden) : html_text(test.name);
     if (result.tests[index].status == Status::Pass) {
-      passed += passed_test(test, name);
+      passed += passed_test(test, result.tests[index], name);
     } else {
       failed += failed_test(test, result.tests[index], name);
     }
@@ -128,6 +132,12 @@ std::string test_sections(const SuiteOutline& suite, const SubmissionResult& res
   return section("Tests that did not pass", failed) +
          section("Tests that passed",
                  passed.empty() ? "" : "<ul class=\"card passed\">\n" + passed + "</ul>\n");
+}
+
+std::string amendments_section(const SuiteOutline& suite, const SubmissionResult& result) {
+  const std::string text = describe_amendments(suite, result, Audience::Student, "\n");
+  return section("Changes to your mark",
+                 text.empty() ? "" : "<div class=\"card\">" + message_html(text) + "</div>\n");
 }
 
 std::string own_section(const OwnAssertions& own) {
@@ -168,7 +178,7 @@ std::string student_page(const SuiteOutline& suite, const SubmissionResult& resu
   const std::string sections =
       (result.review.is_needed() ? "<p class=\"card\">" + html_text(review_notice) + "</p>\n"
                                  : "") +
-      section("Problems", problem_cards(result.problems)) +
+      amendments_section(suite, result) + section("Problems", problem_cards(result.problems)) +
       (result.was_graded() || result.problems.empty() ? test_sections(suite, result) : "") +
       own_section(result.own);
   const std::string body =

@@ -131,7 +131,10 @@ void Merger::scan(size_t file) {
         batch_.suite = infer_suite(line);
       }
       parse_result(line, batch_.suite, result);
-      lines_.push_back({result.id, Fingerprint().add(line).value(), file, reader.start()});
+      lines_.push_back({{result.id, result.name, result.origin, result.amendments.is_absent},
+                        Fingerprint().add(line).value(),
+                        file,
+                        reader.start()});
     }
   } catch (const GradeError& error) {
     throw GradeError(files_[file] + ":" + std::to_string(reader.number()) + ": " + error.what());
@@ -175,18 +178,25 @@ void Merger::check_complete() const {
 
 void Merger::sort_lines() {
   std::stable_sort(lines_.begin(), lines_.end(),
-                   [](const Line& a, const Line& b) { return a.id < b.id; });
+                   [](const Line& a, const Line& b) { return a.who.id < b.who.id; });
   const auto is_repeat = [&](const Line& a, const Line& b) {
-    if (a.id == b.id && a.fingerprint != b.fingerprint) {
+    if (a.who.id == b.who.id && a.fingerprint != b.fingerprint) {
       throw GradeError(files_[a.file] + " and " + files_[b.file] + " have different results for " +
-                       a.id + "; remove the one that is out of date");
+                       a.who.id + "; remove the one that is out of date");
     }
-    return a.id == b.id;
+    return a.who.id == b.who.id;
   };
   lines_.erase(std::unique(lines_.begin(), lines_.end(), is_repeat), lines_.end());
 }
 
-void Merger::replay(const std::function<void(const SubmissionResult&)>& deliver) const {
+std::vector<ResultIdentity> Merger::identities() const {
+  std::vector<ResultIdentity> identities;
+  identities.reserve(lines_.size());
+  for (const Line& line : lines_) identities.push_back(line.who);
+  return identities;
+}
+
+void Merger::replay(const std::function<void(SubmissionResult&)>& deliver) const {
   std::optional<LineReader> reader;
   size_t open_file = files_.size();
   SubmissionResult result;

@@ -22,12 +22,14 @@ class Merger {
   const Batch& batch() const { return batch_; }
   bool is_known_complete() const { return has_shards_; }
 
+  std::vector<ResultIdentity> identities() const;
+
   // Delivers the results in order of id.
-  void replay(const std::function<void(const SubmissionResult&)>& deliver) const;
+  void replay(const std::function<void(SubmissionResult&)>& deliver) const;
 
  private:
   struct Line {
-    std::string id;
+    ResultIdentity who;
     uint64_t fingerprint = 0;  // Of its text.
     size_t file = 0;
     uint64_t offset = 0;

@@ -85,15 +85,36 @@ Status read_status(const std::string& name) {
   refuse("\"" + name + "\" is not a status");
 }
 
-Origin read_origin(const Json& json) {
+Provenance read_origin(const Json& json) {
   const std::optional<Platform> platform = platform_named(text(json, "platform"));
   if (!platform) refuse("\"" + text(json, "platform") + "\" is not a platform");
-  Origin origin{*platform, {value_or(json, "late", false), text(json, "submitted")}, {}};
+  Provenance origin{*platform, {value_or(json, "late", false), text(json, "submitted")}, {}};
   for (const Json& submitter : optional(json, "submitters")) {
     origin.submitters.push_back(
         {text(submitter, "name"), text(submitter, "number"), text(submitter, "email")});
   }
   return origin;
+}
+
+Points read_points(const Json& json, double most) {
+  const auto points = json.get<double>();
+  if (points < 0 || points > most) refuse("an adjustment or a penalty is out of range");
+  return Points::nearest(points);
+}
+
+std::optional<Adjustment> read_adjustment(const Json& owner) {
+  constexpr double highest_score = 1e9;
+  const Json& json = optional(owner, "adjustment");
+  if (json.is_null()) return std::nullopt;
+  return Adjustment{read_points(json.at("score"), highest_score), text(json, "note")};
+}
+
+Amendments read_amendments(const Json& json) {
+  Amendments amendments{value_or(json, "absent", false), std::nullopt, read_adjustment(json)};
+  if (const Json& share = optional(json, "late_penalty"); !share.is_null()) {
+    amendments.penalty = {read_points(share, 1), value_or(json, "days_late", 0U)};
+  }
+  return amendments;
 }
 
 SuiteOutline read_suite(const Json& json) {
@@ -122,6 +143,7 @@ void read_tests(const Json& tests, const SuiteOutline& suite, SubmissionResult& 
     }
     result.tests[index] = {read_status(text(test, "status")), text(test, "message"),
                            read_feedback(optional(test, "feedback"))};
+    result.tests[index].adjustment = read_adjustment(test);
   }
 }
 
@@ -162,6 +184,7 @@ void parse_result(std::string_view line, const SuiteOutline& suite, SubmissionRe
     result.name = text(json, "name");
     result.file = text(json, "file");
     result.origin = read_origin(json);
+    result.amendments = read_amendments(json);
     for (const Json& problem : optional(json, "problems")) {
       result.problems.push_back(read_problem(problem));
     }

@@ -5,7 +5,7 @@
 namespace pupil {
 
 void grade_with_journal(Grader& grader, std::span<const Submission> submissions, Journal& journal,
-                        const std::function<void(const SubmissionResult&)>& deliver) {
+                        const std::function<void(SubmissionResult&)>& deliver) {
   std::vector<Submission> pending;
   std::vector<size_t> places;
   for (size_t index = 0; index < submissions.size(); ++index) {
@@ -22,7 +22,7 @@ void grade_with_journal(Grader& grader, std::span<const Submission> submissions,
       deliver(recalled);
     }
   };
-  grader.grade(pending, [&](size_t index, const SubmissionResult& result) {
+  grader.grade(pending, [&](size_t index, SubmissionResult& result) {
     journal.record(places[index], result);
     deliver_recalled_before(places[index]);
     deliver(result);

@@ -11,6 +11,6 @@ namespace pupil {
 // Delivers every submission's result in order: from the journal if it has one, and otherwise from
 // the grader, by way of the journal.
 void grade_with_journal(Grader& grader, std::span<const Submission> submissions, Journal& journal,
-                        const std::function<void(const SubmissionResult&)>& deliver);
+                        const std::function<void(SubmissionResult&)>& deliver);
 
 }  // namespace pupil

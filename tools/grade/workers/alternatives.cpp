@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "runtime/limits.h"
 #include "tools/grade/classes/file_choice.h"
 #include "tools/grade/classes/file_tree.h"
 
@@ -22,7 +21,8 @@ void AlternativeMarker::compare(const Submission& submission, Progress& progress
   } catch (const UnreadableFile&) {
     return;  // Some deeper folder is too large or closed, and the file above it stands.
   }
-  others.resize(std::min(others.size(), limits::other_programs));
+  constexpr std::size_t most_compared = 8;
+  others.resize(std::min(others.size(), most_compared));
   Submission alternative = submission;
   SubmissionResult other_result;
   for (const Submission::Upload& other : others) {
@@ -31,9 +31,9 @@ void AlternativeMarker::compare(const Submission& submission, Progress& progress
     marker_->mark(alternative, other_result);
     const Points marks = score(suite, other_result);
     if (marks.to_double() <= score(suite, result).to_double()) continue;
-    result.review.flag(Doubt::Choice, other.name + " would earn " + marks.to_rounded() +
-                                          (result.file.empty() ? "" : ", but " + result.file +
-                                                                          " was graded"));
+    result.review.flag(Doubt::Choice,
+                       other.name + " would earn " + marks.to_rounded() +
+                           (result.file.empty() ? "" : ", but " + result.file + " was graded"));
   }
 }
 

@@ -1,8 +1,8 @@
 // Whether the answer is in another of the submission's files than the one that was graded.
 //
 // Names cannot tell: a1-final.rkt may be the answer or a draft, and a helper is neither. So when a
-// submission loses marks, its other programs are marked too. The mark stays that of the chosen file,
-// and is flagged if another would earn more.
+// submission loses marks, its other programs are marked too. The mark stays that of the chosen
+// file, and is flagged if another would earn more.
 #pragma once
 
 #include <atomic>

@@ -18,8 +18,9 @@ class Statistics;
 // Marks submissions against one suite, in supervised worker processes.
 class Grader {
  public:
-  using Deliver = std::function<void(std::size_t index, const SubmissionResult& result)>;
-  using Meanwhile = std::function<void(const SuiteOutline& suite, std::vector<std::string> its_files)>;
+  using Deliver = std::function<void(std::size_t index, SubmissionResult& result)>;
+  using Meanwhile =
+      std::function<void(const SuiteOutline& suite, std::vector<std::string> its_files)>;
 
   // Compiles the suite and checks that its reference passes it. A worker does the checking, and
   // `meanwhile` can use that time to find the class. Throws GradeError.

@@ -3,8 +3,8 @@
 //
 // When a worker dies or overruns, a word of shared memory tells the stage that it was in. A new
 // worker starts again from the first item that was not reported. A stage that overran, or that ends
-// a second worker too, becomes a casualty, which is skipped. Marking is deterministic, so the stages
-// before the casualty come out as they did, and it alone is lost.
+// a second worker too, becomes a casualty, which is skipped. Marking is deterministic, so the
+// stages before the casualty come out as they did, and it alone is lost.
 #include "tools/grade/workers/supervisor.h"
 
 #include <poll.h>
@@ -54,7 +54,8 @@ class Supervisor {
       : job_(job), slots_(std::min(std::max<std::size_t>(job.worker_count, 1), job.item_count)) {}
 
   std::size_t run() {
-    for (WorkerSlot& slot : slots_) slot.worker = std::make_unique<Worker>(job_.perform, casualties_);
+    for (WorkerSlot& slot : slots_)
+      slot.worker = std::make_unique<Worker>(job_.perform, casualties_);
     deal();
     job_.meanwhile();
     last_tick_ = Clock::now();

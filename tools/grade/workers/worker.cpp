@@ -81,8 +81,9 @@ void drop_handler(int signal) {
 }
 
 // The child must never return into the supervisor's code, nor flush the supervisor's buffers.
-[[noreturn]] void become_worker(pid_t supervisor, int socket, std::atomic<std::uint64_t>& shared_word,
-                                const Perform& perform, const Casualties& casualties) {
+[[noreturn]] void become_worker(pid_t supervisor, int socket,
+                                std::atomic<std::uint64_t>& shared_word, const Perform& perform,
+                                const Casualties& casualties) {
   prctl(PR_SET_PDEATHSIG, SIGKILL);
   if (getppid() != supervisor) _exit(1);
   for (const int signal : {SIGINT, SIGTERM, SIGHUP}) drop_handler(signal);

@@ -42,7 +42,9 @@ class Worker {
   std::optional<std::string_view> next_report();
 
   // What the process is doing, or was doing when it ended.
-  Whereabouts whereabouts() const { return Whereabouts(shared_word_->load(std::memory_order_relaxed)); }
+  Whereabouts whereabouts() const {
+    return Whereabouts(shared_word_->load(std::memory_order_relaxed));
+  }
 
   // Lets an idle process end by itself; wait() then waits for that.
   void dismiss() const;

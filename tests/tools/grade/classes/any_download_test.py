@@ -17,7 +17,7 @@ STRAYS = ["notes.pdf", "2026_09_notes.pdf", "x_4217_9001_report.docx", "a - b - 
           "A1_ada_attempt_2026-01-01-00-00-00_x.pdf", "Bo_7_assignsubmission_file_x.pdf",
           "me@example.org_2_cv.pdf", "q4_question_1_2_x.pdf"]
 OWN_NAMES = ["a1.rkt", "A1.rkt", "a1-3.rkt", "a1 (2).rkt", "a1.rkt.txt", "my_17_3_a1.rkt",
-             "a1 - Copy.rkt", "homework.rkt", "a1-3f2a9c1e-77aa-4b0c-9d55-0a1b2c3d4e5f.rkt"]
+             "a1 - Copy.rkt", "a1-3f2a9c1e-77aa-4b0c-9d55-0a1b2c3d4e5f.rkt"]
 
 
 class Student:
@@ -28,7 +28,9 @@ class Student:
         self.login = chance.choice(["a", "a_b", "007", "x_1_2_", "j.o-e"]) + str(number)
         self.is_late = chance.random() < 0.3
         self.team = f"team_{chance.randrange(1, 99)}" if chance.random() < 0.2 else None
-        self.files = {chance.choice(OWN_NAMES): f"(define (whose) {number})"}
+        # Beside an earlier attempt's a1.rkt, an unrelated name would be a choice to flag.
+        names = OWN_NAMES if self.is_late else [*OWN_NAMES, "homework.rkt"]
+        self.files = {chance.choice(names): f"(define whose {number})"}
         self.files.update(dict.fromkeys(chance.sample(STRAYS, chance.randrange(3)), ""))
         self.time = datetime.datetime(2026, 1, 2) + datetime.timedelta(
             minutes=chance.randrange(500_000))
@@ -36,7 +38,7 @@ class Student:
     def attempts(self):
         """The number, time and files of each attempt. A late student made an earlier one too."""
         if self.is_late:
-            yield 9, self.time - datetime.timedelta(hours=13), {"a1.rkt": "(define (whose) 1)"}
+            yield 9, self.time - datetime.timedelta(hours=13), {"a1.rkt": "(define whose 1)"}
         yield 10, self.time, self.files
 
 
@@ -109,7 +111,7 @@ class AnyDownloadTest(CourseTest):
         return chance.choice([self.write_class, self.write_zip, self.write_tar])(files)
 
     def test_every_student_gets_one_row_with_their_own_file(self):
-        self.write("suite.rkt", '(suite "Whose" (file "a1.rkt"))\n(same! (whose) 0)')
+        self.write("suite.rkt", '(suite "Whose" (file "a1.rkt"))\n(same! whose 0)')
         for seed in range(ROUNDS * len(LAYOUTS)):
             chance = random.Random(seed)
             layout = LAYOUTS[seed % len(LAYOUTS)]

@@ -5,9 +5,10 @@ import shutil
 from course import EXAMPLES, RIGHT, SUITE, WRONG, CourseTest, flagged, rows_of
 from product import PUPIL
 
-RECEIPT = "Name: {}\r\nAssignment: Lab_1\r\n\r\nSubmission Field:\r\n{}\r\n\r\nComments:\r\nNone\r\n"
+RECEIPT = "Name: {}\r\nLab_1\r\n\r\nSubmission Field:\r\n{}\r\n\r\nComments:\r\nNone\r\n"
+PROVIDE = "(require (only-in racket/base provide))\n(provide double)\n"
 PAGE = ("<html><head><title>A1 (define)</title></head><body><h1>A1: Ada</h1><div><p>; mine</p>"
-        "<p>(define (double n)<br>&nbsp; (if (&lt; n 0) 0 (* &#50; n)))</p></div></body></html>")
+        "<p>(define (double n)<br>&nbsp; (* &#50; n))<br>(&lt; 1 2)</p></div></body></html>")
 
 
 class LayoutsTest(CourseTest):
@@ -42,11 +43,11 @@ class LayoutsTest(CourseTest):
                    {"ada_2026_1_a1": 1, "bo_2026_2_a1": 3})
 
     def test_an_ambiguous_layout_is_refused_until_it_is_named(self):
-        files = {"lab_1_1_ada.rkt": RIGHT, "lab_1_2_bo.rkt": RIGHT, "lab_2_3_cy.rkt": WRONG,
+        files = {"lab_1_1_ada.rkt": RIGHT, "lab_1_2_ada-1.rkt": RIGHT, "lab_2_3_cy.rkt": WRONG,
                  "lab_2_4_di.rkt": WRONG}
         self.assertIn("--layout plain", self.grade(self.write_class(files), status=2).stderr)
         self.assertEqual(len(self.scores("class", "--layout", "plain")), 4)
-        self.assertEqual(self.scores("class", "--layout", "canvas"), {"1": 3, "2": 1})
+        self.assertEqual(self.scores("class", "--layout", "canvas"), {"1": 3, "2": 0})
         self.assertIn("fits --layout moodle",
                       self.grade("class", "--layout", "moodle", status=2).stderr)
 
@@ -105,8 +106,11 @@ class LayoutsTest(CourseTest):
 
     def test_autolab(self):
         self.check({"a_1_da@example.edu_9_a1.rkt": RIGHT, "a_1_da@example.edu_10_a1.rkt": WRONG,
-                    "bo@example.edu_1_handin.tar": self.bytes_of(self.write_tar({"a1.rkt": RIGHT}))},
+                    "bo@example.edu_1_hand.tar": self.bytes_of(self.write_tar({"a1.rkt": RIGHT}))},
                    {"a_1_da@example.edu": 1, "bo@example.edu": 3})
+        self.check({"a@x.edu_1_a1.rkt": RIGHT, "a@x.edu_2_a1_new.rkt": WRONG,
+                    "b@x.edu_1_a1.rkt": RIGHT, "b@x.edu_2_mine.rkt": WRONG},
+                   {"a@x.edu": 1, "b@x.edu": 3}, flags=["b@x.edu"])
 
     def test_wrappers(self):
         both = {"ada": 3, "bo": 1}
@@ -156,7 +160,8 @@ class LayoutsTest(CourseTest):
         self.assertEqual(rows({"anon_4xk9Q_1_a1.rkt": RIGHT})[2][:2], ["4xk9Q", ""])
         self.assertEqual(rows({"A1_7ada_attempt_2026-09-09-21-26-03_a1.rkt": RIGHT})[2][1:4],
                          ["", "", "7ada"])
-        team = "submission_1:\n  :submitters:\n  - {:name: A, :sid: '01'}\n  - {:name: B, :sid: 2}"
+        team = "submission_1:\n  :submitters:\n" + "".join(
+            f"  - :name: {name}\n    :sid: '{sid}'\n" for name, sid in [("A", "01"), ("B", 2)])
         self.assertEqual([row[:3] for row in rows({"submission_metadata.yml": team,
                                                    "submission_1/a1.rkt": RIGHT})[2:]],
                          [["A", "", "01"], ["B", "", "2"]])
@@ -171,7 +176,7 @@ class LayoutsTest(CourseTest):
         suite = SUITE.replace('(file "a1.rkt")', '(file "a1.rkt") (reference "model.rkt")')
         for place in ["instructor/", ""]:
             work = self.write_class({f"{place}suite.rkt": suite,
-                                     f"{place}model.rkt": "(provide double)\n" + RIGHT}, "work")
+                                     f"{place}model.rkt": PROVIDE + RIGHT}, "work")
             words = ["grade", f"work/{place}suite.rkt", work, "--single", "--format", "csv"]
             self.assertIn("work,0,", self.pupil(*words).stdout)
             self.write("work/a1.rkt", f'(require "{place}model.rkt")')

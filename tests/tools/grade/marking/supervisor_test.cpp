@@ -1,12 +1,14 @@
 #include "tools/grade/workers/supervisor.h"
 
 #include <gtest/gtest.h>
+#include <sys/mman.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
 
 #include <csignal>
+#include <utility>
 
 #include "tools/grade/result.h"
 
@@ -47,7 +49,7 @@ class SupervisorTest : public testing::Test {
   std::size_t replacements = 0;
 };
 
-TEST_F(SupervisorTest, AWorkerKilledInATestCostsThatTest) {
+TEST_F(SupervisorTest, ATestThatKillsTwoWorkersIsLost) {
   std::vector<std::string> expected(1000, ".....");
   expected[70] = "..X.X";
   expected[999] = "..X.X";
@@ -57,8 +59,26 @@ TEST_F(SupervisorTest, AWorkerKilledInATestCostsThatTest) {
                     if ((item == 70 || item == 999) && stage.index % 2 == 1) raise(SIGKILL);
                   }),
               expected);
-    EXPECT_EQ(replacements, 4);
+    EXPECT_EQ(replacements, 8);
   }
+}
+
+TEST_F(SupervisorTest, ATestIsNotBlamedForOneDeath) {
+  void* shared = mmap(nullptr, 1, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+  ASSERT_NE(shared, MAP_FAILED);
+  const auto reports = run(1, 1, [&](std::size_t, Stage stage) {
+    if (stage.index == 2 && !std::exchange(*static_cast<bool*>(shared), true)) raise(SIGKILL);
+  });
+  munmap(shared, 1);
+  EXPECT_EQ(reports, std::vector<std::string>{"....."});
+  EXPECT_EQ(replacements, 1);
+}
+
+TEST_F(SupervisorTest, AnIgnoredSignalStaysIgnored) {
+  const auto before = std::signal(SIGHUP, SIG_IGN);
+  run(1, 1, [](std::size_t, Stage) { raise(SIGHUP); });
+  std::signal(SIGHUP, before);
+  EXPECT_EQ(replacements, 0);
 }
 
 TEST_F(SupervisorTest, AStoppedWorkerOverruns) {

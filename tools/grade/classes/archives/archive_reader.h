@@ -28,8 +28,8 @@ class ArchiveReader {
   }
   bool is_at_end() const { return is_at_end_; }
 
-  // Replaces `bytes` with the current entry's. Gives false unless there are exactly `size`, with the
-  // right checksum. It never inflates much more than that.
+  // Replaces `bytes` with the current entry's. Gives false unless there are exactly `size`, with
+  // the right checksum. It never inflates much more than that.
   bool read_entry(size_t size, std::string& bytes) const {
     bytes.resize(size + 1);
     const la_ssize_t count = archive_read_data(get(), bytes.data(), bytes.size());

@@ -39,6 +39,8 @@ class ZipTree final : public ArchiveTree {
 
  private:
   void extract(const Member& member, std::string& bytes) override {
+    bytes.clear();
+    if (member.size == 0 && member.checksum == 0) return;
     std::string alone;
     ArchiveReader reader;
     archive_read_support_format_zip_streamable(reader.get());

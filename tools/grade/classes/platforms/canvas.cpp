@@ -19,56 +19,56 @@ namespace {
 constexpr std::string_view quiz_marker = "_question_";
 
 // Reads "990311_a1.rkt" or "text.html", which follow the user's id.
-std::optional<Claim> read_attachment(std::string_view rest, Claim claim) {
+std::optional<EntryOwner> read_attachment(std::string_view rest, EntryOwner owner) {
   if (rest == "text.html") {
-    claim.kind = Submission::Upload::Kind::TypedText;
+    owner.kind = Submission::Upload::Kind::TypedText;
   } else if (rest != "link.html") {
     const std::string_view attachment = take_number(rest, "_");
     if (attachment.empty() || rest.empty()) return std::nullopt;
-    claim.serial = serial_of(attachment);
+    owner.serial = serial_of(attachment);
   }
-  claim.file = rest;
-  return claim;
+  owner.file = rest;
+  return owner;
 }
 
 // The reading in which the user's id follows the underscore at `split`.
-std::optional<Claim> read_split_at(std::string_view name, size_t split) {
+std::optional<EntryOwner> read_split_at(std::string_view name, size_t split) {
   constexpr size_t late_size = std::string_view("_LATE").size();
   std::string_view student = name.substr(0, split);
   std::string_view rest = name.substr(split + 1);
   const std::string_view id = take_number(rest, "_");
   if (id.empty()) return std::nullopt;
-  Claim claim{Platform::Canvas, std::string(id)};
-  claim.arrival.is_late = student.ends_with("_LATE") || student.ends_with("_late");
-  if (claim.arrival.is_late) student.remove_suffix(late_size);
-  claim.student = student;
-  return read_attachment(rest, std::move(claim));
+  EntryOwner owner{Platform::Canvas, std::string(id)};
+  owner.arrival.is_late = student.ends_with("_LATE") || student.ends_with("_late");
+  if (owner.arrival.is_late) student.remove_suffix(late_size);
+  owner.student = student;
+  return read_attachment(rest, std::move(owner));
 }
 
-std::optional<Claim> read_anonymous(std::string_view name) {
+std::optional<EntryOwner> read_anonymous(std::string_view name) {
   for (const std::string_view prefix : {"anon_", "LATE_anon_", "late_anon_"}) {
     const size_t end = name.find('_', prefix.size());
     if (!name.starts_with(prefix) || end == std::string_view::npos) continue;
-    Claim claim{Platform::CanvasAnonymous,
-                std::string(name.substr(prefix.size(), end - prefix.size()))};
-    claim.arrival.is_late = prefix != "anon_";
-    return read_attachment(name.substr(end + 1), std::move(claim));
+    EntryOwner owner{Platform::CanvasAnonymous,
+                     std::string(name.substr(prefix.size(), end - prefix.size()))};
+    owner.arrival.is_late = prefix != "anon_";
+    return read_attachment(name.substr(end + 1), std::move(owner));
   }
   return std::nullopt;
 }
 
-std::optional<Claim> read_leftmost(std::string_view name) {
+std::optional<EntryOwner> read_leftmost(std::string_view name) {
   if (is_system_litter(name)) return std::nullopt;
-  if (std::optional<Claim> claim = read_anonymous(name)) return claim;
+  if (std::optional<EntryOwner> owner = read_anonymous(name)) return owner;
   for (size_t split = name.find('_'); split != std::string_view::npos;
        split = name.find('_', split + 1)) {
-    if (std::optional<Claim> claim = read_split_at(name, split)) return claim;
+    if (std::optional<EntryOwner> owner = read_split_at(name, split)) return owner;
   }
   return std::nullopt;
 }
 
 // The reading in which the leftmost one's id ends the name, if there is one.
-std::optional<Claim> read_shifted(std::string_view name, const Claim& leftmost) {
+std::optional<EntryOwner> read_shifted(std::string_view name, const EntryOwner& leftmost) {
   if (leftmost.platform != Platform::Canvas || leftmost.arrival.is_late) return std::nullopt;
   return read_split_at(name, leftmost.student.size() + 1 + leftmost.id.size());
 }
@@ -76,16 +76,16 @@ std::optional<Claim> read_shifted(std::string_view name, const Claim& leftmost) 
 // What would hold if every name were split at the leftmost place.
 class LeftmostEvidence {
  public:
-  void add(const Claim& claim, bool is_sure) {
-    User& user = users_[claim.id];
-    user.names.insert(claim.student);
-    user.attachments.insert(claim.serial);
-    if (is_sure) user.sure_names.insert(claim.student);
-    ++uses_[{claim.id, claim.serial}];
+  void add(const EntryOwner& owner, bool is_sure) {
+    User& user = users_[owner.id];
+    user.names.insert(owner.student);
+    user.attachments.insert(owner.serial);
+    if (is_sure) user.sure_names.insert(owner.student);
+    ++uses_[{owner.id, owner.serial}];
   }
 
   // Whether the leftmost reading is the right one, if the other files tell.
-  std::optional<bool> confirms(const Claim& leftmost, const Claim& shifted) const {
+  std::optional<bool> confirms(const EntryOwner& leftmost, const EntryOwner& shifted) const {
     const User& user = users_.at(leftmost.id);
     if (user.sure_names.contains(leftmost.student)) return true;
     const auto other = users_.find(shifted.id);
@@ -108,91 +108,91 @@ class LeftmostEvidence {
 
 // Groups have small numbers, and users large ones. Where the file's name points the other way, the
 // staff are asked.
-Claim likelier_reading(Claim leftmost, Claim shifted, std::string_view wanted) {
+EntryOwner likelier_reading(EntryOwner leftmost, EntryOwner shifted, std::string_view wanted) {
   constexpr size_t longest_group_number = 3;
   const bool is_group =
       leftmost.id.size() <= longest_group_number && leftmost.id.size() < shifted.id.size();
   const bool leaves_wanted = wanted.empty() || is_version_of(shifted.file, wanted);
   if (is_group) return shifted;
   if (leaves_wanted && leftmost.id.size() <= shifted.id.size()) {
-    leftmost.doubt = "the Canvas id may be " + shifted.id + ", if this is a group called " +
-                     shifted.student;
+    leftmost.doubt =
+        "the Canvas id may be " + shifted.id + ", if this is a group called " + shifted.student;
   }
   return leftmost;
 }
 
 // Nothing separates the name from the user's id.
-std::optional<Claim> read_quiz_name(std::string_view name) {
+std::optional<EntryOwner> read_quiz_name(std::string_view name) {
   if (is_system_litter(name)) return std::nullopt;
   for (size_t at = name.find(quiz_marker); at != std::string_view::npos;
        at = name.find(quiz_marker, at + 1)) {
-    const std::string_view owner = name.substr(0, at);
-    const size_t id = owner.find_last_not_of("0123456789") + 1;
+    const std::string_view user = name.substr(0, at);
+    const size_t id = user.find_last_not_of("0123456789") + 1;
     std::string_view rest = name.substr(at + quiz_marker.size());
-    if (id == owner.size() || take_number(rest, "_").empty()) continue;
-    return read_attachment(rest, {Platform::Canvas, std::string(owner.substr(id)),
-                                  std::string(owner.substr(0, id))});
+    if (id == user.size() || take_number(rest, "_").empty()) continue;
+    return read_attachment(
+        rest, {Platform::Canvas, std::string(user.substr(id)), std::string(user.substr(0, id))});
   }
   return std::nullopt;
 }
 
 }  // namespace
 
-Claims read_canvas(const ClassFolder& folder, std::string_view wanted) {
-  Claims claims = read_each_name(folder, /*folders_too=*/false, read_leftmost);
-  std::map<size_t, Claim> shifted;
-  for (size_t index = 0; index < claims.size(); ++index) {
-    if (!claims[index]) continue;
+EntryOwners read_canvas(const ClassFolder& folder, std::string_view wanted) {
+  EntryOwners owners = read_each_name(folder, /*folders_too=*/false, read_leftmost);
+  std::map<size_t, EntryOwner> shifted;
+  for (size_t index = 0; index < owners.size(); ++index) {
+    if (!owners[index]) continue;
     const std::string& name = folder.entries[index].name;
-    if (read_quiz_name(name.substr(0, name.size() - claims[index]->file.size()) + "file")) {
-      claims[index].reset();
-    } else if (std::optional<Claim> other = read_shifted(name, *claims[index])) {
+    if (read_quiz_name(name.substr(0, name.size() - owners[index]->file.size()) + "file")) {
+      owners[index].reset();
+    } else if (std::optional<EntryOwner> other = read_shifted(name, *owners[index])) {
       shifted.emplace(index, std::move(*other));
     }
   }
-  if (shifted.empty()) return claims;
+  if (shifted.empty()) return owners;
   LeftmostEvidence evidence;
-  for (size_t index = 0; index < claims.size(); ++index) {
-    if (claims[index]) evidence.add(*claims[index], !shifted.contains(index));
+  for (size_t index = 0; index < owners.size(); ++index) {
+    if (owners[index]) evidence.add(*owners[index], !shifted.contains(index));
   }
   for (auto& [index, other] : shifted) {
-    const std::optional<bool> is_leftmost = evidence.confirms(*claims[index], other);
+    const std::optional<bool> is_leftmost = evidence.confirms(*owners[index], other);
     if (!is_leftmost) {
-      claims[index] = likelier_reading(std::move(*claims[index]), std::move(other), wanted);
+      owners[index] = likelier_reading(std::move(*owners[index]), std::move(other), wanted);
     } else if (!*is_leftmost) {
-      claims[index] = std::move(other);
+      owners[index] = std::move(other);
     }
   }
-  return claims;
+  return owners;
 }
 
-Claims read_canvas_quiz(const ClassFolder& folder, std::string_view /*wanted*/) {
+EntryOwners read_canvas_quiz(const ClassFolder& folder, std::string_view /*wanted*/) {
   return read_each_name(folder, /*folders_too=*/false, read_quiz_name);
 }
 
-Fit fit_of_canvas(const Claims& claims, std::string_view wanted) {
+LayoutFit fit_of_canvas(const EntryOwners& owners, std::string_view wanted) {
   std::map<std::string_view, std::string_view> names;  // By id.
   std::set<std::string_view> program_names;
   size_t uploads = 0;
   size_t programs = 0;
   size_t renamed = 0;
   bool has_wanted = false;
-  for (const std::optional<Claim>& claim : claims) {
-    if (!claim) continue;
+  for (const std::optional<EntryOwner>& owner : owners) {
+    if (!owner) continue;
     ++uploads;
-    if (names.try_emplace(claim->id, claim->student).first->second != claim->student) ++renamed;
-    has_wanted = has_wanted || (!wanted.empty() && is_version_of(claim->file, wanted));
-    if (!is_program(kind_of_file(claim->file))) continue;
+    if (names.try_emplace(owner->id, owner->student).first->second != owner->student) ++renamed;
+    has_wanted = has_wanted || (!wanted.empty() && is_version_of(owner->file, wanted));
+    if (!is_program(kind_of_file(owner->file))) continue;
     ++programs;
-    program_names.insert(claim->file);
+    program_names.insert(owner->file);
   }
   // A Canvas user has one name.
-  if (renamed > 0) return renamed >= names.size() ? Fit::No : Fit::Unsure;
-  if (has_wanted) return Fit::Yes;
-  if (2 * uploads <= claims.size()) return Fit::No;
-  if (programs < 2 * names.size() || program_names.size() < programs) return Fit::Yes;
+  if (renamed > 0) return renamed >= names.size() ? LayoutFit::No : LayoutFit::Unsure;
+  if (has_wanted) return LayoutFit::Yes;
+  if (2 * uploads <= owners.size()) return LayoutFit::No;
+  if (programs < 2 * names.size() || program_names.size() < programs) return LayoutFit::Yes;
   // Each id has several programs, and no two are called alike: perhaps they are students' names.
-  return names.size() == 1 ? Fit::No : Fit::Unsure;
+  return names.size() == 1 ? LayoutFit::No : LayoutFit::Unsure;
 }
 
 }  // namespace pupil

@@ -1,5 +1,6 @@
 // The file also holds every earlier attempt's results, so it can be huge. It is read as a stream of
-// events, and only the values at `folder / :created_at` and `folder / :submitters / N / key` are kept.
+// events, and only the values at `folder / :created_at` and `folder / :submitters / N / key` are
+// kept.
 #include "tools/grade/classes/platforms/gradescope_metadata.h"
 
 #include <yaml.h>
@@ -37,7 +38,7 @@ class SubmitterFinder {
   }
 
   size_t depth() const { return levels_.size(); }
-  std::map<std::string, Origin> take() { return std::move(origins_); }
+  std::map<std::string, Provenance> take() { return std::move(origins_); }
 
  private:
   struct Level {
@@ -66,12 +67,12 @@ class SubmitterFinder {
 
   std::vector<Level> levels_;
   std::map<std::string, std::string> fields_;  // Of the submitter being read.
-  std::map<std::string, Origin> origins_;
+  std::map<std::string, Provenance> origins_;
 };
 
 }  // namespace
 
-std::optional<std::map<std::string, Origin>> read_gradescope_metadata(std::string_view yaml) {
+std::optional<std::map<std::string, Provenance>> read_gradescope_metadata(std::string_view yaml) {
   yaml_parser_t parser;
   if (yaml_parser_initialize(&parser) == 0) return std::nullopt;
   const std::unique_ptr<yaml_parser_t, void (*)(yaml_parser_t*)> owner(&parser, yaml_parser_delete);
@@ -98,7 +99,7 @@ std::optional<std::map<std::string, Origin>> read_gradescope_metadata(std::strin
   return std::nullopt;
 }
 
-std::string describe_submitters(const Origin& origin) {
+std::string describe_submitters(const Provenance& origin) {
   std::string names;
   for (const Submitter& submitter : origin.submitters) {
     names += (names.empty() ? "" : ", ") + submitter.name;

@@ -13,7 +13,7 @@ namespace pupil {
 namespace {
 
 // Moodle turns a name's underscores into spaces, so the first one ends it.
-std::optional<Claim> read_moodle_name(std::string_view name) {
+std::optional<EntryOwner> read_moodle_name(std::string_view name) {
   constexpr std::string_view marker = "assignsubmission_";
   const size_t end = name.find('_');
   if (end == 0 || end == std::string_view::npos) return std::nullopt;
@@ -22,19 +22,19 @@ std::optional<Claim> read_moodle_name(std::string_view name) {
   if (!rest.starts_with(marker)) return std::nullopt;
   rest.remove_prefix(marker.size());
   const std::string_view plugin = rest.substr(0, rest.find('_'));
-  Claim claim{Platform::Moodle};
-  claim.student = name.substr(0, end);
-  claim.id = id.empty() ? claim.student : std::string(id);  // The default team has no id.
-  claim.file = rest.substr(std::min(plugin.size() + 1, rest.size()));
-  if (plugin == "onlinetext") claim.kind = Submission::Upload::Kind::TypedText;
-  return claim;
+  EntryOwner owner{Platform::Moodle};
+  owner.student = name.substr(0, end);
+  owner.id = id.empty() ? owner.student : std::string(id);  // The default team has no id.
+  owner.file = rest.substr(std::min(plugin.size() + 1, rest.size()));
+  if (plugin == "onlinetext") owner.kind = Submission::Upload::Kind::TypedText;
+  return owner;
 }
 
 // Tools that tidy names put underscores into the student's, which the id then marks the end of.
-std::optional<Claim> read_tidied_moodle_name(std::string_view name) {
+std::optional<EntryOwner> read_tidied_moodle_name(std::string_view name) {
   const size_t marker = name.find("_assignsubmission_");
   if (marker == std::string_view::npos || marker == 0) return std::nullopt;
-  if (std::optional<Claim> claim = read_moodle_name(name)) return claim;
+  if (std::optional<EntryOwner> owner = read_moodle_name(name)) return owner;
   if (is_system_litter(name)) return std::nullopt;
   std::string spaced(name);
   const auto end = static_cast<std::ptrdiff_t>(name.rfind('_', marker - 1));
@@ -45,67 +45,70 @@ std::optional<Claim> read_tidied_moodle_name(std::string_view name) {
 bool has_year(std::string_view text) {
   const size_t at = text.find("20");
   return at != std::string_view::npos &&
-         ((at + 4 <= text.size() && is_number(text.substr(at, 4))) || has_year(text.substr(at + 2)));
+         ((at + 4 <= text.size() && is_number(text.substr(at, 4))) ||
+          has_year(text.substr(at + 2)));
 }
 
 // The student's name and the file's may both hold the separator, so the date tells them apart. The
-// claim's id is still both numbers.
-std::optional<Claim> read_brightspace_name(std::string_view name) {
+// owner's id is still both numbers.
+std::optional<EntryOwner> read_brightspace_name(std::string_view name) {
   constexpr std::string_view separator = " - ";
   std::string_view rest = name;
   if (take_number(rest, "-").empty() || take_number(rest, separator).empty()) return std::nullopt;
-  Claim claim{Platform::Brightspace, std::string(name.substr(0, name.find(' ')))};
+  EntryOwner owner{Platform::Brightspace, std::string(name.substr(0, name.find(' ')))};
   for (size_t at = rest.find(separator); at != std::string_view::npos;
        at = rest.find(separator, at + 1)) {
     const std::string_view from_date = rest.substr(at + separator.size());
     const std::string_view date = from_date.substr(0, from_date.find(separator));
     const std::optional<Timestamp> time = parse_timestamp(date);
-    if (!time && (!has_year(date) || !claim.student.empty())) continue;
-    claim.student = rest.substr(0, at);
-    claim.file = from_date.substr(std::min(date.size() + separator.size(), from_date.size()));
+    if (!time && (!has_year(date) || !owner.student.empty())) continue;
+    owner.student = rest.substr(0, at);
+    owner.file = from_date.substr(std::min(date.size() + separator.size(), from_date.size()));
     if (!time) continue;
-    claim.serial = static_cast<uint64_t>(time->clock);
-    claim.arrival.time = time->to_text();
+    owner.serial = static_cast<uint64_t>(time->clock);
+    owner.arrival.time = time->to_text();
     break;
   }
-  return claim.student.empty() ? std::nullopt : std::optional(claim);
+  return owner.student.empty() ? std::nullopt : std::optional(owner);
 }
 
 // An address may have underscores and digits before its @, but no underscore after it.
-std::optional<Claim> read_autolab_name(std::string_view name) {
+std::optional<EntryOwner> read_autolab_name(std::string_view name) {
   const size_t end = name.find('_', name.find('@'));
   if (end == std::string_view::npos || is_system_litter(name)) return std::nullopt;
   std::string_view rest = name.substr(end + 1);
   const std::string_view version = take_number(rest, "_");
   if (version.empty() || rest.empty()) return std::nullopt;
-  Claim claim{Platform::Autolab, std::string(name.substr(0, end))};
-  claim.file = rest;
-  claim.serial = serial_of(version);
-  return claim;
+  EntryOwner owner{Platform::Autolab, std::string(name.substr(0, end))};
+  owner.file = rest;
+  owner.serial = serial_of(version);
+  return owner;
 }
 
 }  // namespace
 
-Claims read_moodle(const ClassFolder& folder, std::string_view /*wanted*/) {
+EntryOwners read_moodle(const ClassFolder& folder, std::string_view /*wanted*/) {
   return read_each_name(folder, /*folders_too=*/true, read_tidied_moodle_name);
 }
 
 // The first number seems to be the user's, but Brightspace does not document it. So it is the id
 // only while it goes with one name.
-Claims read_brightspace(const ClassFolder& folder, std::string_view /*wanted*/) {
-  Claims claims = read_each_name(folder, /*folders_too=*/true, read_brightspace_name);
-  const auto user_of = [](const Claim& claim) { return claim.id.substr(0, claim.id.find('-')); };
+EntryOwners read_brightspace(const ClassFolder& folder, std::string_view /*wanted*/) {
+  EntryOwners owners = read_each_name(folder, /*folders_too=*/true, read_brightspace_name);
+  const auto user_of = [](const EntryOwner& owner) {
+    return owner.id.substr(0, owner.id.find('-'));
+  };
   std::map<std::string, std::set<std::string>> names;
-  for (const std::optional<Claim>& claim : claims) {
-    if (claim) names[user_of(*claim)].insert(claim->student);
+  for (const std::optional<EntryOwner>& owner : owners) {
+    if (owner) names[user_of(*owner)].insert(owner->student);
   }
-  for (std::optional<Claim>& claim : claims) {
-    if (claim && names[user_of(*claim)].size() == 1) claim->id = user_of(*claim);
+  for (std::optional<EntryOwner>& owner : owners) {
+    if (owner && names[user_of(*owner)].size() == 1) owner->id = user_of(*owner);
   }
-  return claims;
+  return owners;
 }
 
-Claims read_autolab(const ClassFolder& folder, std::string_view /*wanted*/) {
+EntryOwners read_autolab(const ClassFolder& folder, std::string_view /*wanted*/) {
   return read_each_name(folder, /*folders_too=*/false, read_autolab_name);
 }
 

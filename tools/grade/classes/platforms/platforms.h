@@ -11,7 +11,7 @@
 #include <vector>
 
 #include "tools/grade/classes/file_tree.h"
-#include "tools/grade/origin.h"
+#include "tools/grade/provenance.h"
 #include "tools/grade/submission.h"
 
 namespace pupil {
@@ -24,7 +24,7 @@ struct ClassFolder {
 };
 
 // What one entry of a download is, and whose.
-struct Claim {
+struct EntryOwner {
   Platform platform = Platform::None;
   std::string id = {};
   std::string student = {};  // Empty when grading is anonymous.
@@ -37,43 +37,43 @@ struct Claim {
 
 // A place for each entry of the folder, which is vacant if its name is not of the platform's kind.
 // The list is empty if all would be.
-using Claims = std::vector<std::optional<Claim>>;
+using EntryOwners = std::vector<std::optional<EntryOwner>>;
 
 // `wanted` is the name of the suite's file, or empty.
-using ReadClaims = Claims(const ClassFolder& folder, std::string_view wanted);
+using ReadOwners = EntryOwners(const ClassFolder& folder, std::string_view wanted);
 
 // "doejane_LATE_4217_990311_a1-2.rkt"
-ReadClaims read_canvas;
+ReadOwners read_canvas;
 // "doe_jane4217_question_555_990311_a1.rkt"
-ReadClaims read_canvas_quiz;
+ReadOwners read_canvas_quiz;
 // "Jane Doe_1234_assignsubmission_file", with "_a1.rkt" after it in a download without folders
-ReadClaims read_moodle;
+ReadOwners read_moodle;
 // "101-777 - Jane Doe - Sep 9, 2026 926 PM", with " - a1.rkt" after it in a flat download
-ReadClaims read_brightspace;
+ReadOwners read_brightspace;
 // "Assignment 1_jdoe_attempt_2026-09-09-21-26-03_a1.rkt"
-ReadClaims read_blackboard;
+ReadOwners read_blackboard;
 // "jane@example.edu_3_a1.rkt"
-ReadClaims read_autolab;
+ReadOwners read_autolab;
 
-enum class Fit : uint8_t { No, Unsure, Yes };
+enum class LayoutFit : uint8_t { No, Unsure, Yes };
 
-// Plain names can look like Canvas's, as "lab_2025_17_jane.rkt" does, and to take them so would fold
-// students together.
-Fit fit_of_canvas(const Claims& claims, std::string_view wanted);
+// Plain names can look like Canvas's, as "lab_2025_17_jane.rkt" does, and to take them so would
+// fold students together.
+LayoutFit fit_of_canvas(const EntryOwners& owners, std::string_view wanted);
 
 // Applies `read` to the name of each entry that is no folder, or with `folders_too` of each entry.
 template <typename Read>
-Claims read_each_name(const ClassFolder& folder, bool folders_too, Read read) {
-  Claims claims;
+EntryOwners read_each_name(const ClassFolder& folder, bool folders_too, Read read) {
+  EntryOwners owners;
   for (size_t index = 0; index < folder.entries.size(); ++index) {
     const FileTree::Entry& entry = folder.entries[index];
     if (entry.kind == FileTree::Entry::Kind::Folder && !folders_too) continue;
-    std::optional<Claim> claim = read(std::string_view(entry.name));
-    if (!claim) continue;
-    claims.resize(folder.entries.size());
-    claims[index] = std::move(claim);
+    std::optional<EntryOwner> owner = read(std::string_view(entry.name));
+    if (!owner) continue;
+    owners.resize(folder.entries.size());
+    owners[index] = std::move(owner);
   }
-  return claims;
+  return owners;
 }
 
 // Takes digits and the `separator` after them from the start of the text. If they are not there it

@@ -15,9 +15,10 @@ constexpr char32_t no_break_space = 0xA0;
 // Editors write only these by name. Gives 0 for any other.
 char32_t character_of_entity(std::string_view name) {
   constexpr std::pair<std::string_view, char32_t> named[] = {
-      {"lt", '<'},       {"gt", '>'},     {"amp", '&'},    {"quot", '"'},
-      {"apos", '\''},    {"nbsp", no_break_space},   {"lambda", U'λ'}, {"lsquo", U'‘'},
-      {"rsquo", U'’'},   {"ldquo", U'“'}, {"rdquo", U'”'}, {"hellip", U'…'}};
+      {"lt", '<'},      {"gt", '>'},     {"amp", '&'},
+      {"quot", '"'},    {"apos", '\''},  {"nbsp", no_break_space},
+      {"lambda", U'λ'}, {"lsquo", U'‘'}, {"rsquo", U'’'},
+      {"ldquo", U'“'},  {"rdquo", U'”'}, {"hellip", U'…'}};
   for (const auto& [known, character] : named) {
     if (name == known) return character;
   }

@@ -1,4 +1,4 @@
-#include "tools/grade/origin.h"
+#include "tools/grade/provenance.h"
 
 #include <algorithm>
 #include <array>

@@ -38,10 +38,18 @@ struct Arrival {
   std::string time;      // As Timestamp::to_text writes it. Empty if the download does not say.
 };
 
-struct Origin {
+struct Provenance {
   Platform platform = Platform::None;
   Arrival arrival;                    // Of the latest file that was graded.
   std::vector<Submitter> submitters;  // Only Gradescope lists them.
+};
+
+// What is known of a result before it is delivered.
+struct ResultIdentity {
+  std::string id;
+  std::string name;
+  Provenance origin;
+  bool is_absent = false;  // Whether it is a row that an earlier roster added.
 };
 
 }  // namespace pupil

@@ -1,0 +1,3 @@
+#lang csc104
+(define (double n) (* 2 n))
+(define (half n) (/ 2 n))
