@@ -19,9 +19,6 @@
 namespace pupil {
 
 class Profiler;
-namespace native {
-class Translator;
-}
 
 struct Outcome {
   Value value;
@@ -88,8 +85,7 @@ class Machine final : public Context {
   friend class FastPaths;
   friend class Interpreter;
   friend class Linker;
-  friend class NativeTier;
-  friend class native::Translator;
+  friend class native::Engine;
   friend class Profiler;
   friend class SlowPaths;
 

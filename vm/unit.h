@@ -4,7 +4,6 @@
 #include <string_view>
 #include <vector>
 
-#include "runtime/heap/mapping.h"
 #include "runtime/values/function.h"
 #include "vm/bytecode/program.h"
 #include "vm/interpreter/threaded.h"
@@ -21,7 +20,6 @@ struct Unit {
   std::vector<std::uint32_t> global_cells;
   std::vector<std::uint32_t> exports;  // a hash table of global indices plus 1
   std::size_t slices = 0;              // of fuel that have ended in its code
-  std::optional<Mapping> native_code;
 
   // The index of the exported global with this name.
   std::optional<std::uint32_t> find_export(std::string_view name) const;

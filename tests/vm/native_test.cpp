@@ -2,45 +2,12 @@
 
 #include <gtest/gtest.h>
 
-#include "tests/vm/session.h"
+#include "tests/vm/tiers.h"
 
 namespace pupil::testing {
 namespace {
 
 using Policy = NativeTier::Policy;
-
-// Each form's value or error, and the fuel and memory used by then.
-std::vector<std::string> history_of(const Program& program, Policy policy, std::uint64_t fuel) {
-  Machine machine;
-  machine.native.set_policy(policy);
-  const Unit& unit = machine.load(program);
-  std::vector<std::string> history;
-  for (const Form& form : program.forms) {
-    machine.set_fuel(fuel);
-    const Outcome outcome = machine.run_form(unit, form);
-    const std::string used = " after " + std::to_string(machine.fuel_used()) + " fuel and " +
-                             std::to_string(machine.heap.bytes_allocated()) + " bytes";
-    machine.set_fuel(limits::unlimited);
-    history.push_back("line " + std::to_string(form.position.line) + ": " +
-                      (outcome.error ? outcome.error->message + " at column " +
-                                           std::to_string(outcome.error->position.column)
-                                     : show(machine, outcome.value)) +
-                      used);
-  }
-  return history;
-}
-
-void expect_agreement(const std::string& source, std::uint64_t fuel = limits::unlimited) {
-  CompileOptions options;
-  options.inline_functions = false;
-  const Program program = compile_scheme(source, options);
-  const std::vector<std::string> interpreted = history_of(program, Policy::Never, fuel);
-  const std::vector<std::string> native = history_of(program, Policy::AtOnce, fuel);
-  ASSERT_FALSE(interpreted.empty());
-  for (std::size_t i = 0; i < native.size(); ++i) {
-    ASSERT_EQ(native[i], interpreted[i]) << source.substr(0, source.find('\n'));
-  }
-}
 
 // The edges of each representation.
 const std::vector<std::string> edge_values = {"0",
@@ -158,6 +125,81 @@ TEST(Native, DividesByConstantsExactly) {
   }
 }
 
+// Calls the built-in by its name and as a value, each from a function that has seen nothing else.
+void expect_agreement_on_builtin(const std::string& name, const std::vector<std::string>& calls) {
+  const bool is_binary = calls.front().front() == '2';
+  const std::string parameters = is_binary ? " x y" : " x";
+  std::string source = "(define (named" + parameters + ") (" + name + parameters + "))" +
+                       "(define (inner g" + parameters + ") (list (g" + parameters + ")))" +
+                       "(define (last g" + parameters + ") (g" + parameters + "))" +
+                       "(define long (iota 40)) (define ring (list 1 2)) (set-cdr! (cdr ring) ring)";
+  for (const std::string& call : calls) {
+    const std::string arguments = call.substr(1) + ")";
+    // The first call brings feedback, and the later ones run the code that is made from it.
+    for (int turn = 0; turn < 3; ++turn) {
+      source += "\n(named" + arguments + " (inner " + name + arguments + " (last " + name + arguments;
+    }
+  }
+  expect_agreement(source, {.fuel = 1000});
+}
+
+TEST(Native, AgreesOnBuiltinsOfOneValueThatItWritesOut) {
+  for (const std::string name : {"pair?", "null?", "not", "symbol?", "number?", "boolean?", "char?",
+                                 "string?", "vector?", "box?", "procedure?", "integer?", "add1",
+                                 "sub1", "zero?", "even?", "odd?", "inexact"}) {
+    expect_agreement_on_builtin(name, {"1 0", "1 -3", "1 'a", "1 #f", "1 '()", "1 car", "1 2.0",
+                                       "1 (vector)", "1 \"a\"", "1 #\\a", "1 (box 1)", "1 1/2",
+                                       "1 1152921504606846975"});
+  }
+  for (const std::string name : {"sqrt", "abs", "-"}) {
+    expect_agreement_on_builtin(name, {"1 2.25", "1 0.0", "1 -0.0", "1 +inf.0", "1 -4.0", "1 9"});
+  }
+  for (const std::string name : {"car", "cdadr", "length", "list?", "reverse"}) {
+    expect_agreement_on_builtin(name, {"1 '(1 (2 3))", "1 long", "1 '()", "1 '(1 . 2)", "1 ring"});
+  }
+  expect_agreement_on_builtin("unbox", {"1 (box 1)", "1 (vector 1)"});
+}
+
+TEST(Native, AgreesOnBuiltinsOfTwoValuesThatItWritesOut) {
+  for (const std::string name :
+       {"+", "-", "*", "max", "min", "=", "<", "<=", ">", ">=", "cons", "eq?", "eqv?", "equal?"}) {
+    expect_agreement_on_builtin(name, {"2 1 2", "2 2 1", "2 2 2", "2 1152921504606846975 2",
+                                       "2 1 2.5", "2 'a '(a)", "2 '(a) '(a)"});
+  }
+  for (const std::string name : {"memq", "memv", "member", "assq", "assv", "assoc"}) {
+    expect_agreement_on_builtin(
+        name, {"2 1 '((0) (1) 1)", "2 3 '((0) (1))", "2 35 long", "2 35 (map list long)",
+               "2 50 long", "2 1 '()", "2 3 '((1) . 2)", "2 3 ring", "2 '(1) '(((1)) (1))"});
+  }
+  expect_agreement_on_builtin("append", {"2 long '(1)", "2 '() 5", "2 '(1) 5", "2 '(1 . 2) '()"});
+  expect_agreement_on_builtin("set-box!", {"2 (box 1) 2", "2 (vector 1) 2"});
+}
+
+TEST(Native, AgreesOnStructuresAndTheirSubtypes) {
+  std::string source = R"(
+    (struct shape (size) #:mutable #:transparent) (struct disc shape (hole)) (struct ring disc ())
+    (struct other (size))
+    (define (f x) (list (if (disc? x) (disc-hole x) 0) (if (not (shape? x)) 1 2)))
+    (define (g x) (set-shape-size! x (shape (shape-size x))) (shape-size x)))";
+  for (const std::string x : {"(shape 1)", "(disc 1 2)", "(ring 1 2)", "(other 1)", "5", "#(1)"}) {
+    source += "\n(f " + x + ") (g " + x + ")";
+  }
+  expect_agreement(source, {.inlines = true});
+}
+
+// An exact zero is not 0.0: it has no sign, and its product with anything is exact.
+TEST(Native, AgreesWhereFloatsMeetFixnums) {
+  for (const std::string body : {"(+ x y)", "(- x y)", "(* x y)", "(/ x y)", "(< x y)", "(= x y)"}) {
+    std::string source = "(define (f x y) " + body + ") (define (g y x) " + body + ")";
+    for (const std::string exact : {"3", "3", "0", "9007199254740993"}) {
+      for (const std::string inexact : {"2.5", "0.0", "-0.0", "9007199254740992.0", "+nan.0"}) {
+        source += "\n(f " + exact + " " + inexact + ") (g " + exact + " " + inexact + ")";
+      }
+    }
+    expect_agreement(source);
+  }
+}
+
 const char* const busy_program = R"(
   (define (count n) (if (= n 0) 0 (+ 1 (count (- n 1)))))
   (define (apply-times f n x) (if (= n 0) x (apply-times f (- n 1) (f x))))
@@ -173,9 +215,13 @@ const char* const busy_program = R"(
 
 TEST(Native, AgreesThroughCollectionsAndADeepStack) { expect_agreement(busy_program); }
 
+TEST(Native, AgreesWhenItTakesOverFromTheInterpreter) {
+  expect_agreement(busy_program, {.policy = Policy::WhenHot, .inlines = true});
+}
+
 TEST(Native, RunsOutOfFuelAtTheSameInstruction) {
   for (const int fuel : {1, 2, 3, 4, 5, 100, 65535, 65536, 65537, 65538, 150000}) {
-    expect_agreement(busy_program, static_cast<std::uint64_t>(fuel));
+    expect_agreement(busy_program, {.fuel = static_cast<std::uint64_t>(fuel)});
   }
 }
 
@@ -184,14 +230,27 @@ TEST(Native, IsMadeOnlyOnceAProgramIsHot) {
   const std::string loop = "(define (f n) (if (= n 0) 'done (f (- n 1))))";
   Session session;
   EXPECT_EQ(session.run(loop + "(f 1000)"), "done");
-  EXPECT_FALSE(session.unit->native_code.has_value());
+  EXPECT_EQ(session.machine.native.compilations(), 0U);
   EXPECT_EQ(session.run(loop + "(f 1000000)"), "done");
-  EXPECT_TRUE(session.unit->native_code.has_value());
+  EXPECT_EQ(session.machine.native.compilations(), 1U);
 
   session.machine.reset();
   session.machine.native.set_policy(Policy::Never);
   EXPECT_EQ(session.run(loop + "(f 1000000)"), "done");
-  EXPECT_FALSE(session.unit->native_code.has_value());
+  EXPECT_EQ(session.machine.native.compilations(), 0U);
+}
+
+TEST(Native, IsMadeAgainWhenItsGuardsKeepFailing) {
+  Session session;
+  session.run(R"(
+    (define (sum step) (do ((i 0 (+ i 1)) (total step (+ total step))) ((= i 400000) total)))
+    (define (exact) (sum 1))
+    (define (inexact) (sum 0.5)))");
+  EXPECT_EQ(session.call("exact"), "400001");
+  EXPECT_EQ(session.machine.native.compilations(), 1U);
+  EXPECT_EQ(session.call("inexact"), "200000.5");
+  EXPECT_EQ(session.call("exact"), "400001");
+  EXPECT_EQ(session.machine.native.compilations(), 2U);
 }
 #endif
 

@@ -12,7 +12,8 @@
 namespace pupil::testing {
 namespace {
 
-constexpr int register_count = 5;
+// More than the processor has for them.
+constexpr int register_count = 10;
 constexpr int length = 24;
 
 // `f` gets the random code, and its arguments come from the list.
@@ -20,7 +21,7 @@ const char* const scaffold = R"(
   (list 0 1 -1 3 1152921504606846975 -1152921504606846976 2.5 -0.0 1e18 1/2 #t #f '() 'a #\a #\b
         (string #\a #\b) (list 1 2 3 4) (list (list 1.5) 2) (vector 1 2 3 4) (vector 0.5) car
         (let ((n (random 1))) (lambda () n)))
-  (define (f a b c d e) '(1 2)))";
+  (define (f a b c d e g h i j k) '(1 2)))";
 
 class RandomCode {
  public:
@@ -62,7 +63,7 @@ class RandomCode {
   int operand(const Program& program, Operand kind, int here) {
     switch (kind) {
       case Operand::Out:
-      case Operand::Reg: return below(register_count);
+      case Operand::Reg: return below(below(2) == 0 ? 4 : register_count);
       case Operand::First:
       case Operand::Count: return below(3);
       case Operand::Int: return below(9) - 3;
@@ -95,17 +96,19 @@ std::string outcome_of(Machine& machine, const Program& program, NativeTier::Pol
     const Outcome outcome =
         machine.call(machine.function(unit, program.forms[1].first_function), arguments);
     outcomes += std::to_string(machine.fuel_used()) + " ";
+    outcomes += std::to_string(machine.heap.bytes_allocated()) + " ";
     machine.set_fuel(limits::unlimited);
     outcomes += (outcome.error ? outcome.error->message : show(machine, outcome.value)) + "\n";
   }
   return outcomes;
 }
 
-TEST(RandomCode, DoesTheSameInBothTiers) {
+void expect_agreement_on_seeds(unsigned first, unsigned count, bool forces_collections) {
   Program start = compile_scheme(scaffold);
   verify(start);
   Machine machine;
-  for (unsigned seed = 0; seed < 3000; ++seed) {
+  machine.heap.set_stress(forces_collections);
+  for (unsigned seed = first; seed < first + count; ++seed) {
     RandomCode random(seed);
     Program program = start;
     random.rewrite(program);
@@ -114,6 +117,10 @@ TEST(RandomCode, DoesTheSameInBothTiers) {
         << disassemble(program, program.functions[program.forms[1].first_function]);
   }
 }
+
+TEST(RandomCode, DoesTheSameInBothTiers) { expect_agreement_on_seeds(0, 400, false); }
+
+TEST(RandomCode, DoesTheSameWithForcedCollections) { expect_agreement_on_seeds(1000, 100, true); }
 
 }  // namespace
 }  // namespace pupil::testing

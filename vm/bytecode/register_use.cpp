@@ -9,7 +9,8 @@ constexpr bool names_register(Operand operand) {
   return operand == Operand::Out || operand == Operand::Reg || operand == Operand::Window;
 }
 
-// One past the last register of the run, if any, that the instruction reads.
+}  // namespace
+
 std::int64_t end_of_run(const Program& program, const Instruction& instruction) {
   const std::int64_t a = instruction.operands[0];
   const std::int64_t b = instruction.operands[1];
@@ -28,8 +29,6 @@ std::int64_t end_of_run(const Program& program, const Instruction& instruction) 
     default: return 0;
   }
 }
-
-}  // namespace
 
 std::int64_t registers_needed(const Program& program, const Function& function) {
   std::int64_t needed = function.inputs();

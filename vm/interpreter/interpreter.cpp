@@ -91,16 +91,22 @@ void Interpreter::choose_handlers(std::span<Threaded> code) {
     for (const Threaded* last = &first; node->goes_on;) {
       last = successor_of(*last);
       const std::uint16_t next = node->next[static_cast<std::size_t>(last->op)];
-      if (next == 0 || last->is_native_entry()) break;
+      if (next == 0) break;
       node = &trie.nodes[next];
     }
-    first.handler = labels[first.is_native_entry() ? native_label : node->label];
+    first.handler = labels[node->label];
   }
 }
 
 const void* Interpreter::unpack_handler(std::uint32_t captures) {
   return dispatch(nullptr)[first_unpack_label + (captures < unpack_labels ? captures : 0)];
 }
+
+const void* Interpreter::plain_handler(Op op) {
+  return dispatch(nullptr)[static_cast<std::size_t>(op)];
+}
+
+const void* Interpreter::native_handler() { return dispatch(nullptr)[native_label]; }
 
 const void* Interpreter::stub_handler() { return dispatch(nullptr)[stub_label]; }
 
@@ -166,12 +172,14 @@ stub:
   cpu.load();
   goto* cpu.pc()->handler;
 
-// Native code stops at an instruction that it cannot do, which may well be an entry.
 native:
   cpu.save();
-  machine->native.run();
+  if (machine->native.visit()) {
+    cpu.load();
+    goto* labels[static_cast<std::size_t>(cpu.pc()->op)];
+  }
   cpu.load();
-  goto* labels[static_cast<std::size_t>(cpu.pc()->op)];
+  goto* cpu.pc()->handler;
 
 collect:
   COLD;

@@ -16,8 +16,11 @@ class Interpreter {
 
   // The addresses that threaded code holds.
   // Gives each instruction the handler of the longest superinstruction that starts there, or else
-  // that of its opcode, or the one that starts native code. The operands must be linked already.
+  // that of its opcode. The operands must be linked already.
   static void choose_handlers(std::span<Threaded> code);
+  static const void* plain_handler(Op op);
+  // Shows an instruction to the native tier, which may run it and more.
+  static const void* native_handler();
   static const void* unpack_handler(std::uint32_t captures);
   static const void* stub_handler();
   // Reports an instruction to the machine's profiler, and then runs it.

@@ -22,6 +22,29 @@ Value tagged(std::int32_t operand) { return Value::fixnum(operand >> Value::tag_
 
 }  // namespace
 
+Value operate_on_numbers(Context& context, Op op, Value x, Value y) {
+  switch (op) {
+    case Op::Add:
+    case Op::AddInt: return add(context, x, y);
+    case Op::Subtract:
+    case Op::SubtractInt: return subtract(context, x, y);
+    case Op::Multiply:
+    case Op::MultiplyInt: return multiply(context, x, y);
+    case Op::Divide: return divide(context, x, y);
+    default: break;
+  }
+  const std::partial_ordering order = compare_numbers(context, x, y);
+  switch (jumps_when_true(op) ? op : opposite_branch(op)) {
+    case Op::JumpIfLess:
+    case Op::JumpIfLessInt: return Value::boolean(std::is_lt(order));
+    case Op::JumpIfAtMost:
+    case Op::JumpIfAtMostInt: return Value::boolean(std::is_lteq(order));
+    case Op::JumpIfGreaterInt: return Value::boolean(std::is_gt(order));
+    case Op::JumpIfAtLeastInt: return Value::boolean(std::is_gteq(order));
+    default: return Value::boolean(std::is_eq(order));
+  }
+}
+
 bool SlowPaths::execute() {
   const Threaded& instruction = *pc_;
   if (instruction.op == Op::Yield) return false;
@@ -64,7 +87,7 @@ bool SlowPaths::return_to_stub() {
 
 void SlowPaths::execute_other(const Threaded& instruction) {
   Heap& heap = machine_.heap;
-  const auto [handler, a, b, c, builtin, op, native] = instruction;
+  const auto [handler, a, b, c, builtin, op, follows_landing, native] = instruction;
   const auto type = [&]() -> const StructureType& {
     return *machine_.cells_[static_cast<std::size_t>(instruction.c)].as_structure_type();
   };
@@ -111,39 +134,13 @@ void SlowPaths::execute_other(const Threaded& instruction) {
 // checks.
 bool SlowPaths::try_numbers(const Threaded& instruction) {
   const Op op = instruction.op;
+  if (!is_on_any_numbers(op)) return false;
   const std::array<Operand, 3>& kinds = info_of(op).operands;
-  if (op >= Op::JumpIfLess && op <= Op::JumpUnlessEqualsInt) {
-    const Value x = frame_[instruction.a];
-    const Value y = input(kinds[1], instruction.b);
-    if (!is_number(x) || !is_number(y)) return false;
-    const std::partial_ordering order = compare_numbers(machine_, x, y);
-    switch (jumps_when_true(op) ? op : opposite_branch(op)) {
-      case Op::JumpIfLess:
-      case Op::JumpIfLessInt: branch(std::is_lt(order)); break;
-      case Op::JumpIfAtMost:
-      case Op::JumpIfAtMostInt: branch(std::is_lteq(order)); break;
-      case Op::JumpIfGreaterInt: branch(std::is_gt(order)); break;
-      case Op::JumpIfAtLeastInt: branch(std::is_gteq(order)); break;
-      default: branch(std::is_eq(order));
-    }
-    return true;
-  }
-
-  Value (*operation)(Context&, Value, Value) = nullptr;
-  switch (op) {
-    case Op::Add:
-    case Op::AddInt: operation = add; break;
-    case Op::Subtract:
-    case Op::SubtractInt: operation = subtract; break;
-    case Op::Multiply:
-    case Op::MultiplyInt: operation = multiply; break;
-    case Op::Divide: operation = divide; break;
-    default: return false;
-  }
-  const Value x = frame_[instruction.b];
-  const Value y = input(kinds[2], instruction.c);
+  const Value x = frame_[is_branch(op) ? instruction.a : instruction.b];
+  const Value y = is_branch(op) ? input(kinds[1], instruction.b) : input(kinds[2], instruction.c);
   if (!is_number(x) || !is_number(y) || (op == Op::Divide && is_zero(y))) return false;
-  give(operation(machine_, x, y));
+  const Value result = operate_on_numbers(machine_, op, x, y);
+  is_branch(op) ? branch(!result.is_false()) : give(result);
   return true;
 }
 

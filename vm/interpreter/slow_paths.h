@@ -5,6 +5,14 @@
 
 namespace pupil {
 
+// Whether an instruction works on two numbers of any kinds without the help of its built-in.
+constexpr bool is_on_any_numbers(Op op) {
+  return (op >= Op::JumpIfLess && op <= Op::JumpUnlessEqualsInt) ||
+         (op >= Op::Add && op <= Op::Divide) || (op >= Op::AddInt && op <= Op::MultiplyInt);
+}
+// Its result, or the truth of its comparison. A divisor must not be zero.
+Value operate_on_numbers(Context& context, Op op, Value x, Value y);
+
 // The general case of every instruction, and all that happens between instructions: growing the
 // stack, taking more fuel and collecting. It works on the state that the interpreter saved in the
 // machine, and leaves there the next instruction to run.
@@ -20,6 +28,9 @@ class SlowPaths {
   // Calls any function in the current frame, whose return address is set. The arguments are in
   // Machine::arguments_.
   void call(Value function);
+  // The same, with the arguments in the frame's first registers.
+  void call_from_registers(Value function, std::size_t count);
+  void return_value(Value result);
 
  private:
   // In slow_paths.cpp.
@@ -31,7 +42,6 @@ class SlowPaths {
   void branch(bool truth);
 
   // In calls.cpp.
-  void call_from_registers(Value function, std::size_t count);
   void enter_closure(Value closure);
   Value* take_keywords(Value closure, Value* next);
   Request start_builtin(const Builtin& builtin);
@@ -40,7 +50,6 @@ class SlowPaths {
   Value choose_case(Value cases) const;
   bool leave_delimiter();
   void push_frame(const Threaded* call);
-  void return_value(Value result);
 
   Machine& machine_;
   const Threaded*& pc_;

@@ -53,6 +53,10 @@ class Stack {
 
   // The call that a stub seems to follow.
   const Threaded* call_of(Stub stub) const { return stubs_[static_cast<std::size_t>(stub)].data(); }
+  // Tells native code where to go when it returns to a stub.
+  void set_native_return(const void* code) {
+    for (auto& stub : stubs_) stub[0].native = code;
+  }
   // The stub that `pc` is in, if any.
   std::optional<Stub> stub_at(const Threaded* pc) const;
   // The call that a frame will return to, whether or not the barrier is in the way.

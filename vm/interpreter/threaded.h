@@ -19,11 +19,10 @@ struct Threaded {
   std::int32_t c = 0;
   std::uint16_t builtin = 0;  // of the Origin; or the index of a Field operand, whose cell is C
   Op op = Op::Return;
-  // Once the unit has native code: for a call, where that goes on after the return; for any other
-  // instruction, the way into it, if there is one here.
+  bool follows_landing = false;  // native code can go on from the call before this instruction
+  // Only the native tier reads this. For a call, it is where a return goes on. For the start of a
+  // closure's code, it is the way in, if there is one.
   const void* native = nullptr;
-
-  bool is_native_entry() const { return native != nullptr && !pushes_frame(op); }
 
   const Threaded* plus_bytes(std::int32_t distance) const {
     return reinterpret_cast<const Threaded*>(reinterpret_cast<const char*>(this) + distance);
