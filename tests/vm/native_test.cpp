@@ -129,27 +129,29 @@ TEST(Native, DividesByConstantsExactly) {
 void expect_agreement_on_builtin(const std::string& name, const std::vector<std::string>& calls) {
   const bool is_binary = calls.front().front() == '2';
   const std::string parameters = is_binary ? " x y" : " x";
-  std::string source = "(define (named" + parameters + ") (" + name + parameters + "))" +
-                       "(define (inner g" + parameters + ") (list (g" + parameters + ")))" +
-                       "(define (last g" + parameters + ") (g" + parameters + "))" +
-                       "(define long (iota 40)) (define ring (list 1 2)) (set-cdr! (cdr ring) ring)";
+  std::string source =
+      "(define (named" + parameters + ") (" + name + parameters + "))" + "(define (inner g" +
+      parameters + ") (list (g" + parameters + ")))" + "(define (last g" + parameters + ") (g" +
+      parameters + "))" +
+      "(define long (iota 40)) (define ring (list 1 2)) (set-cdr! (cdr ring) ring)";
   for (const std::string& call : calls) {
     const std::string arguments = call.substr(1) + ")";
     // The first call brings feedback, and the later ones run the code that is made from it.
     for (int turn = 0; turn < 3; ++turn) {
-      source += "\n(named" + arguments + " (inner " + name + arguments + " (last " + name + arguments;
+      source +=
+          "\n(named" + arguments + " (inner " + name + arguments + " (last " + name + arguments;
     }
   }
   expect_agreement(source, {.fuel = 1000});
 }
 
 TEST(Native, AgreesOnBuiltinsOfOneValueThatItWritesOut) {
-  for (const std::string name : {"pair?", "null?", "not", "symbol?", "number?", "boolean?", "char?",
-                                 "string?", "vector?", "box?", "procedure?", "integer?", "add1",
-                                 "sub1", "zero?", "even?", "odd?", "inexact"}) {
-    expect_agreement_on_builtin(name, {"1 0", "1 -3", "1 'a", "1 #f", "1 '()", "1 car", "1 2.0",
-                                       "1 (vector)", "1 \"a\"", "1 #\\a", "1 (box 1)", "1 1/2",
-                                       "1 1152921504606846975"});
+  for (const std::string name :
+       {"pair?", "null?", "not", "symbol?", "number?", "boolean?", "char?", "string?", "vector?",
+        "box?", "procedure?", "integer?", "add1", "sub1", "zero?", "even?", "odd?", "inexact"}) {
+    expect_agreement_on_builtin(
+        name, {"1 0", "1 -3", "1 'a", "1 #f", "1 '()", "1 car", "1 2.0", "1 (vector)", "1 \"a\"",
+               "1 #\\a", "1 (box 1)", "1 1/2", "1 1152921504606846975"});
   }
   for (const std::string name : {"sqrt", "abs", "-"}) {
     expect_agreement_on_builtin(name, {"1 2.25", "1 0.0", "1 -0.0", "1 +inf.0", "1 -4.0", "1 9"});
@@ -189,7 +191,8 @@ TEST(Native, AgreesOnStructuresAndTheirSubtypes) {
 
 // An exact zero is not 0.0: it has no sign, and its product with anything is exact.
 TEST(Native, AgreesWhereFloatsMeetFixnums) {
-  for (const std::string body : {"(+ x y)", "(- x y)", "(* x y)", "(/ x y)", "(< x y)", "(= x y)"}) {
+  for (const std::string body :
+       {"(+ x y)", "(- x y)", "(* x y)", "(/ x y)", "(< x y)", "(= x y)"}) {
     std::string source = "(define (f x y) " + body + ") (define (g y x) " + body + ")";
     for (const std::string exact : {"3", "3", "0", "9007199254740993"}) {
       for (const std::string inexact : {"2.5", "0.0", "-0.0", "9007199254740992.0", "+nan.0"}) {

@@ -12,8 +12,7 @@ namespace pupil::native {
 // The tracer reads all of a twin's registers, live or not.
 bool Engine::can_compile(const Program& program, const Function& function) {
   const std::span<const Instruction> code = program.code_of(function);
-  return code.size() <= limits::native_function &&
-         function.registers <= limits::native_registers &&
+  return code.size() <= limits::native_function && function.registers <= limits::native_registers &&
          std::none_of(code.begin(), code.end(),
                       [](const Instruction& each) { return each.op == Op::Yield; });
 }
@@ -108,9 +107,10 @@ void Engine::publish(const Place& place, const ir::Graph& graph, const CompiledF
       if (node.type != ir::types::any) entry.types.emplace_back(node.immediate, node.type);
     }
   }
-  has_stores_ = has_stores_ || std::any_of(graph.nodes.begin(), graph.nodes.end(), [](auto& node) {
-                  return node.opcode == ir::Opcode::Store || node.opcode == ir::Opcode::StoreElement;
-                });
+  has_stores_ =
+      has_stores_ || std::any_of(graph.nodes.begin(), graph.nodes.end(), [](auto& node) {
+        return node.opcode == ir::Opcode::Store || node.opcode == ir::Opcode::StoreElement;
+      });
 }
 
 }  // namespace pupil::native

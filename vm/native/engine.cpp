@@ -15,7 +15,8 @@ std::unique_ptr<Engine> Engine::make(Machine& machine) {
   } catch (const Error&) {
     return nullptr;  // The system has no memory to spare.
   }
-  if (!engine->space_.close(emit_stubs(engine->environment_, engine->space_.open()))) return nullptr;
+  if (!engine->space_.close(emit_stubs(engine->environment_, engine->space_.open())))
+    return nullptr;
   engine->stub_bytes_ = engine->space_.size();
   machine.stack_.set_native_return(engine->environment_.stubs.return_general);
   return engine;
@@ -23,9 +24,9 @@ std::unique_ptr<Engine> Engine::make(Machine& machine) {
 
 Engine::Engine(Machine& machine) : machine_(machine) {
   const Heap::HotFields heap = machine.heap.hot_fields();
-  environment_.layout = {&machine,  &machine.pc_, &machine.frame_, &machine.slice_,
-                         &machine.stack_.limit(), heap.next, heap.limit, heap.nursery,
-                         heap.nursery_bytes};
+  environment_.layout = {
+      &machine,  &machine.pc_, &machine.frame_, &machine.slice_,   &machine.stack_.limit(),
+      heap.next, heap.limit,   heap.nursery,    heap.nursery_bytes};
   environment_.runtime = runtime_calls();
 }
 

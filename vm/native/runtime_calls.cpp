@@ -44,14 +44,15 @@ Result Engine::catching(Machine& machine, Result failure, Work work) noexcept {
 }
 
 RuntimeCalls Engine::runtime_calls() {
-  return {call_builtin,   call_numbers, store,             call_general,
-          return_general, take_exit,    interpret_closure, interpret_known};
+  return {call_builtin, call_numbers,      store,          call_general, return_general,
+          take_exit,    interpret_closure, interpret_known};
 }
 
 Value Engine::call_builtin(Machine& machine, const Builtin& builtin, const Value* arguments,
                            std::size_t count) noexcept {
-  return catching(machine, RuntimeCalls::failed,
-                  [&] { return builtin.call(machine, builtin, {arguments, count}); });
+  return catching(machine, RuntimeCalls::failed, [&] {
+    return builtin.call(machine, builtin, {arguments, count});
+  });
 }
 
 Value Engine::call_numbers(Machine& machine, std::size_t op, const Value* arguments) noexcept {

@@ -12,13 +12,13 @@ namespace pupil::native::ir {
 
 struct Intrinsic {
   enum class Form : std::uint8_t {
-    TypeTest,     // whether the argument has the type `answer`
-    Fixnums,      // the arithmetic or comparison `op`
-    Step,         // the same, with the integer `number` as its second input
-    Path,         // cars and cdrs, as its name says
+    TypeTest,  // whether the argument has the type `answer`
+    Fixnums,   // the arithmetic or comparison `op`
+    Step,      // the same, with the integer `number` as its second input
+    Path,      // cars and cdrs, as its name says
     Cons,
-    Identity,     // `eq?`
-    ListWalk,     // the node `opcode`
+    Identity,  // `eq?`
+    ListWalk,  // the node `opcode`
     IsList,
     Unbox,
     SetBox,
@@ -69,7 +69,8 @@ constexpr Intrinsic intrinsics[] = {
     type_test("box?", types::box),
     type_test("procedure?", types::closure | types::builtin,
               types::list | types::closure | types::builtin | types::fixnum | types::symbol),
-    type_test("integer? exact-integer?", types::fixnum, types::fixnum | types::symbol | types::list),
+    type_test("integer? exact-integer?", types::fixnum,
+              types::fixnum | types::symbol | types::list),
     on_two_fixnums("+", Op::Add),
     on_two_fixnums("-", Op::Subtract),
     on_two_fixnums("*", Op::Multiply),
@@ -206,7 +207,8 @@ Ref Builder::float_function(const Intrinsic& intrinsic, Ref number) {
   if (intrinsic.form == Form::ToFloat) return value(Opcode::Box, types::small_float, {x});
   const Ref zero = to_double(graph_.constant(Value::try_small_float(-0.0)), types::small_float,
                              Conversion::Nearest);
-  if (intrinsic.form == Form::FloatNegate) return float_arithmetic(Opcode::FloatSubtract, {zero, x});
+  if (intrinsic.form == Form::FloatNegate)
+    return float_arithmetic(Opcode::FloatSubtract, {zero, x});
   if (intrinsic.opcode == Opcode::FloatRoot) guard({Opcode::FloatAtMost, {zero, x}});
   return float_arithmetic(intrinsic.opcode, {x});
 }

@@ -134,8 +134,8 @@ Ref Builder::to_double(Ref number, Type type, Conversion conversion) {
   const Node& node = graph_[number];
   if (node.is_constant() && node.word().is_fixnum()) {
     const std::int64_t integer = node.word().as_fixnum();
-    const bool is_plain = integer != 0 || conversion == Conversion::Nearest ||
-                          conversion == Conversion::Exact;
+    const bool is_plain =
+        integer != 0 || conversion == Conversion::Nearest || conversion == Conversion::Exact;
     if (is_plain && integer == static_cast<std::int32_t>(integer)) {
       number = graph_.constant(Value::try_small_float(static_cast<double>(integer)));
       type = types::small_float;

@@ -164,7 +164,8 @@ Ref Builder::emit(Node node) {
 }
 
 Ref Builder::value(Opcode opcode, Type type, Refs inputs, std::int64_t immediate) {
-  return emit({.opcode = opcode, .type = type, .immediate = immediate, .inputs = std::move(inputs)});
+  return emit(
+      {.opcode = opcode, .type = type, .immediate = immediate, .inputs = std::move(inputs)});
 }
 
 Ref Builder::fallible(Opcode opcode, Type type, Refs inputs, std::int64_t immediate) {

@@ -114,7 +114,7 @@ class Builder {
   bool suits_feedback(const Intrinsic& intrinsic) const;
   bool needs_fallback(const Intrinsic& intrinsic) const;
   void inline_builtin(const Intrinsic& intrinsic, const Builtin& builtin, const Refs& in,
- std::int64_t fuel);
+                      std::int64_t fuel);
   Ref float_function(const Intrinsic& intrinsic, Ref number);
 
   const Subject& subject_;

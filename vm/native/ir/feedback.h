@@ -19,8 +19,8 @@ struct Site {
   bool is_news = false;     // it has changed since the function was last compiled
   bool is_general = false;  // a guard failed for a reason other than types, such as overflow
   bool is_entry = false;    // it is the head of a loop
-  std::array<Type, 2> inputs = {};  // of its first two input registers
-  std::vector<Value> callees = {};  // the first few built-ins that a call has reached
+  std::array<Type, 2> inputs = {};   // of its first two input registers
+  std::vector<Value> callees = {};   // the first few built-ins that a call has reached
   std::vector<Type> registers = {};  // at an entry
 };
 

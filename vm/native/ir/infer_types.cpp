@@ -116,7 +116,8 @@ class TypeInference {
       if (!types_[node.inputs[0]].overlaps(*tested)) return false;
     } else if (node.opcode == Opcode::Same) {
       if (node.inputs[0] == node.inputs[1]) return true;
-      if (graph_[node.inputs[0]].is_constant() && graph_[node.inputs[1]].is_constant()) return false;
+      if (graph_[node.inputs[0]].is_constant() && graph_[node.inputs[1]].is_constant())
+        return false;
     }
     return std::nullopt;
   }

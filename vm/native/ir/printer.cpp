@@ -31,7 +31,8 @@ class Printer {
         const Node& node = graph_[parameter];
         out_ << 'r' << node.immediate << ' ';
         print_value(parameter);
-        if (node.type != types::any) out_ << ' ' << (node.is_double ? "double" : name_of(node.type));
+        if (node.type != types::any)
+          out_ << ' ' << (node.is_double ? "double" : name_of(node.type));
       });
     }
     out_ << ":\n";
@@ -104,7 +105,8 @@ class Printer {
   }
 
   void print_label(BlockId block) {
-    out_ << 'b' << std::find(graph_.order.begin(), graph_.order.end(), block) - graph_.order.begin();
+    out_ << 'b'
+         << std::find(graph_.order.begin(), graph_.order.end(), block) - graph_.order.begin();
   }
 
   template <typename Item, typename Print>

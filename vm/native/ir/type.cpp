@@ -10,9 +10,10 @@ namespace pupil::native::ir {
 namespace {
 
 constexpr auto member_names = std::to_array<std::string_view>(
-    {"fixnum", "float", "fraction", "heap-number", "pair", "null", "false", "true", "character",
-     "symbol", "undefined", "builtin", "closure", "vector", "text", "variable-box", "box",
-     "structure", "other-immediate", "other-object"});
+    {"fixnum",       "float",   "fraction",  "heap-number",     "pair",
+     "null",         "false",   "true",      "character",       "symbol",
+     "undefined",    "builtin", "closure",   "vector",          "text",
+     "variable-box", "box",     "structure", "other-immediate", "other-object"});
 static_assert(std::ssize(member_names) == std::popcount(types::any.bits));
 
 Type classify_object(Value object) {

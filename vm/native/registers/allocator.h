@@ -1,8 +1,8 @@
 // Register allocation for any processor, done in one forward pass as the code is emitted.
 //
 // A live value may have a register, a home in memory, or both. Its home is the slot of the frame
-// that it came from, or else a spill slot once it has been evicted. The frame is written only on the
-// way to a join, a call or an exit, so a home stays good for a whole tree of blocks.
+// that it came from, or else a spill slot once it has been evicted. The frame is written only on
+// the way to a join, a call or an exit, so a home stays good for a whole tree of blocks.
 //
 // A child block starts as its parent left off. The first edge to a join says where its parameters
 // are, and the later ones move their values there.

@@ -34,8 +34,9 @@ Xbyak::Address Assembler::member(const void* address) const {
 }
 
 Xbyak::Address Assembler::memory_at(Location location) const {
-  return location.kind == Location::Kind::Frame ? slot(location.index)
-                                                : scratch(offsetof(Scratch, spills), location.index);
+  return location.kind == Location::Kind::Frame
+             ? slot(location.index)
+             : scratch(offsetof(Scratch, spills), location.index);
 }
 
 void Assembler::move(Move move) {

@@ -163,7 +163,8 @@ void Lowering::float_arithmetic(const Node& node) {
   }
   // Works out the tag that Box would give, less Tag::Float, from the top of the exponent alone.
   constexpr int bias_shift = 58;
-  static_assert(Value::float_bias == (1 + 2 * static_cast<std::uint64_t>(Tag::Float)) << bias_shift);
+  static_assert(Value::float_bias == (1 + 2 * static_cast<std::uint64_t>(Tag::Float))
+                                         << bias_shift);
   movq(rax, to);
   shr(rax, bias_shift);
   inc(eax);

@@ -24,7 +24,8 @@ void Lowering::allocate(const Node& node) {
 // A fixnum is its own distance in bytes.
 Xbyak::RegExp Lowering::element(const Register& vector, Ref index) {
   const std::optional<std::uint32_t> constant = immediate(index);
-  if (constant && *constant < limits::mebibyte) return vector + (payload_offset + static_cast<int>(*constant));
+  if (constant && *constant < limits::mebibyte)
+    return vector + (payload_offset + static_cast<int>(*constant));
   return vector + use(index) + payload_offset;
 }
 

@@ -15,7 +15,8 @@ namespace types = ir::types;
 // One of the types in a set that a single test can recognise.
 ir::Type first_member(ir::Type type) {
   const ir::Type lowest = {1U << std::countr_zero(type.bits)};
-  return lowest.overlaps(types::boolean) && types::boolean.is_within(type) ? types::boolean : lowest;
+  return lowest.overlaps(types::boolean) && types::boolean.is_within(type) ? types::boolean
+                                                                           : lowest;
 }
 
 std::optional<Kind> kind_of(ir::Type member) {
@@ -157,7 +158,8 @@ void Lowering::compare_words(const Node& node) {
   immediate(y) ? cmp(left, *immediate(y)) : cmp(left, use(y));
   Condition condition = Condition::Equal;
   if (node.opcode == Opcode::Less) condition = is_swapped ? Condition::Greater : Condition::Less;
-  if (node.opcode == Opcode::AtMost) condition = is_swapped ? Condition::AtLeast : Condition::AtMost;
+  if (node.opcode == Opcode::AtMost)
+    condition = is_swapped ? Condition::AtLeast : Condition::AtMost;
   if (node.opcode == Opcode::Below) condition = is_swapped ? Condition::Above : Condition::Below;
   jump_if(condition, node.when, edge_label(node));
 }

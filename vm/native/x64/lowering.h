@@ -104,7 +104,7 @@ class Lowering : private Assembler {
   std::vector<Label> labels_;  // one for each block
   std::deque<OutOfLine> out_of_line_;
   std::deque<Label> spare_labels_;  // where rare cases come back to
-  Label start_;  // where a known call enters
+  Label start_;                     // where a known call enters
   ir::BlockId next_block_ = ir::no_block;
   Ref ref_ = 0;  // the current node
 };

@@ -84,7 +84,9 @@ class StubWriter : private Assembler {
   // Follows the Transfer in rax and rdx. Its last instruction calls, so what follows it is where
   // the processor expects that call to return.
   void write_transfer() {
-    const auto test_kind = [this](Transfer::Kind kind) { cmp(edx, static_cast<std::uint32_t>(kind)); };
+    const auto test_kind = [this](Transfer::Kind kind) {
+      cmp(edx, static_cast<std::uint32_t>(kind));
+    };
     Label enters;
     Label calls;
     L(transfer_);
@@ -137,7 +139,8 @@ class StubWriter : private Assembler {
     jmp(leave_);
   }
 
-  // Is called before rdx, which may be young, is stored in the old field at rax. It keeps registers.
+  // Is called before rdx, which may be young, is stored in the old field at rax. It keeps
+  // registers.
   void write_store(bool with_doubles) {
     constexpr std::size_t pushed = 2 * word;
     Label remembers;
