@@ -1,6 +1,7 @@
 #pragma once
 
 #include <atomic>
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -27,8 +28,9 @@ class Context : public image::Budget {
     std::uint64_t checks_passed = 0;
     std::uint64_t checks_failed = 0;
     bool explained_big_bang = false;
-    bool has_aborted = false;             // to the prompt of a top-level form
-    Value extents = Value::null();        // see runtime/control/extents.h
+    bool has_ports = false;         // the program has made a port, so its output may be redirected
+    bool has_aborted = false;       // to the prompt of a top-level form
+    Value extents = Value::null();  // see runtime/control/extents.h
     Value parameters = Value::null();     // pairs of a built-in parameter and its outermost value
     Value raised = Value::null();         // what a handler was last given
     Value test_case = Value::null();      // the name of the `test-case` in progress
@@ -47,6 +49,9 @@ class Context : public image::Budget {
   Language language = standard_language;  // of the program: how values and errors are worded
   // The keywords of a call and their values, in turn, from its start until its callee takes them.
   Value keywords = Value::null();
+  // Gives the next line of standard input, with its ending, or nothing at the end. If this is not
+  // set, as in grading, the input is empty.
+  std::function<std::string()> read_input;
 
   Frames* frames = nullptr;  // null if nobody looks at them
 

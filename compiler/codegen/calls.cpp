@@ -38,7 +38,7 @@ bool may_read(Expression& expression, Register target, int& budget) {
 
 void Generator::generate_call(Call& call, Target target) {
   if (const Builtin* builtin = builtin_callee(call);
-      builtin != nullptr && builtin->call != nullptr) {
+      builtin != nullptr && builtin->is_plain_for(call.arguments.size())) {
     if (uses_primitives_ && generate_primitive(call, *builtin, target)) return;
     return generate_builtin_call(call, *builtin, target);
   }

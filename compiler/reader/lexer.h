@@ -14,10 +14,11 @@ namespace pupil::reading {
 
 enum class Token : std::uint8_t {
   Atom,
-  LongText,      // an Atom that is a text of several lines
-  Open,          // the syntax is a List or Vector that has no items yet
-  Close,         // has no syntax
-  Prefix,        // the syntax is a Name such as `quote`, or an Opaque that takes in the next datum
+  LongText,  // an Atom that is a text of several lines
+  Open,      // the syntax is a List or Vector that has no items yet
+  Close,     // has no syntax
+  Prefix,    // the syntax is a Name such as `quote`, or a Constructed or Opaque that takes in the
+             // next datum
   DatumComment,  // `#;`
   Dot,           // the syntax is what it stands for if it is misplaced
   UnclosedText,
@@ -110,6 +111,9 @@ class Lexer {
   Token read_text();
   Token read_unusual_text(const char* content, bool curly);
   Token read_hash();
+  Token read_hash_word();
+  Token read_here_text();
+  Token read_constructed(std::string_view prefix, const Builtin& maker);
   Token read_character();
 
   Compilation& compilation_;

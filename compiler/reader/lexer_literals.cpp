@@ -1,67 +1,17 @@
 // The lexer's texts, and its tokens that start with `#`.
 
 #include <algorithm>
-#include <charconv>
 #include <cstring>
 
 #include "compiler/reader/characters.h"
 #include "compiler/reader/lexer.h"
+#include "runtime/builtins/library.h"
+#include "runtime/io/literals.h"
+#include "runtime/regexps/translation.h"
 #include "runtime/unicode.h"
 
 namespace pupil::reading {
 namespace {
-
-// Takes up to `most` digits from the start of the text.
-std::optional<char32_t> take_digits(std::string_view& text, std::size_t most, int radix) {
-  std::uint32_t code = 0;
-  const char* end = text.data() + std::min(most, text.size());
-  const auto [after, error] = std::from_chars(text.data(), end, code, radix);
-  if (error != std::errc()) return std::nullopt;
-  text.remove_prefix(static_cast<std::size_t>(after - text.data()));
-  return code;
-}
-
-// Takes what follows a backslash, unless it is a line end, and gives the character that it means.
-std::optional<char32_t> take_escape(std::string_view& text) {
-  constexpr std::string_view letters = "abtnvfre\"'\\";
-  constexpr std::string_view meanings = "\a\b\t\n\v\f\r\x1B\"'\\";
-  if (text[0] >= '0' && text[0] <= '7') return take_digits(text, text[0] <= '3' ? 3 : 2, 8);
-
-  std::size_t length = 0;
-  const char32_t letter = decode_utf8(text, length);
-  const std::size_t index = letters.find(text[0]);
-  text.remove_prefix(length);
-  if (index != std::string_view::npos) return meanings[index];
-  if (is_curly_double_quote(letter)) return '"';
-  if (letter != 'x' && letter != 'u' && letter != 'U') return std::nullopt;
-
-  std::optional<char32_t> code = take_digits(text, letter == 'x' ? 2 : letter == 'u' ? 4 : 8, 16);
-  if (code && *code >> 10 == 0xD800 >> 10 && text.starts_with("\\u")) {
-    text.remove_prefix(2);
-    const char32_t low = take_digits(text, 4, 16).value_or(0);
-    if (low >> 10 == 0xDC00 >> 10) code = 0x10000 + ((*code & 0x3FF) << 10 | (low & 0x3FF));
-  }
-  return code && is_scalar_value(*code) ? code : std::nullopt;
-}
-
-// The character that `#\` and this spelling stand for.
-std::optional<char32_t> character_spelt(std::string_view spelling) {
-  std::size_t length = 0;
-  const char32_t first = decode_utf8(spelling, length);
-  if (length == spelling.size()) return first;
-
-  const bool is_hexadecimal = first == 'x' || first == 'u' || first == 'U';
-  std::string_view digits = spelling.substr(is_hexadecimal ? 1 : 0);
-  if (is_hexadecimal || digits.size() == 3) {
-    const std::optional<char32_t> code = take_digits(digits, 8, is_hexadecimal ? 16 : 8);
-    if (code && digits.empty() && is_scalar_value(*code)) return code;
-  }
-  std::string lower_case(spelling);
-  for (char& byte : lower_case) {
-    if (byte >= 'A' && byte <= 'Z') byte = static_cast<char>(byte - 'A' + 'a');
-  }
-  return character_named(lower_case);
-}
 
 // Enough of a token to recognise it by in a message.
 std::string excerpt_of(std::string_view spelling) {
@@ -76,12 +26,25 @@ std::string_view foreign_notation(std::string_view spelling, char following) {
   if (spelling.starts_with("#hash")) return "hash tables";
   if (spelling == "#rx" || spelling == "#px") return "regular expressions";
   if (spelling.starts_with("#&")) return "boxes";
+  if (spelling == "#rx#" || spelling == "#px#") return "regular expressions on bytes";
   if (spelling == "#s") return "structures";
   if (spelling == "#u8" || spelling == "#vu8") return "byte vectors";
   if (spelling == "#" && following == '"') return "byte strings";
   if (spelling == "#" && class_of(following) == Byte::Quote) return "syntax objects";
   if (spelling == "#" && class_of(following) == Byte::Open) return "vectors";
   return "";
+}
+
+// Why a string cannot follow this prefix, or nothing if it can.
+std::string problem_with(std::string_view prefix, std::string_view text) {
+  std::u32string characters;
+  for (std::size_t i = 0; i < text.size();) characters += decode_utf8(text, i);
+  if (prefix != "#") {
+    const RegexpSyntax syntax = prefix == "#px" ? RegexpSyntax::Perl : RegexpSyntax::Plain;
+    return translate_regexp(characters, syntax).problem;
+  }
+  const bool fits = std::ranges::all_of(characters, [](char32_t code) { return code <= 0xFF; });
+  return fits ? "" : "a byte string cannot hold a character beyond 255";
 }
 
 }  // namespace
@@ -157,6 +120,38 @@ Token Lexer::read_character() {
   return Token::Atom;
 }
 
+// The lines after #<<END, up to one that is only END.
+Token Lexer::read_here_text() {
+  const std::string_view rest(start_ + 3, end_);
+  const std::size_t line_end = rest.find('\n');
+  if (line_end == std::string_view::npos) return Token::UnclosedText;
+  const std::string ending = '\n' + std::string(rest.substr(0, line_end));
+  for (std::size_t end = rest.find(ending, line_end); end != std::string_view::npos;
+       end = rest.find(ending, end + 1)) {
+    const std::size_t after = end + ending.size();
+    if (after < rest.size() && rest[after] != '\n') continue;
+    skip_to(rest.data() + after);
+    make(Syntax::Kind::Text, rest.substr(line_end + 1, end - std::min(end, line_end + 1)));
+    return Token::Atom;
+  }
+  return Token::UnclosedText;
+}
+
+// A table or a box is a prefix, which the reader completes with the next datum.
+Token Lexer::read_constructed(std::string_view prefix, const Builtin& maker) {
+  if (prefix == "#&" || *next_ != '"') {
+    syntax_ = &compilation_.build.constructed(*make(Syntax::Kind::List), maker);
+    return Token::Prefix;
+  }
+  const Token token = read_unusual_text(next_ + 1, false);
+  if (token == Token::UnclosedText || syntax_->kind != Syntax::Kind::Text) return token;
+  const std::string problem = problem_with(prefix, syntax_->text());
+  if (!problem.empty()) return opaque("read : " + problem);
+  const Syntax* text = syntax_;
+  syntax_ = &compilation_.build.constructed(*text, maker, {&text, 1});
+  return Token::Atom;
+}
+
 Token Lexer::read_hash() {
   if (start_[1] == '\\') return read_character();
   // Such as #%require, which is how `#lang sicp` and `#lang r5rs` reach Racket's forms.
@@ -171,7 +166,15 @@ Token Lexer::read_hash() {
     make(Syntax::Kind::Vector)->bracket = start_[1];
     return Token::Open;
   }
+  if (start_[1] == '&' && language_.has_quotation) {
+    next_ += 2;
+    return read_constructed("#&", Library::instance().get(Vocabulary::Scheme, "box"));
+  }
+  if (start_[1] == '<' && start_[2] == '<' && language_.has_quotation) return read_here_text();
+  return read_hash_word();
+}
 
+Token Lexer::read_hash_word() {
   const char* place = start_ + 1;
   while (!ends_token(place)) place = character_at(place).second;
   skip_to(place);
@@ -192,14 +195,22 @@ Token Lexer::read_hash() {
   }
 
   const Byte following = class_of(*place);
+  if (language_.has_quotation && (following == Byte::Open || following == Byte::DoubleQuote)) {
+    const std::string_view maker = maker_of_literal(spelling, following == Byte::Open);
+    if (!maker.empty()) {
+      return read_constructed(spelling, Library::instance().get(Vocabulary::Racket, maker));
+    }
+  }
   const bool is_prefix =
       following == Byte::Open || following == Byte::DoubleQuote || following == Byte::Quote;
   const std::string_view notation = foreign_notation(spelling, *place);
-  return opaque(notation.empty()
-                    ? "read : " + excerpt_of(spelling) + " has no meaning in this language"
-                    : "read : " + excerpt_of(spelling) + " starts Racket's notation for " +
-                          std::string(notation) + ", which this language lacks",
-                is_prefix && !spelling.starts_with("#:") ? Token::Prefix : Token::Atom);
+  return opaque(
+      notation.empty()
+          ? "read : " + excerpt_of(spelling) + " has no meaning in this language"
+          : "read : " + excerpt_of(spelling) + " starts Racket's notation for " +
+                std::string(notation) +
+                (language_.has_quotation ? ", which Pupil lacks" : ", which this language lacks"),
+      is_prefix && !spelling.starts_with("#:") ? Token::Prefix : Token::Atom);
 }
 
 }  // namespace pupil::reading

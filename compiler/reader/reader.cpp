@@ -60,6 +60,7 @@ class Reader {
   void deliver(const Syntax* datum);
   void deliver_to_prefixes(const Syntax* datum);
   const Syntax* apply_prefix(Syntax& prefix, const Syntax& datum);
+  const Syntax* complete_literal(Syntax& literal, const Syntax& datum);
   bool has_only_stray_marks() const;
   void drop_prefixes();
   void finish_form(const Syntax* form);
@@ -222,10 +223,29 @@ const Syntax* Reader::apply_prefix(Syntax& prefix, const Syntax& datum) {
   Syntax* whole = compilation_.arena.make<Syntax>(prefix);
   whole->end = datum.end;
   if (prefix.kind == Syntax::Kind::Opaque) return whole;
+  if (prefix.kind == Syntax::Kind::Constructed) return complete_literal(*whole, datum);
   whole->kind = Syntax::Kind::List;
   whole->children = compilation_.arena.copy<const Syntax*>({&prefix, &datum}).data();
   whole->size = 2;
   return whole;
+}
+
+// A box holds any datum, and a table needs a list of pairs.
+const Syntax* Reader::complete_literal(Syntax& literal, const Syntax& datum) {
+  const auto is_pair = [](const Syntax* item) {
+    return item->kind == Syntax::Kind::List && item->size > 0;
+  };
+  if (text_[literal.begin + 1] == '&' ||
+      (datum.is_list() && std::ranges::all_of(datum.items(), is_pair))) {
+    literal.children = compilation_.arena.copy<const Syntax*>({&literal[0], &datum}).data();
+    literal.size = 2;
+    return &literal;
+  }
+  constexpr std::string_view complaint = "read : each entry of a table needs to be (key . value)";
+  literal.kind = Syntax::Kind::Opaque;
+  literal.characters = complaint.data();
+  literal.size = complaint.size();
+  return &literal;
 }
 
 // Whether all that waits is quotation marks that the language lacks. These must not take the next

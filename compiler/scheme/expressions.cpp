@@ -273,7 +273,8 @@ core::Expression* Lowering::quoted(const Syntax& datum) {
 
 void Lowering::check_datum(const Syntax& datum) {
   if (datum.kind == Syntax::Kind::Opaque) refuse(datum, {});
-  if (datum.kind != Syntax::Kind::List && datum.kind != Syntax::Kind::Vector) {
+  if (datum.kind != Syntax::Kind::List && datum.kind != Syntax::Kind::Vector &&
+      datum.kind != Syntax::Kind::Constructed) {
     budget.charge(datum, Budget::node + (datum.is_name() ? 0 : datum.size / 8));
     return;
   }

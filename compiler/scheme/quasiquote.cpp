@@ -2,6 +2,7 @@
 // reader flattens (a . ,b) to (a unquote b), so a list's last two items may be a tail of their own.
 #include "compiler/scheme/lowering.h"
 #include "compiler/scheme/syntax_errors.h"
+#include "runtime/builtins/library.h"
 
 namespace pupil::scheme {
 
@@ -28,6 +29,7 @@ class Lowering::Quasiquote {
   // The code that builds a part of the template, or null if it is constant. `depth` counts the
   // inner quasiquotes around it.
   Expression* part(const Syntax& form, std::size_t depth) {
+    if (form.kind == Syntax::Kind::Constructed && form.size == 2) return literal(form, depth);
     if (form.kind != Syntax::Kind::List && form.kind != Syntax::Kind::Vector) return nullptr;
     const Budget::Level level(lowering_.budget, form, 2);
     if (form.kind == Syntax::Kind::Vector) {
@@ -44,6 +46,14 @@ class Lowering::Quasiquote {
     if (depth > 0) return list(form, 2, depth - 1);
     if (mark == Mark::Splice) refuse(form, "only allowed among the elements of a list or vector");
     return lowering_.expression(form[1]);
+  }
+
+  // A table or a box may have unquoted parts too.
+  Expression* literal(const Syntax& form, std::size_t depth) {
+    const Budget::Level level(lowering_.budget, form);
+    Expression* content = part(form[1], depth);
+    const Builtin& maker = Library::instance().at(static_cast<std::size_t>(form[0].integer));
+    return content != nullptr ? lowering_.call(form_, maker.name, {content}) : nullptr;
   }
 
   // Whether the items from `index` on are one of the three special forms.

@@ -26,6 +26,7 @@ enum class Vocabulary : std::uint8_t {
   Csc104Of2018,
   Srfi1,
   Srfi64,
+  RacketMeanings,  // names of Scheme's that mean something else in a Racket file
   Count,
 };
 
@@ -39,6 +40,7 @@ enum class Primitive : std::uint8_t {
   Less, LessOrEqual, Greater, GreaterOrEqual, NumberEqual, IsZero, IsPositive, IsNegative,
   IsEven, IsOdd, Abs, Maximum, Minimum,
   Car, Cdr, Caar, Cadr, Cdar, Cddr, Caddr, Cadddr, SetCar, SetCdr,
+  First, Rest,  // Car and Cdr, when the cdr is a pair or null
   Cons, List,
   Prepend,  // Cons, when the second argument is a pair or null
   IsPair, IsNull, IsSymbol, IsNumber,
@@ -95,6 +97,10 @@ struct Builtin {
   Request (*start)(Activation&, const Builtin&, Arguments) = nullptr;
   Request (*resume)(Activation&, Value result) = nullptr;
 
+  // With both `call` and `start`: the most arguments for which `call` will do.
+  std::uint32_t plain_arguments = Arity::any;
+
+  bool is_plain_for(std::size_t count) const { return call != nullptr && count <= plain_arguments; }
   Value value() const { return Value::builtin(index); }
 };
 

@@ -1,7 +1,7 @@
 #include "runtime/builtins/catalogue.h"
 
 #include "runtime/builtins/library_builder.h"
-#include "runtime/builtins/racket/control/control.h"
+#include "runtime/builtins/racket/catalogue.h"
 #include "runtime/builtins/teachpacks/teachpacks.h"
 
 namespace pupil {
@@ -51,7 +51,8 @@ void define_vocabulary(LibraryBuilder& library, Vocabulary vocabulary) {
     case Vocabulary::Image: return define_image_teachpack(library);
     case Vocabulary::Universe: return define_universe_teachpack(library);
     case Vocabulary::BatchIo: return define_batch_io_teachpack(library);
-    case Vocabulary::Racket: return define_racket_control(library);
+    case Vocabulary::Racket: return define_racket(library);
+    case Vocabulary::Srfi1: return define_srfi1(library);
     default: return;
   }
 }

@@ -23,11 +23,14 @@ void define_scheme_searching(LibraryBuilder& library);
 void define_scheme_higher_order(LibraryBuilder& library);
 void define_scheme_characters(LibraryBuilder& library);
 void define_scheme_strings(LibraryBuilder& library);
+void define_string_pieces(LibraryBuilder& library);
 void define_scheme_vectors(LibraryBuilder& library);
 void define_scheme_streams(LibraryBuilder& library);
 void define_scheme_output(LibraryBuilder& library);
 void define_scheme_errors(LibraryBuilder& library);
 void define_control(LibraryBuilder& library);
+
+void define_srfi1(LibraryBuilder& library);
 
 void define_composition(LibraryBuilder& library);
 void define_csc104_forms(LibraryBuilder& library);

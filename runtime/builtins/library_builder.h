@@ -21,6 +21,22 @@ class LibraryBuilder {
     Declared& reading_files();
     Declared& as_check();
     Declared& as_parameter();
+    // For a built-in that calls functions only if it has keywords or more than `plain` arguments,
+    // as `member` does. Those calls go to `start`, whose signature is the built-in's own.
+    template <typename Start>
+    Declared& calling_after(std::uint32_t plain, Start /*start*/,
+                            Request (*resume)(Activation&, Value) = nullptr) {
+      using Signature = signature::Of<Start>;
+      for (Builtin& builtin : names_) {
+        builtin.arity = Signature::arity;
+        builtin.parameters = Signature::parameters;
+        builtin.keywords = Signature::keywords;
+        builtin.start = Signature::start;
+        builtin.resume = resume;
+        builtin.plain_arguments = plain;
+      }
+      return *this;
+    }
 
    private:
     std::span<Builtin> names_;

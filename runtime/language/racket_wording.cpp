@@ -53,6 +53,20 @@ constexpr Contract contracts[] = {
     {"a string or a symbol", "(or/c symbol? string?)"},
     {"a symbol", "symbol?"},
     {"a vector", "vector?"},
+    {"a byte", "byte?"},
+    {"a byte string", "bytes?"},
+    {"a dictionary", "dict?"},
+    {"a hash table", "hash?"},
+    {"a mutable hash table", "(and/c hash? (not/c immutable?))"},
+    {"an immutable hash table", "(and/c hash? immutable?)"},
+    {"a set or a list", "generic-set?"},
+    {"a mutable set", "set-mutable?"},
+    {"a port", "port?"},
+    {"an input port", "input-port?"},
+    {"an output port", "output-port?"},
+    {"a port that writes to a string", "(and/c output-port? string-port?)"},
+    {"a string or a regular expression", "(or/c string? regexp?)"},
+    {"a regular expression or a string", "(or/c regexp? byte-regexp? string? bytes?)"},
 };
 
 bool is_among(std::string_view names, const std::string& name) {

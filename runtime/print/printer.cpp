@@ -25,7 +25,7 @@ class Printer {
         limit_(limit),
         start_(text_.size()),
         paid_(start_),
-        parts_(budget),
+        parts_(context, budget),
         labels_(budget),
         calls_(budget) {}
 

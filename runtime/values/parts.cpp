@@ -17,7 +17,7 @@ Visibility visibility_of(Value structure) {
   return all ? Visibility::Transparent : any ? Visibility::Partial : Visibility::Opaque;
 }
 
-void gather_visible_fields(Value structure, std::vector<Value>& parts) {
+void gather_visible_fields(const Context& /*context*/, Value structure, std::vector<Value>& parts) {
   std::span<const Value> fields = structure_fields(structure);
   for (const StructureType* type = &type_of(structure); type != nullptr; type = type->parent) {
     const std::span<const Value> own = fields.last(type->fields.size());
@@ -99,7 +99,7 @@ std::span<const Value> Parts::of_object(Value object) {
 
   std::size_t& place = places_[object];
   if (place == 0) {
-    gather(object, gathered_.emplace_back());
+    gather(context_, object, gathered_.emplace_back());
     place = gathered_.size();
     budget_.charge(1 + gathered_.back().size() / 2);
   }

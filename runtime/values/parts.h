@@ -34,7 +34,8 @@ std::string constructor_of(const PrintStyle& style, Value object, const Notation
 // from a table, so it must not outlive the call of a built-in.
 class Parts {
  public:
-  explicit Parts(image::Budget& budget) : budget_(budget), places_(budget) {}
+  Parts(const Context& context, image::Budget& budget)
+      : context_(context), budget_(budget), places_(budget) {}
 
   // Value::hidden() stands for the fields that a structure's opaque ancestor or subtype has.
   std::span<const Value> of(Value value) {
@@ -45,6 +46,7 @@ class Parts {
  private:
   std::span<const Value> of_object(Value object);
 
+  const Context& context_;
   image::Budget& budget_;
   ObjectTable places_;  // an index into `gathered_`, plus 1
   std::vector<std::vector<Value>> gathered_;

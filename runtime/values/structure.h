@@ -40,7 +40,7 @@ struct Notation {
 // What a built-in type does in place of comparing and showing its fields. Each may be null.
 struct StructureHooks {
   // Adds the values that are printed as part of an instance.
-  void (*parts)(Value instance, std::vector<Value>& parts) = nullptr;
+  void (*parts)(const Context&, Value instance, std::vector<Value>& parts) = nullptr;
   Notation (*notation)(const Context&, Value instance) = nullptr;
   // For two instances of the type: false if they differ, and otherwise adds the values that must be
   // equal too, two by two. Without it, an instance equals only itself.

@@ -2,7 +2,9 @@
 
 #include <unistd.h>
 
+#include <cstdio>
 #include <functional>
+#include <string>
 #include <string_view>
 
 #include "tools/output/stream.h"
@@ -22,6 +24,22 @@ struct Console {
     out.flush();
     error.write(text);
     error.flush();
+  }
+
+  // The next line of standard input, with its ending, once any prompt has been shown. A very long
+  // line comes in parts.
+  std::string read_line() {
+    constexpr std::size_t longest = std::size_t{1} << 20;
+    out.flush();
+    std::string line;
+    for (int byte = 0; byte != '\n' && (byte = std::getchar()) != EOF;) {
+      if (line.size() >= longest && (byte & 0xC0) != 0x80) {
+        std::ungetc(byte, stdin);
+        break;
+      }
+      line += static_cast<char>(byte);
+    }
+    return line;
   }
 };
 

@@ -21,7 +21,7 @@ install(FILES ${man_page} DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 set(licences ${CMAKE_INSTALL_DATADIR}/doc/pupil/licences)
 foreach(package
         fonts-dejavu-core libagg-dev libbrotli-dev libbsd-dev libbz2-dev libc6-dev libcli11-dev
-        libedit-dev
+        libedit-dev libpcre2-dev
         libfreetype-dev libgmp-dev libjpeg-dev libmd-dev libminizip-dev libncurses-dev libpng-dev
         libseccomp-dev libstdc++6 libutf8proc-dev libxbyak-dev libyaml-dev nlohmann-json3-dev
         zlib1g-dev)

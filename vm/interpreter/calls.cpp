@@ -14,7 +14,7 @@ namespace pupil {
 void SlowPaths::call_from_registers(Value function, std::size_t count) {
   if (function.is_builtin()) {
     const Builtin& builtin = machine_.builtins_[function.builtin_index()];
-    if (builtin.call != nullptr && builtin.arity.accepts(count)) {
+    if (builtin.is_plain_for(count) && builtin.arity.accepts(count)) {
       machine_.charge(1);
       return_value(builtin.call(machine_, builtin, {frame_, count}));
       return;
@@ -34,7 +34,10 @@ void SlowPaths::call(Value function) {
       if (!builtin.arity.accepts(arguments.size())) {
         reject_argument_count(machine_, function, builtin.arity, arguments.size());
       }
-      if (builtin.call != nullptr) return return_value(builtin.call(machine_, builtin, arguments));
+      if (builtin.start == nullptr ||
+          (builtin.is_plain_for(arguments.size()) && machine_.keywords.is_null())) {
+        return return_value(builtin.call(machine_, builtin, arguments));
+      }
       if (!serve(start_builtin(builtin), function)) return;
     } else if (has_kind(function, Kind::Bound)) {
       const std::span<Value> fields = fields_of(function);

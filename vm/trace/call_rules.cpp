@@ -97,7 +97,8 @@ void Reducer::explain_call(std::span<const Value> call) {
     return;
   }
   // A built-in such as `for-each` does whatever the functions that it is given do.
-  const bool calls_arguments = call[0].is_builtin() && builtin_of(call[0]).start != nullptr;
+  const bool calls_arguments =
+      call[0].is_builtin() && !builtin_of(call[0]).is_plain_for(call.size() - 1);
   for (const Value function : calls_arguments ? call : call.first(1)) {
     const Mutation mutation = mutations_.of_call(function);
     if (mutation == Mutation::None) continue;

@@ -17,7 +17,7 @@ bool is_quotable_atom(Value value) {
 
 Quoting quoting_of(const Context& context, Value value) {
   image::Unlimited budget;
-  Parts parts(budget);
+  Parts parts(context, budget);
   std::vector<Value> waiting;
   for (std::size_t visited = 0; visited + waiting.size() < limits::step_size; ++visited) {
     if (value.is_pair()) {

@@ -48,8 +48,8 @@ void Renderer::write_value(Value value) {
 // A vector, a structure or the like, as the call that builds it.
 void Renderer::write_construction(Value object) {
   image::Unlimited budget;
-  Parts parts(budget);
   const Context& context = executor_.machine();
+  Parts parts(context, budget);
   // No call builds a cycle, but the printer labels it.
   if (!survey(context, budget, parts, {}, object, out_.room()).cycle_heads.empty()) {
     return print(object);

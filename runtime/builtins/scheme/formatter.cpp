@@ -67,6 +67,11 @@ void Formatter::format(std::size_t position) {
   }
 }
 
+Value Formatter::to_string() const {
+  afford_many(call_.context, out_.text.size(), sizeof(char32_t), 4);
+  return make_text(call_.heap(), out_.text);
+}
+
 void Formatter::fill(char32_t directive, std::size_t position) {
   const Value value = call_.arguments[position];
   if (directive == 'c' && !value.is_character()) call_.reject(position, "a character");

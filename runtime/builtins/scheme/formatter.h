@@ -2,6 +2,7 @@
 #pragma once
 
 #include "runtime/builtins/shared/call.h"
+#include "runtime/io/ports.h"
 #include "runtime/print/printer.h"
 
 namespace pupil {
@@ -26,6 +27,11 @@ class Formatter {
   void format(std::size_t position);
 
   const RichText& result() const { return out_; }
+  Value to_string() const;
+  // Without a port, to the current one.
+  void write_to(std::optional<Value> port) const {
+    pupil::write_to(call_.context, call_.builtin.name, port, out_);
+  }
 
  private:
   bool is_full() const;

@@ -1,53 +1,15 @@
 #include <vector>
 
 #include "runtime/builtins/catalogue.h"
-#include "runtime/builtins/scheme/visitors.h"
+#include "runtime/builtins/racket/lists/keyed.h"
+#include "runtime/builtins/scheme/traversals.h"
 #include "runtime/builtins/shared/composition.h"
 #include "runtime/builtins/shared/sorting.h"
 
 namespace pupil {
 namespace {
 
-using Declared = LibraryBuilder::Declared;
-
-enum class Lengths : std::uint8_t { Equal, Any };
-
-// The total that a traversal starts from.
-constexpr std::uint64_t no_elements = Value::null().bits();
-constexpr std::uint64_t yes = Value::boolean(true).bits();
-constexpr std::uint64_t no = Value::boolean(false).bits();
-constexpr std::uint64_t nothing = Value::void_value().bits();
-constexpr std::uint64_t zero_bits = Value::fixnum(0).bits();
-
-void require_equal_lengths(Activation& frame, ProperList first, std::span<const Value> others) {
-  for (const Value other : others) {
-    if (ProperList(other).size() == first.size()) continue;
-    complain(frame.builtin.name, "needed arguments of the same length, but received lengths " +
-                                     std::to_string(first.size()) + " and " +
-                                     std::to_string(ProperList(other).size()));
-  }
-}
-
-template <typename Kind, std::uint64_t Start>
-Declared define_on_list(LibraryBuilder& library, std::string_view names, std::string_view help) {
-  return library.define_higher_order(
-      names, help,
-      [](Activation& frame, Procedure procedure, ProperList list) {
-        return traverse<Kind>(frame, procedure, Value::from_bits(Start), list);
-      },
-      resume_traversal<Kind>);
-}
-
-template <typename Kind, std::uint64_t Start, Lengths Rule = Lengths::Equal>
-Declared define_on_lists(LibraryBuilder& library, std::string_view names, std::string_view help) {
-  return library.define_higher_order(
-      names, help,
-      [](Activation& frame, Procedure procedure, ProperList list, Rest<ProperList> others) {
-        if (Rule == Lengths::Equal) require_equal_lengths(frame, list, others);
-        return traverse<Kind>(frame, procedure, Value::from_bits(Start), list, others);
-      },
-      resume_traversal<Kind>);
-}
+using namespace total;
 
 Value as_list(Context& context, Vector vector) {
   return elements_to_list(context, vector.elements());
@@ -121,8 +83,10 @@ void define_best(LibraryBuilder& library, std::string_view name, std::string_vie
       resume_traversal<visitor::Best<Greatest>>);
 }
 
+using CachesKeys = KeywordArgument<"cache-keys?", Value>;
+
 // Racket, Guile and MIT Scheme put the sequence first, and Chez puts it second.
-Request sort_either_way(Activation& frame, Value first, Value second) {
+Request sort_either_way(Activation& frame, Value first, Value second, KeyFunction key) {
   Context& context = frame.context;
   const bool procedure_first = is_function(first);
   const Value less = procedure_first ? first : second;
@@ -133,8 +97,35 @@ Request sort_either_way(Activation& frame, Value first, Value second) {
                     sequence);
   }
   if (!is_function(less)) reject_argument(context, frame.builtin.name, "a procedure", 1, less);
-  return start_sort(frame, less, is_vector ? as_list(context, Vector(sequence)) : sequence,
-                    {.makes_vector = is_vector});
+  const Value list = is_vector ? as_list(context, Vector(sequence)) : sequence;
+  if (is_asked(key)) return sort_by_key(frame, list, less, *key, is_vector);
+  return start_sort(frame, less, list, {.makes_vector = is_vector});
+}
+
+void define_sorts(LibraryBuilder& library) {
+  library.define_higher_order(
+      "sort list-sort",
+      "A sorted copy of a list or vector; stable. The comparison may come first or second.",
+      [](Activation& frame, Value first, Value second, KeyFunction key, CachesKeys) {
+        return sort_either_way(frame, first, second, key);
+      },
+      resume_sort);
+  library.define_higher_order(
+      "vector-sort", "Like `sort`, or for the part of a vector between two indices.",
+      [](Activation& frame, Value first, Value second, std::optional<Natural> start,
+         std::optional<Natural> end, KeyFunction key, CachesKeys) {
+        if (start) {
+          if (!Vector::accepts(first)) reject(frame.context, frame.builtin.name, "a vector", first);
+          const std::array bounds = {
+              start->value, end ? end->value : Value::fixnum(std::ssize(fields_of(first)))};
+          const Call call = {frame.context, frame.builtin, bounds};
+          const Value part =
+              elements_to_list(frame.context, checked_part(call, 0, fields_of(first)));
+          first = list_to_vector(frame.context, ProperList(part));
+        }
+        return sort_either_way(frame, first, second, key);
+      },
+      resume_sort);
 }
 
 void define_maps(LibraryBuilder& library) {
@@ -234,14 +225,16 @@ void define_combinators(LibraryBuilder& library) {
   library.define("identity", "Gives its argument.", [](Value value) { return value; });
   library.define("compose compose1",
                  "Makes a procedure that calls the given ones, rightmost first.",
-                 [](const Call& call, Procedure, Rest<Procedure>) {
+                 [](const Call& call, Rest<Procedure> given) {
+                   if (given.size() < 2)
+                     return given.empty() ? scheme_procedure("values") : given[0];
                    const Value procedures = make_list(call.heap(), call.arguments);
                    return make_pipeline(call, reverse_list(call.context, procedures));
                  });
   library.define(
       "negate", "Makes a procedure that gives the opposite answer.",
       [](const Call& call, Procedure test) {
-        const Value opposite = Library::instance().get(Vocabulary::Scheme, "not").value();
+        const Value opposite = scheme_procedure("not");
         return make_pipeline(call, make_list(call.heap(), std::array{test.value, opposite}));
       });
   library.define(
@@ -267,13 +260,7 @@ void define_scheme_higher_order(LibraryBuilder& library) {
   define_filters(library);
   define_searches(library);
   define_folds(library);
-  library.define_higher_order(
-      "sort list-sort vector-sort",
-      "A sorted copy of a list or vector; stable. The comparison may come first or second.",
-      [](Activation& frame, Value first, Value second) {
-        return sort_either_way(frame, first, second);
-      },
-      resume_sort);
+  define_sorts(library);
   define_combinators(library);
 
   library.section(Vocabulary::DanScheme, "Lists");

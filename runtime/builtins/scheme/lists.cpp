@@ -1,6 +1,7 @@
 #include <vector>
 
 #include "runtime/builtins/catalogue.h"
+#include "runtime/builtins/scheme/parameters.h"
 #include "runtime/builtins/shared/list_operations.h"
 #include "runtime/builtins/shared/number_operations.h"
 #include "runtime/print/printer.h"
@@ -24,8 +25,10 @@ Value checked_head(const Call& call) {
 
 // How many elements of the first argument come before the last so many that the second says.
 std::size_t count_before_end(const Call& call) {
-  const std::size_t length = checked_length(call, 0);
-  return length - checked_bound(call, 1, 0, length);
+  ListWalk walk(call.context, call.arguments[0]);
+  while (walk.more()) walk.advance();
+  if (!walk.finish() && walk.rest().is_undefined()) call.reject(0, "a list");
+  return walk.index() - checked_bound(call, 1, 0, walk.index());
 }
 
 Value last_pair(const Call& call, std::size_t position) {
@@ -48,13 +51,35 @@ Value append_in_place(const Call& call, std::span<const Value> lists) {
   return result;
 }
 
-Value concatenate(const Call& call, ProperList lists) {
-  ListBuilder all(call.heap());
-  for (const Value list : lists) {
-    if (!ProperList::accepts(call.context, list)) call.reject(0, "a list of lists");
-    for (const Value element : ProperList(list)) all.add(element);
+// The last argument is a list of more of them.
+Value concatenate(const Call& call) {
+  const std::size_t last = call.arguments.size() - 1;
+  std::vector<Value> lists(call.arguments.begin(), call.arguments.end() - 1);
+  for_each_element(call, last, [&](Value list) { lists.push_back(list); });
+  if (lists.empty()) return Value::null();
+  return concatenate_lists({call.context, call.builtin, lists}, lists.size() - 1, lists.back());
+}
+
+Value add_between(const Call& call, ProperList list, Value separator, Value before_last,
+                  bool splices, Value opening, Value closing) {
+  ListBuilder result(call.heap());
+  const auto insert = [&](Value inserted) {
+    if (!splices) return result.add(inserted);
+    if (!ProperList::accepts(call.context, inserted)) {
+      reject(call.context, call.builtin.name, ProperList::description, inserted);
+    }
+    for (const Value element : ProperList(inserted)) result.add(element);
+  };
+  if (!splices && (opening.is_pair() || closing.is_pair())) {
+    call.fail("#:before-first and #:after-last can only be used in splicing mode");
   }
-  return all.finish();
+  if (splices) insert(opening);
+  for (Value cell = list; cell.is_pair(); cell = cell.cdr()) {
+    if (cell != list.value) insert(cell.cdr().is_null() ? before_last : separator);
+    result.add(cell.car());
+  }
+  if (splices) insert(closing);
+  return result.finish();
 }
 
 // On a cycle, the result or the stack grows until the memory or the fuel runs out.
@@ -141,22 +166,23 @@ void define_rearranging(LibraryBuilder& library) {
       .define("append!", "Joins lists by changing the last pair of each.",
               [](const Call& call, Rest<Value> lists) { return append_in_place(call, lists); })
       .with_effects();
-  library.define("append* concatenate", "Joins a list of lists.",
-                 [](const Call& call, ProperList lists) { return concatenate(call, lists); });
+  library.define("append* concatenate", "Like `append`, with the last arguments in a list.",
+                 [](const Call& call, Value, Rest<Value>) { return concatenate(call); });
   constexpr auto reverse = [](const Call& call, List) { return reverse_argument(call); };
   library.define("reverse", "A new list with the elements in reverse.", reverse);
   library.define("reverse!", "The same. Other Schemes may use up the list to make it.", reverse);
   library.define("flatten", "The leaves of a tree of pairs, without the empty lists.",
                  [](Context& context, Value tree) { return flatten(context, tree); });
-  library.define("add-between", "Puts a value between each element and the next.",
-                 [](Context& context, ProperList list, Value separator) {
-                   ListBuilder result(context.heap);
-                   for (const Value element : list) {
-                     result.add(separator);
-                     result.add(element);
-                   }
-                   return list.value.is_null() ? list.value : result.finish().cdr();
-                 });
+  library.define(
+      "add-between", "Puts a value between each element and the next.",
+      [](const Call& call, ProperList list, Value separator,
+         KeywordArgument<"before-first", Value> opening,
+         KeywordArgument<"before-last", Value> before_last,
+         KeywordArgument<"after-last", Value> closing, KeywordArgument<"splice?", Value> splices) {
+        return add_between(call, list, separator, before_last.value_or(separator),
+                           is_asked(splices), opening.value_or(Value::null()),
+                           closing.value_or(Value::null()));
+      });
   library.define("list-set", "A new list with the element at an index replaced.",
                  [](const Call& call, List list, Natural index, Value element) {
                    const Value tail = make_pair(call.heap(), element, indexed_cell(call).cdr());

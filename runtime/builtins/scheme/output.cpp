@@ -1,7 +1,8 @@
 #include "runtime/builtins/catalogue.h"
 #include "runtime/builtins/scheme/formatter.h"
+#include "runtime/builtins/scheme/padding.h"
+#include "runtime/builtins/scheme/port_parameters.h"
 #include "runtime/builtins/shared/bounds.h"
-#include "runtime/builtins/shared/parameters.h"
 #include "runtime/unicode.h"
 
 namespace pupil {
@@ -13,31 +14,13 @@ template <typename Shown, Manner Show, bool EndsLine = false>
 void define_printer(LibraryBuilder& library, std::string_view names, std::string_view help) {
   library
       .define(names, help,
-              [](const Call& call, Shown value) {
+              [](const Call& call, Shown value, std::optional<OutputPort> port) {
                 Formatter formatter(call, Formatter::Extent::Whole);
                 (formatter.*Show)(value);
                 if (EndsLine) formatter.append("\n");
-                call.context.write(formatter.result());
+                formatter.write_to(port);
               })
       .with_effects();
-}
-
-Value to_string(const Call& call, const Formatter& formatter) {
-  const std::string& text = formatter.result().text;
-  afford_many(call.context, text.size(), sizeof(char32_t), 4);
-  return make_text(call.heap(), text);
-}
-
-template <Manner Show, bool Spaced>
-void define_converter(LibraryBuilder& library, std::string_view name, std::string_view help) {
-  library.define(name, help, [](const Call& call, Rest<Value> values) {
-    Formatter formatter(call, Formatter::Extent::Whole);
-    for (const Value& value : values) {
-      if (Spaced && &value != values.data()) formatter.append(" ");
-      (formatter.*Show)(value);
-    }
-    return to_string(call, formatter);
-  });
 }
 
 Formatter filled_in(const Call& call, std::size_t position) {
@@ -46,13 +29,14 @@ Formatter filled_in(const Call& call, std::size_t position) {
   return formatter;
 }
 
-// A boolean before the pattern says whether to print, as in Guile, Chez and MIT Scheme.
+// As in Guile, Chez and MIT Scheme, a port or a boolean before the pattern says where to print.
 Value format(const Call& call) {
   const Value first = call.arguments[0];
+  const bool is_port = is_output_port(first);
   const Formatter formatter =
-      filled_in(call, first.is_boolean() && call.arguments.size() > 1 ? 1 : 0);
-  if (first != Value::boolean(true)) return to_string(call, formatter);
-  call.context.write(formatter.result());
+      filled_in(call, (is_port || first.is_boolean()) && call.arguments.size() > 1 ? 1 : 0);
+  if (!is_port && first != Value::boolean(true)) return formatter.to_string();
+  formatter.write_to(is_port ? std::optional(first) : std::nullopt);
   return Value::void_value();
 }
 
@@ -72,19 +56,24 @@ void define_printing(LibraryBuilder& library) {
   define_printer<String, &Formatter::display>(library, "write-string",
                                               "Prints a string's characters.");
   define_printer<Character, &Formatter::display>(library, "write-char", "Prints one character.");
-  library.define("newline", "Ends the line.", [](Context& context) { context.write("\n"); })
-      .with_effects();
-  library.define("flush-output", "Does nothing. It is here for programs that call it.", [] {});
   library
-      .define("printf", "Prints a pattern, with values for its directives: see `format`.",
-              [](const Call& call, String, Rest<Value>) {
-                call.context.write(filled_in(call, 0).result());
+      .define("newline", "Ends the line.",
+              [](const Call& call, std::optional<OutputPort> port) {
+                write_to(call.context, call.builtin.name, port, {"\n", {}});
               })
+      .with_effects();
+  library.define("flush-output", "Does nothing. It is here for programs that call it.",
+                 [](std::optional<OutputPort>) {});
+  library
+      .define(
+          "printf", "Prints a pattern, with values for its directives: see `format`.",
+          [](const Call& call, String, Rest<Value>) { filled_in(call, 0).write_to(std::nullopt); })
       .with_effects();
   library
       .define("eprintf", "Like `printf`, to standard error.",
               [](const Call& call, String, Rest<Value>) {
-                call.context.write_notice(filled_in(call, 0).result().text);
+                write_to(call.context, call.builtin.name, std::nullopt, filled_in(call, 0).result(),
+                         StandardPort::Errors);
               })
       .with_effects();
   library
@@ -93,10 +82,7 @@ void define_printing(LibraryBuilder& library) {
               "After a leading `#t`, it prints.",
               [](const Call& call, Value, Rest<Value>) { return format(call); })
       .with_effects();
-  define_converter<&Formatter::display, false>(library, "~a",
-                                               "What `display` prints, as a string.");
-  define_converter<&Formatter::write, true>(library, "~s", "What `write` prints, as a string.");
-  define_converter<&Formatter::print, true>(library, "~v", "What `print` prints, as a string.");
+  define_converters(library);
 }
 
 }  // namespace

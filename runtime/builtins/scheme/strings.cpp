@@ -1,5 +1,4 @@
 #include <functional>
-#include <vector>
 
 #include "runtime/builtins/catalogue.h"
 #include "runtime/builtins/shared/list_operations.h"
@@ -20,13 +19,6 @@ struct Radix : Natural {
   }
 };
 
-// Racket splits at a string, and Guile at a character.
-struct Separator : Argument {
-  using Argument::Argument;
-  static constexpr std::string_view description = "a string or a character";
-  static bool accepts(Value value) { return is_text(value) || value.is_character(); }
-};
-
 int radix_or_ten(std::optional<Radix> radix) {
   return radix ? static_cast<int>(radix->count()) : 10;
 }
@@ -39,70 +31,6 @@ Value list_to_string(const Call& call) {
     *next++ = element.as_character();
   }
   return text;
-}
-
-Value join(const Call& call, View separator) {
-  std::vector<Value> texts;
-  for_each_element(call, 0, [&](Value element) {
-    if (!is_text(element)) call.reject(0, "a list of strings");
-    texts.push_back(element);
-  });
-  return concatenate_texts(call.context, texts, separator);
-}
-
-View trim_whitespace(Context& context, View text) {
-  context.charge(text.size() / characters_per_unit);
-  while (!text.empty() && is_whitespace(text.front())) text.remove_prefix(1);
-  while (!text.empty() && is_whitespace(text.back())) text.remove_suffix(1);
-  return text;
-}
-
-View trim_once(Context& context, View text, View separator) {
-  context.charge(separator.size() / characters_per_unit);
-  if (text.starts_with(separator)) text.remove_prefix(separator.size());
-  if (text.ends_with(separator)) text.remove_suffix(separator.size());
-  return text;
-}
-
-Value split_at_whitespace(Context& context, View text) {
-  ListBuilder words(context.heap);
-  context.charge(text.size() / 2);
-  const auto* next = text.begin();
-  while ((next = std::find_if_not(next, text.end(), is_whitespace)) != text.end()) {
-    const auto* end = std::find_if(next, text.end(), is_whitespace);
-    words.add(copy_text(context, {std::exchange(next, end), end}));
-  }
-  return words.finish();
-}
-
-// An empty separator stands before and after every character.
-Value split(Context& context, View text, View separator) {
-  ListBuilder pieces(context.heap);
-  if (separator.empty()) pieces.add(copy_text(context, {}));
-  for (std::size_t start = 0;;) {
-    context.charge(1);
-    const std::size_t end =
-        find_text(context, text, separator, start + (separator.empty() ? 1 : 0));
-    pieces.add(copy_text(context, text.substr(start, end - start)));
-    if (end == View::npos) return pieces.finish();
-    start = end + separator.size();
-  }
-}
-
-Value split_string(Context& context, View text, std::optional<Separator> separator) {
-  if (!separator) return split_at_whitespace(context, text);
-  if (separator->value.is_character()) {
-    const char32_t character = separator->value.as_character();
-    return split(context, text, {&character, 1});
-  }
-  text = trim_once(context, text, text_of(*separator));
-  return text.empty() ? Value::null() : split(context, text, text_of(*separator));
-}
-
-Value replace_all(Context& context, View text, View from, View to) {
-  std::vector<Value> pieces;
-  for (const Value piece : ProperList(split(context, text, from))) pieces.push_back(piece);
-  return concatenate_texts(context, pieces, to);
 }
 
 void define_basics(LibraryBuilder& library) {
@@ -160,28 +88,7 @@ void define_building(LibraryBuilder& library) {
   library.define(
       "string-append", "Joins strings end to end.",
       [](Context& context, Rest<String> strings) { return concatenate_texts(context, strings); });
-  library.define("string-append*", "Joins a list of strings end to end.",
-                 [](const Call& call, List) { return join(call, {}); });
-  library.define("string-join", "Joins a list of strings, with a space or a given string between.",
-                 [](const Call& call, List, std::optional<String> separator) {
-                   return join(call, separator ? separator->characters() : U" ");
-                 });
-  library.define("string-split", "Splits a string at white space, or at a separator.",
-                 [](Context& context, String string, std::optional<Separator> separator) {
-                   return split_string(context, string.characters(), separator);
-                 });
-  library.define("string-trim", "Drops white space, or a given string, from both ends.",
-                 [](Context& context, String string, std::optional<String> separator) {
-                   const View text = string.characters();
-                   return copy_text(context, separator
-                                                 ? trim_once(context, text, separator->characters())
-                                                 : trim_whitespace(context, text));
-                 });
-  library.define("string-replace", "Replaces each occurrence of the second string with the third.",
-                 [](Context& context, String string, String from, String to) {
-                   return replace_all(context, string.characters(), from.characters(),
-                                      to.characters());
-                 });
+  define_string_pieces(library);
   library.define("string-reverse", "The characters in reverse.",
                  [](Context& context, String string) {
                    const Value text = copy_text(context, string.characters());

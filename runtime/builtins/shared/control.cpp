@@ -162,6 +162,10 @@ Value make_values(Context& context, std::span<const Value> values) {
   return values.size() == 1 ? values[0] : make_object(context.heap, Kind::Values, values);
 }
 
+bool is_forced(Context& context, Value promise) {
+  return payload_of(promise::resolve(context, promise))[promise::State] == promise::done;
+}
+
 Request force(Activation& frame, Value promise) {
   if (!has_kind(promise, Kind::Promise)) return Activation::finish(promise);
   frame[0] = promise::resolve(frame.context, promise);

@@ -9,6 +9,8 @@ namespace pupil {
 Request force(Activation& frame, Value promise);
 Request resume_force(Activation& frame, Value result);
 
+bool is_forced(Context& context, Value promise);
+
 // The one value itself, or else a Values object.
 Value make_values(Context& context, std::span<const Value> values);
 

@@ -25,7 +25,13 @@ enum class SortSlot : std::uint8_t {
   Options,
 };
 
-enum Option : std::uint8_t { Csc104Rules = 1, MakesVector = 2, Probing = 4, TrueOfTies = 8 };
+enum Option : std::uint8_t {
+  Csc104Rules = 1,
+  MakesVector = 2,
+  Probing = 4,
+  TrueOfTies = 8,
+  HasKeys = 16
+};
 
 bool has_option(Activation& frame, Option option) {
   return (frame[SortSlot::Options].as_fixnum() & option) != 0;
@@ -36,11 +42,16 @@ void toggle_option(Activation& frame, Option option) {
 }
 
 Request deliver(Activation& frame, Value list) {
+  if (has_option(frame, HasKeys)) {
+    ListBuilder elements(frame.context.heap);
+    for (const Value keyed : ProperList(list)) elements.add(keyed.cdr());
+    list = elements.finish();
+  }
   if (!has_option(frame, MakesVector)) return Activation::finish(list);
   return Activation::finish(list_to_vector(frame.context, ProperList(list)));
 }
 
-Value sort_directly(Context& context, const Builtin& less, ProperList list) {
+Value sort_directly(Context& context, const Builtin& less, ProperList list, bool has_keys) {
   const std::size_t size = list.size();
   afford_many(context, size, 4 * sizeof(Value));
   context.charge(size * std::bit_width(size));
@@ -56,7 +67,8 @@ Value sort_directly(Context& context, const Builtin& less, ProperList list) {
     if (less.primitive == Primitive::Greater) std::reverse(elements.begin(), elements.end());
   } else {
     std::stable_sort(elements.begin(), elements.end(), [&](Value a, Value b) {
-      return !less.call(context, less, std::array{a, b}).is_false();
+      const std::array keys = {has_keys ? a.car() : a, has_keys ? b.car() : b};
+      return !less.call(context, less, keys).is_false();
     });
   }
   return make_list(context.heap, elements);
@@ -74,8 +86,12 @@ Value pop(Value& list) {
 }
 
 [[gnu::flatten]] Request compare_heads(Activation& frame) {
-  const Value left = frame[SortSlot::Left].car();
-  const Value right = frame[SortSlot::Right].car();
+  Value left = frame[SortSlot::Left].car();
+  Value right = frame[SortSlot::Right].car();
+  if (has_option(frame, HasKeys)) {
+    left = left.car();
+    right = right.car();
+  }
   if (frame[SortSlot::Reversed].is_false() != has_option(frame, TrueOfTies)) {
     return frame.call(frame[SortSlot::Less], {right, left});
   }
@@ -112,11 +128,13 @@ Request merge(Activation& frame) {
 Request start_sort(Activation& frame, Value less, Value list, SortOptions options) {
   if (options.csc104_rules) toggle_option(frame, Csc104Rules);
   if (options.makes_vector) toggle_option(frame, MakesVector);
+  if (options.has_keys) toggle_option(frame, HasKeys);
   if (less.is_builtin()) {
     const Builtin& builtin = builtin_of(less);
-    if (builtin.call != nullptr && builtin.returns_boolean && !builtin.has_effects &&
+    if (builtin.is_plain_for(2) && builtin.returns_boolean && !builtin.has_effects &&
         builtin.arity.accepts(2)) {
-      return deliver(frame, sort_directly(frame.context, builtin, ProperList(list)));
+      return deliver(frame,
+                     sort_directly(frame.context, builtin, ProperList(list), options.has_keys));
     }
   }
   Heap& heap = frame.context.heap;

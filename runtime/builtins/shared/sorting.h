@@ -10,6 +10,7 @@ struct SortOptions {
   // sort learns by comparing the first element with itself.
   bool csc104_rules = false;
   bool makes_vector = false;
+  bool has_keys = false;  // the list holds pairs of a key, which is compared, and an element
 };
 
 // The list must be proper.

@@ -42,6 +42,7 @@ ExitStatus run_command(Arguments& arguments, Console& console) {
   ExitStatus status = ExitStatus::ProgramFailed;
   if (const std::optional<Compiled> compiled = file.load()) {
     Machine machine;
+    machine.read_input = [&] { return console.read_line(); };
     machine.frames = display.frames();
     if (!options.events_file.empty()) queue_events(machine, options.events_file);
     status = execute(machine, *compiled, {options.common, file, console, display, display.page()});

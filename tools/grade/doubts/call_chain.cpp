@@ -159,7 +159,7 @@ CallChain read_chain(Machine& machine, const Unit& unit, ChainGlobals globals) {
   chain.has_returns = machine.global(unit, globals.returns) != Value::fixnum(0);
   if (calls.empty()) return chain;
   machine.set_fuel(limits::unlimited);
-  Parts finder(machine);
+  Parts finder(machine, machine);
   for (const Value call : std::span(calls).last(std::min(calls.size(), outermost_calls))) {
     for (Value rest = call.cdr(); rest.is_pair(); rest = rest.cdr()) {
       chain.input_size = std::max(chain.input_size, std::abs(measure(finder, rest.car())));

@@ -51,7 +51,7 @@ Value structure_to_vector(Context& context, Value value) {
   const bool is_open = is_structure(value) && hooks_of(value) == nullptr;
   const std::string_view name = is_structure(value) ? type_of(value).name : "value";
   std::vector<Value> elements = {context.symbols.intern("struct:" + std::string(name))};
-  Parts parts(context);
+  Parts parts(context, context);
   for (const Value part : is_open ? parts.of(value) : std::span<const Value>()) {
     elements.push_back(part == Value::hidden() ? context.symbols.intern("...") : part);
   }
@@ -119,13 +119,6 @@ void define_structure_support(LibraryBuilder& library) {
                  [](Context& context, Value value) { return shows_fields(context, value); });
   library.define("struct->vector", "A vector of a structure's name and the fields that it shows.",
                  [](Context& context, Value value) { return structure_to_vector(context, value); });
-  library.define("object-name", "The name of a procedure or of a structure's type, or `#f`.",
-                 [](Context& context, Value value) {
-                   const std::string_view name = is_structure(value)  ? type_of(value).name
-                                                 : is_function(value) ? function_name(value)
-                                                                      : "";
-                   return name.empty() ? Value::boolean(false) : context.symbols.intern(name);
-                 });
 }
 
 // Outside Racket files these names are Scheme's, and work on ordinary pairs.

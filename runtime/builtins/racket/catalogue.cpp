@@ -1,0 +1,22 @@
+#include "runtime/builtins/racket/catalogue.h"
+
+#include "runtime/builtins/racket/control/control.h"
+
+namespace pupil {
+
+// The manual lists the sections in the order of these calls.
+void define_racket(LibraryBuilder& library) {
+  define_racket_control(library);
+  define_racket_lists(library);
+  define_racket_vectors(library);
+  define_racket_numbers(library);
+  define_racket_strings(library);
+  define_racket_regexps(library);
+  define_racket_tables(library);
+  define_racket_sets(library);
+  define_racket_dictionaries(library);
+  define_racket_procedures(library);
+  define_racket_ports(library);
+}
+
+}  // namespace pupil
