@@ -1,7 +1,6 @@
 #include "compiler/scheme/interfaces.h"
 
 #include "compiler/scheme/derived/families.h"
-#include "compiler/scheme/derived/structures.h"
 #include "compiler/scheme/syntax_errors.h"
 #include "compiler/scheme/top_level.h"
 #include "runtime/builtins/library.h"
@@ -185,16 +184,6 @@ Meaning Interfaces::meaning_of(const Syntax& form, const Syntax& name) {
     refuse(form, name, std::string(name.name->text) + " is not defined in this file");
   }
   return meaning;
-}
-
-bool Interfaces::exports_by_own_clause(const Syntax& spec, Exports& names) {
-  if (!spec.is_headed_by("struct-out") || spec.size != 2) return false;
-  const Structure* structure = meaning_of(spec, spec[1]).structure;
-  if (structure == nullptr) refuse(spec, spec[1], "needed the name of a structure here");
-  for (const Syntax* name : structure->names) {
-    names.push_back({compilation_.names.intern(name->name->text), meaning_of(spec, *name)});
-  }
-  return true;
 }
 
 Interfaces::Exports Interfaces::all_defined() const {

@@ -37,6 +37,11 @@ class Interfaces final : public modules::ModuleSystem<Meaning> {
   Meaning meaning_of(const Syntax& form, const Syntax& name) override;
   bool exports_by_own_clause(const Syntax& spec, Exports& names) override;
 
+  // In export_clauses.cpp.
+  const Structure& export_structure(const Syntax& spec, const Syntax& name, Exports& names);
+  void export_guarded_structure(const Syntax& spec, const Syntax& clause, Exports& names);
+  Export guarded(const Syntax& spec, const Syntax& name, const Syntax& as, const Syntax& contract);
+
   void bind_all(const Syntax& form, const Syntax& spec, Imports imports);
   void bind(const Syntax& form, const Syntax& spec, const Export& name);
 

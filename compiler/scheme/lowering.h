@@ -68,6 +68,9 @@ class Lowering {
 
   // expressions.cpp
   Expanded expand(const Syntax& form);
+  const Syntax& expand_once(const Macro& macro, const Syntax& use) {
+    return expander_.expand(macro, use);
+  }
   Expression* expression(const Syntax& form);
   Expression* expression(Expanded expanded);
   std::span<Expression*> expressions(SyntaxSpan forms);

@@ -15,14 +15,15 @@ std::span<const Keyword> playing_forms();
 std::span<const Keyword> structure_forms();
 std::span<const Keyword> control_forms();
 std::span<const Keyword> prompt_forms();
+std::span<const Keyword> match_forms();
+std::span<const Keyword> loop_forms();
+std::span<const Keyword> contract_forms();
 
 // For templates only: a `lambda` that stands for one instruction, and takes one step in a trace.
 extern const Keyword primitive_form;
 
 inline constexpr std::span<const Keyword> (*derived_families[])() = {
-    shorthand_forms,
-    structure_forms,
-    control_forms,
+    shorthand_forms, structure_forms, match_forms, loop_forms, contract_forms, control_forms,
 };
 
 // Forms that a program has only if it requires their library.

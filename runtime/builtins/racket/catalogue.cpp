@@ -1,6 +1,8 @@
 #include "runtime/builtins/racket/catalogue.h"
 
+#include "runtime/builtins/racket/contracts/contract.h"
 #include "runtime/builtins/racket/control/control.h"
+#include "runtime/builtins/racket/sequences/sequence.h"
 
 namespace pupil {
 
@@ -17,6 +19,9 @@ void define_racket(LibraryBuilder& library) {
   define_racket_dictionaries(library);
   define_racket_procedures(library);
   define_racket_ports(library);
+  define_sequences(library);
+  define_contracts(library);
+  define_matching(library);
 }
 
 }  // namespace pupil

@@ -26,6 +26,8 @@ void define_whole_tables(LibraryBuilder& library);
 void define_racket_sets(LibraryBuilder& library);
 void define_racket_dictionaries(LibraryBuilder& library);
 
+void define_matching(LibraryBuilder& library);
+
 void define_racket_procedures(LibraryBuilder& library);
 
 void define_racket_ports(LibraryBuilder& library);

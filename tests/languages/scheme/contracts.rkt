@@ -1,0 +1,42 @@
+#lang racket
+(require "support/guarded.rkt")
+;; The first three lines of a violation say who is to blame, and for what.
+(define-syntax-rule (try expression)
+  (with-handlers ([exn:fail:contract?
+                   (λ (e) (for ([line (string-split (exn-message e) "\n")] [_ 3]) (displayln line)))])
+    expression))
+(define-syntax-rule (holds? expression)
+  (with-handlers ([exn:fail:contract? (λ (e) #f)]) expression #t))
+
+(define/contract (steps n) (-> exact-positive-integer? (or/c #f number?))
+  (cond [(= n 0) 'never-seen] [(= n 2) (steps 0)] [(= n 3) (steps 0) 3] [else n]))
+(list (steps 1) (steps 3))
+(try (steps 0))
+(holds? (steps 2))
+(define/contract (wrong x) (any/c . -> . string?) x)
+(try (wrong 1))
+(try (let () (define/contract size even? 5) size))
+
+(define/contract (twice f x) (-> (-> integer? integer?) integer? any) (f (f x)))
+(twice add1 1)
+(try (twice number->string 1))
+(holds? (twice cons 1))
+(define/contract (misuse f) (-> (-> integer? any) any) (f "one"))
+(try (misuse values))
+(define/contract (adder n) (-> number? (-> number? number?)) (λ (m) (+ n m)))
+(list ((adder 1) 2) (holds? ((adder 1) 'two)))
+(define/contract (split n) (-> integer? (values integer? symbol?)) (values n (if (odd? n) 'odd n)))
+(list (holds? (split 1)) (holds? (split 2)))
+(define/contract (total first . others) (->* (number?) () #:rest (listof number?) number?)
+  (apply + first others))
+(list (total 1 2 3) (holds? (total 1 'a)))
+
+(for/list ([contract (list (listof number?) (non-empty-listof any/c) (list/c 1 symbol?)
+                           (cons/c (between/c 0 1) list?) (and/c list? (not/c null?))
+                           (one-of/c 'a 'b) (integer-in 0 9) natural-number/c)])
+  (for/list ([value '(() (1 a) (1 2) a 7 -1 1.0)]) (and (contract value) #t)))
+(define/contract (score table) (-> (hash/c string? (vectorof real?)) real?) (hash-count table))
+(list (score (hash "a" #(1))) (holds? (score (hash 'a #(1)))) (holds? (score (hash "a" #(b)))))
+
+(list (half 8) (quarter 6) (holds? (half 3)))
+(list (match (coin 5) [(coin cents) cents]) (holds? (coin 'five)))
