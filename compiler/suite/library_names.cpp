@@ -21,6 +21,26 @@ const Instruction* first_use(const Program& program, const Global& global) {
   return found == program.code.end() ? nullptr : &*found;
 }
 
+// The first convenience that is called, which is the outermost. `range` and the like usually only
+// make the input, and an exception's predicate is never the subject.
+std::string_view first_called(const Syntax& form, const Suite& suite) {
+  const std::string_view head = head_of(form);
+  if (form.kind != Syntax::Kind::List || head == "quote") return {};
+  if (is_library_name(suite, head) && head != "range" && !head.starts_with("exn")) return head;
+  for (const Syntax* item : form.items()) {
+    if (const std::string_view found = first_called(*item, suite); !found.empty()) return found;
+  }
+  return {};
+}
+
+std::string_view subject_of(const Syntax& test, const Suite& suite) {
+  if (const std::string_view called = first_called(test, suite); !called.empty()) return called;
+  const Syntax* mentioned = find_name(test, [&](std::string_view name) {
+    return is_library_name(suite, name) && !name.starts_with("exn");
+  });
+  return mentioned != nullptr ? mentioned->name->text : "";
+}
+
 }  // namespace
 
 std::vector<std::string> find_library_names(SyntaxSpan forms, const Suite& suite) {
@@ -52,15 +72,19 @@ void guess_library_names(SyntaxSpan forms, SyntaxSpan tests, Suite& suite,
   std::set<std::string_view> tested;
   for (const Syntax* test : tests) {
     if (mentions_any(*test, students)) continue;
-    const auto is_candidate = [&](std::string_view name) { return is_library_name(suite, name); };
-    if (const Syntax* first = find_name(*test, is_candidate)) tested.insert(first->name->text);
+    if (const std::string_view name = subject_of(*test, suite); !name.empty()) tested.insert(name);
   }
 
   for (Global& global : program.globals) {
     const std::string name(program.text(global.name));
     if (!global.imported || !is_library_name(suite, name) || tested.contains(name)) continue;
-    global.builtin = convenience_named(suite, name)->index;
-    if (const Instruction* use = first_use(program, global); use && suite.reference.empty()) {
+    const Builtin& builtin = *convenience_named(suite, name);
+    global.builtin = builtin.index;
+    // A suite may use dozens of names from Racket's libraries, and Racket prefers the student's
+    // too.
+    const bool is_favourite = builtin.vocabulary == Vocabulary::Scheme;
+    if (const Instruction* use = first_use(program, global);
+        use && suite.reference.empty() && is_favourite) {
       diagnostics.push_back({name + " : means the student's own if there is one, and else Pupil's",
                              use->position,
                              "if students must write it, say (from-student " + name +

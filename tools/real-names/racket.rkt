@@ -23,7 +23,7 @@
   (for*/list ([by-phase (append variables syntaxes)]
               #:when (eqv? (car by-phase) 0)
               [export (cdr by-phase)]
-              #:unless (regexp-match? #px"^#%|\\s|^$" (symbol->string (car export))))
+              #:unless (regexp-match? #px"\\s|^$" (symbol->string (car export))))
     (car export)))
 
 (define (namespace-of module)

@@ -101,6 +101,16 @@ double measure(Parts& finder, Value whole) {
   return size;
 }
 
+double largest_argument(Parts& finder, std::span<const Value> calls) {
+  double largest = 0;
+  for (const Value call : calls) {
+    for (Value rest = call.cdr(); rest.is_pair(); rest = rest.cdr()) {
+      largest = std::max(largest, std::abs(measure(finder, rest.car())));
+    }
+  }
+  return largest;
+}
+
 bool is_same_call(Value left, Value right) {
   for (; left.is_pair() && right.is_pair(); left = left.cdr(), right = right.cdr()) {
     if (left.car() != right.car()) return false;
@@ -160,11 +170,9 @@ CallChain read_chain(Machine& machine, const Unit& unit, ChainGlobals globals) {
   if (calls.empty()) return chain;
   machine.set_fuel(limits::unlimited);
   Parts finder(machine, machine);
-  for (const Value call : std::span(calls).last(std::min(calls.size(), outermost_calls))) {
-    for (Value rest = call.cdr(); rest.is_pair(); rest = rest.cdr()) {
-      chain.input_size = std::max(chain.input_size, std::abs(measure(finder, rest.car())));
-    }
-  }
+  const std::size_t few = std::min(calls.size(), outermost_calls);
+  chain.input_size = largest_argument(finder, std::span(calls).last(few));
+  chain.latest_size = largest_argument(finder, std::span(calls).first(1));
   const Value function = calls[calls.size() / 2].car();
   std::erase_if(calls, [&](Value call) { return call.car() != function; });
   chain.repeats = has_repeat(calls);

@@ -27,6 +27,7 @@ struct CallChain {
   bool has_returns = false;
   // The largest number, or the most data, among the arguments of the outermost calls.
   double input_size = 0;
+  double latest_size = 0;  // The same, of the innermost.
   // These two are about the function that makes up the middle of the chain.
   bool repeats = false;    // it is called again with the very same arguments
   bool is_steady = false;  // each of its arguments only grows, or only shrinks

@@ -31,7 +31,9 @@ bool is_endless(const CallChain& chain, double length) {
 
 // A few steps can use any amount of fuel, if each doubles its data.
 bool is_runaway(const CallChain& chain) {
-  return chain.length > 10 && !chain.has_returns && chain.input_size < large_input;
+  if (chain.has_returns || chain.length <= 4) return false;
+  return chain.input_size < large_input ||
+         (chain.length < long_chain && chain.latest_size > calls_for_each_part * chain.input_size);
 }
 
 }  // namespace
@@ -42,6 +44,12 @@ bool SlownessProbe::is_default_limit(const Assignment& assignment, std::size_t t
     return false;
   }
   const SuiteTest& written = assignment.suite().tests[test];
+  if (failure.error->kind == ErrorKind::Undefined) {
+    // It needed a definition that reached the limit.
+    return failure.status == Status::Timeout
+               ? !assignment.options().fuel
+               : failure.status == Status::Memory && !assignment.options().memory_bytes;
+  }
   switch (failure.error->kind) {
     case ErrorKind::Fuel: return !written.fuel && !assignment.options().fuel;
     case ErrorKind::Memory: return !written.memory && !assignment.options().memory_bytes;
@@ -52,29 +60,48 @@ bool SlownessProbe::is_default_limit(const Assignment& assignment, std::size_t t
 void SlownessProbe::load(Handin& handin, const Loaded& loaded) {
   endless_.clear();
   suspects_.clear();
-  const auto has_reached_limit = [&](const core::Form& form) {
-    return std::any_of(loaded.failures.begin(), loaded.failures.end(), [&](const FailedForm& one) {
-      return one.error.is_limit() && one.form->position == form.source->position;
-    });
+  loaded_ = &loaded;
+  // A form that reached a limit is run only when it is probed.
+  const auto set_aside = [&](core::Form& form) {
+    for (const FailedForm& failure : loaded.failures) {
+      if (!failure.error.is_limit() || failure.form->position != form.source->position) continue;
+      form.kind = FormKind::Callable;
+      form.global = nullptr;
+    }
   };
   bed_.machine().reset();
   CompileOptions options = handin.options();
   options.definitions_only = true;
   program_ = handin.compile_altered(std::move(options), [&](Compilation& compilation) {
-    std::erase_if(compilation.module.forms, has_reached_limit);
+    for (core::Form& form : compilation.module.forms) set_aside(form);
     globals_ = record_calls(compilation);
   });
   bed_.load_solution(program_, nullptr);
   bed_.load_suite(assignment_.suite(), nullptr);
+  preparing_ = read_chain(bed_.machine(), *bed_.solution().unit, globals_);
   forget_calls(bed_.machine(), *bed_.solution().unit, globals_);
   bed_.machine().checkpoint();
 }
 
-// Gives nothing if the test stops for another reason than a limit.
-std::optional<CallChain> SlownessProbe::run(std::size_t test, std::uint64_t fuel) {
-  const Verdict failure = checker_.run_again(test, {.fuel = fuel});
-  if (!failure || !failure->error || !failure->error->is_limit()) return std::nullopt;
-  return read_chain(bed_.machine(), *bed_.solution().unit, globals_);
+// Runs the part that failed. Gives nothing if it stops for another reason than a limit.
+std::optional<CallChain> SlownessProbe::run(std::size_t test, const Failure& failure,
+                                            std::uint64_t fuel) {
+  Machine& machine = bed_.machine();
+  const Unit& unit = *bed_.solution().unit;
+  std::optional<Error> error;
+  if (const FailedForm* definition = loaded_->failed_definition(failure.error->name)) {
+    const auto form = std::find_if(program_.forms.begin(), program_.forms.end(), [&](auto& one) {
+      return one.kind == FormKind::Callable && one.position == definition->form->position;
+    });
+    if (form == program_.forms.end()) return std::nullopt;
+    bed_.begin_test({fuel, assignment_.allowance().memory}, assignment_.loading_seed());
+    error = machine.call(machine.function(unit, form->first_function)).error;
+  } else if (const Verdict again = checker_.run_again(test, {.fuel = fuel})) {
+    error = again->error;
+  }
+  if (!error || !error->is_limit()) return std::nullopt;
+  const CallChain chain = read_chain(machine, unit, globals_);
+  return chain.length > 0 ? chain : preparing_;
 }
 
 bool SlownessProbe::may_end(std::size_t test, const Failure& failure) {
@@ -83,10 +110,10 @@ bool SlownessProbe::may_end(std::size_t test, const Failure& failure) {
     endless_.insert(function);
     return false;
   };
-  const std::optional<CallChain> early = run(test, glance_fuel);
+  const std::optional<CallChain> early = run(test, failure, glance_fuel);
   if (!early) return false;
   if (is_endless(*early, static_cast<double>(early->length))) return condemn();
-  const std::optional<CallChain> late = run(test, study_fuel);
+  const std::optional<CallChain> late = run(test, failure, study_fuel);
   if (!late) return false;
   // Ten times the fuel would add at least this much again.
   const auto length = static_cast<double>(late->length);

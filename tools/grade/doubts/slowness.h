@@ -39,13 +39,15 @@ class SlownessProbe {
     bool keeps_growing;  // Its chain does, as that of a long loop or an endless one would.
   };
 
-  std::optional<CallChain> run(std::size_t test, std::uint64_t fuel);
+  std::optional<CallChain> run(std::size_t test, const Failure& failure, std::uint64_t fuel);
 
   const Assignment& assignment_;
   TestBed bed_;
   Checker checker_;
   Program program_;
   ChainGlobals globals_;
+  const Loaded* loaded_ = nullptr;
+  CallChain preparing_;  // As a definition of the suite's left it, if one reached a limit.
   std::set<std::string> endless_;  // The functions that are, for some test.
   std::vector<Suspect> suspects_;
 };

@@ -168,7 +168,17 @@ class SlownessTest(ReviewTest):
             (fib("(if (< n 2) n (+ (fib (less n)) (fib (- n 2))))"), "timeout", "slow"),
             (fib("(if (= n 0.5) n (fib (less n)))"), "timeout", ""),
             (fib("(let grow ([xs '(1)]) (grow (append xs (list (less n)))))"), "timeout", ""),
-            (fib("(let grow ([xs '(1)]) (grow (append xs xs)))"), "timeout", "")])
+            (fib("(let grow ([xs '(1)]) (grow (append xs xs)))"), "timeout", ""),
+            (fib("(fib (* n n))"), "timeout", "")])
+
+    def test_a_definition_that_reaches_the_limit(self):
+        slow = RACKET + "(define (fib n) (if (< n 2) n (+ (fib (- n 1)) (fib (- n 2)))))"
+        endless = RACKET + "(define (fib n) (fib (- n 1)))"
+        answer = "(define answer (fib 40))"
+        self.review(RACKET + "(same! answer 102334155)", [
+            (slow + answer, "timeout", "slow"), (endless + answer, "timeout", "")])
+        self.review(RACKET + answer + "(same! answer 102334155)", [
+            (slow, "timeout", "slow"), (endless, "timeout", "")])
 
     def test_a_limit_that_the_instructor_chose(self):
         fib = RACKET + "(define (fib n) (if (< n 2) n (+ (fib (- n 1)) (fib (- n 2)))))"

@@ -43,7 +43,8 @@ RACKET_EXERCISES = [
      "      (if (= i n) '() (cons (* i i) (loop (+ i 1)))))\n    (loop 0)))\n"
      "(module+ test\n  (check-equal? (squares 1) '(0)))",
      "(define (squares n) 'todo)"),
-    ("(same! (tag 1) '(value 1))", "(define (tag x) `(value ,x))", "(define (tag x) (... x))"),
+    ("(same! (label 1) '(value 1))", "(define (label x) `(value ,x))",
+     "(define (label x) (... x))"),
 ]
 
 
