@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "runtime/builtins/library.h"
+#include "runtime/language/complaints.h"
 #include "vm/machine.h"
 
 namespace pupil {
@@ -106,6 +107,9 @@ void Machine::reject_undefined(std::size_t cell) const {
                 name + (global.broken    ? " : has an error in its definition"
                         : has_definition ? " : was used before its definition gave it a value"
                                          : " : needs to be defined"));
+    if (has_definition && !global.broken) {
+      error.complaint = std::make_shared<Complaint>(Complaint{Complaint::Kind::NotYetDefined, name});
+    }
     error.name = name;
     error.note = program.text(global.note);
     throw error;

@@ -24,7 +24,7 @@ class Runner final : FormRunner {
     machine_.state.has_aborted = false;
     const Context::State before = machine_.state;
     std::optional<Error> error = attempt([&] { run_forms(); });
-    if (!assertions_.empty()) style_ = find_assertion(assertions_[0]->kind)->style;
+    style_ = assertions_.empty() ? style_of(record_of(program_.language).assertions) : find_assertion(assertions_[0]->kind)->style;
     if (style_ != nullptr && (!error || !(style_->is_strict || ends_the_run(*error)))) {
       error = attempt([&] { run_assertions(); });
     }
@@ -96,10 +96,10 @@ class Runner final : FormRunner {
     if (const std::uint64_t failed = summary_.failed_checks; failed > 0) {
       machine_.write_notice(describe_counts("check", passed_checks, failed));
     }
-    if (summary_.tests == 0 || (summary_.stopped && (failures_.empty() || style_->is_strict))) {
+    if (style_ == nullptr || (summary_.stopped && (failures_.empty() || style_->is_strict))) {
       return;
     }
-    machine_.write(style_->summarise(passed_, failures_.size()));
+    machine_.write(style_->summarise(machine_, passed_, failures_.size()));
     for (const FailedAssertion& failure : failures_) listener_.assertion_failed(machine_, failure);
   }
 

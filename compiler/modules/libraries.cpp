@@ -140,6 +140,12 @@ constexpr LibraryRecord records[] = {
                 "take-right take-while take-while! tenth third unfold unfold-right unzip1 unzip2 "
                 "unzip3 unzip4 unzip5 xcons zip",
      .vocabulary = Vocabulary::Srfi1},
+    {.name = "2htdp/abstraction", .has_forms = true},
+    {.name = "lang/posn",
+     .exports = "make-posn posn-x posn-y posn? set-posn-x! set-posn-y!",
+     .vocabulary = Vocabulary::Htdp,
+     .lists_all = true},
+    {.name = "spd/tags", .has_forms = true},
     {.name = "srfi/26", .has_forms = true},
 };
 
@@ -151,7 +157,7 @@ std::vector<std::string_view> LibraryRecord::names() const {
     all.push_back(rest.substr(0, rest.find(' ')));
     rest.remove_prefix(std::min(all.back().size() + 1, rest.size()));
   }
-  if (!vocabulary) return all;
+  if (!vocabulary || lists_all) return all;
   for (const Builtin* builtin : Library::instance().in(*vocabulary)) {
     if (!builtin->name.starts_with('%')) all.push_back(builtin->name);
   }

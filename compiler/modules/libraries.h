@@ -18,6 +18,7 @@ struct LibraryRecord {
   std::string_view name;
   std::string_view exports = {};  // with spaces between
   std::optional<Vocabulary> vocabulary = {};
+  bool lists_all = false;    // the rest of its vocabulary is not its own
   bool has_forms = false;    // the front end has special forms for it alone
   bool is_language = false;  // it exports all that Scheme has, apart from the checks
   bool is_basic = false;     // even the smallest languages can require it

@@ -13,13 +13,7 @@ struct ForeignReader {
   std::string_view language;
 };
 
-// A longer name comes before one that it starts with.
 constexpr std::array foreign_readers = {
-    ForeignReader{"htdp-beginner-abbr", "HtDP's Beginning Student with List Abbreviations"},
-    ForeignReader{"htdp-beginner", "HtDP's Beginning Student"},
-    ForeignReader{"htdp-intermediate-lambda", "HtDP's Intermediate Student with lambda"},
-    ForeignReader{"htdp-intermediate", "HtDP's Intermediate Student"},
-    ForeignReader{"htdp-advanced", "HtDP's Advanced Student"},
     ForeignReader{"2018-fall", "the 2018 edition of CSC104"},
     ForeignReader{"2017-fall", "the 2017 edition of CSC104"},
 };
@@ -125,6 +119,10 @@ LanguageLine read_language_line(Compilation& compilation, std::uint32_t file) {
     std::string_view rest = text.substr(lexer.offset());
     std::optional<LanguageLine> line = take_declaration(rest);
     if (!line) break;
+    if (constexpr std::string_view word = "#reader"; text.substr(lexer.offset()).starts_with(word)) {
+      lexer.skip_to(text.data() + lexer.offset() + word.size());
+      line->header = lexer.here();
+    }
     if (!result.language && result.foreign.empty()) result = std::move(*line);
     lexer.skip_to(rest.data());
   }

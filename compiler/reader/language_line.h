@@ -12,6 +12,7 @@ namespace pupil::reading {
 struct LanguageLine {
   std::optional<Language> language;
   std::string foreign;  // the language that it names, if Pupil lacks that one
+  std::optional<Mark> header;  // what follows `#reader`
   Mark code;            // where the forms start
 };
 

@@ -137,7 +137,7 @@ Token Lexer::read_word() {
   const std::string_view spelling(start_, place);
   if (class_of(*start_) == Byte::Numeric) {
     if (spelling == ".") {
-      if (language_.has_quotation) {
+      if (language_.has_dotted_pairs) {
         return opaque("read : a dot needs to come just before the last part of a list", Token::Dot);
       }
       return opaque("read : found a dot, but this language has no dotted pairs");

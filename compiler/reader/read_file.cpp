@@ -2,6 +2,7 @@
 
 #include <cctype>
 
+#include "compiler/reader/header_settings.h"
 #include "compiler/reader/language_line.h"
 #include "compiler/reader/reader.h"
 #include "compiler/source/decode.h"
@@ -27,13 +28,14 @@ SourceForms read_source(Compilation& compilation, std::uint32_t file,
   if (!line.foreign.empty() && !imposed) {
     throw InputError(
         compilation.sources[file].name + " is written in " + line.foreign +
-        ", which Pupil lacks; it has csc104 (the 2019 edition), dan-scheme and scheme");
+        ", which Pupil lacks; `pupil run --help` lists the languages that it has");
   }
   SourceForms forms;
   forms.file = file;
   forms.language = line.language.value_or(base_of(fallback));
   if (imposed && (!line.language || base_of(*line.language) != *imposed)) forms.language = *imposed;
   reading::read_forms(compilation, forms, line.code);
+  if (line.header && line.language) reading::apply_header_settings(compilation, forms, *line.header, line.code.offset);
   return forms;
 }
 

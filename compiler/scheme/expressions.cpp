@@ -1,5 +1,6 @@
 #include "compiler/reader/write_syntax.h"
 #include "compiler/scheme/derived/rewriter.h"
+#include "compiler/scheme/dialect.h"
 #include "compiler/scheme/lowering.h"
 #include "compiler/scheme/syntax_errors.h"
 #include "runtime/builtins/library.h"
@@ -80,6 +81,11 @@ core::Expression* Lowering::expression(Expanded expanded) {
 
 core::Expression* Lowering::compound(const Expanded& expanded) {
   const Syntax& form = *expanded.form;
+  if (const Keyword* own = expanded.keyword(); own != nullptr && own->is_own()) return own->lower(*this, form);
+  const auto lower_call = scopes.module().dialect().lower_call;
+  if (lower_call != nullptr && (expanded.head == nullptr || !is_syntax(*expanded.head))) {
+    if (Expression* call = lower_call(*this, form)) return call;
+  }
   if (form.size == 0) {
     const Module& module = scopes.module();
     if (module.is_racket && module.language == Language::Scheme) {
@@ -154,6 +160,7 @@ core::Expression* Lowering::special_form(const Syntax& form, const Keyword& keyw
     case Special::TestBegin:
     case Special::TestSuite: return derived(form, postponing_form(form, keyword));
 
+    case Special::Own:
     case Special::Derived: return derived(form, keyword.lower(*this, form));
 
     case Special::SyntaxError: syntax_error(form);
@@ -232,6 +239,7 @@ core::Expression* Lowering::misused_keyword(const Syntax& name, const Binding& b
 core::Expression* Lowering::reference(const Syntax& name) {
   Binding& binding = scopes.resolve(name.name);
   if (binding.meaning.variable != nullptr) return build_.reference(name, binding.meaning.variable);
+  if (const Keyword* own = binding.meaning.keyword; own != nullptr && own->is_own()) return own->lower(*this, name);
   return is_syntax(binding) ? misused_keyword(name, binding) : globals.reference(name, binding);
 }
 

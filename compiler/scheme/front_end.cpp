@@ -1,5 +1,6 @@
 #include "compiler/scheme/front_end.h"
 
+#include "compiler/scheme/dialect.h"
 #include "compiler/scheme/top_level.h"
 
 namespace pupil {
@@ -10,7 +11,7 @@ class SchemeFrontEnd final : public FrontEnd {
   SchemeFrontEnd(Compilation& compilation, Language language)
       : compilation_(compilation), lowering_(compilation), interfaces_(compilation, lowering_) {
     main_.language = base_of(language);
-    main_.is_racket = language == Language::Racket || language == Language::DanScheme;
+    main_.is_racket = language != Language::Scheme;
     main_.is_main = true;
     lowering_.scopes.enter(main_);
   }
@@ -33,7 +34,7 @@ class SchemeFrontEnd final : public FrontEnd {
     return lowering_.procedure(body, {parameters}, compilation_.arena.copy({&body}));
   }
 
-  std::vector<std::string_view> names() const override { return scheme::names_in(main_.language); }
+  std::vector<std::string_view> names() const override { return main_.dialect().names(main_.language); }
 
  private:
   Compilation& compilation_;

@@ -1,5 +1,6 @@
 #include "compiler/scheme/globals.h"
 
+#include "compiler/scheme/dialect.h"
 #include "compiler/scheme/macro.h"
 #include "compiler/scheme/syntax_errors.h"
 #include "compiler/source/near_miss.h"
@@ -104,6 +105,10 @@ void Globals::replace_builtin(Binding& binding) {
   }
 }
 
+bool Globals::may_be_unbound(const Binding& binding) const {
+  return binding.module->is_main && (compilation_.options.import_unbound || compilation_.options.open_globals);
+}
+
 void Globals::bind_unbound(const Syntax& name, Binding& binding) {
   const CompileOptions& options = compilation_.options;
   if (options.import_unbound && binding.module->is_main) {
@@ -111,6 +116,13 @@ void Globals::bind_unbound(const Syntax& name, Binding& binding) {
     return;
   }
 
+  if (const auto unbound = binding.module->dialect().unbound) {
+    const Diagnostic error = unbound(compilation_, scopes_, name);
+    if (!may_be_unbound(binding)) throw error;
+    binding.meaning = {.global = own(binding)};
+    binding.global->note = compilation_.arena.copy(error.note);
+    return;
+  }
   std::string advice = advice_for(name, binding);
   const bool may_come_later = options.open_globals && binding.module->is_main;
   const bool is_refused = binding.module->language == Language::DanScheme ||
@@ -149,7 +161,7 @@ std::string Globals::advice_for(const Syntax& use, const Binding& unbound) {
       (keyword != nullptr || find_builtin(Language::Scheme, name) != nullptr)) {
     return "Dan Scheme leaves out " + std::string(name.text);
   }
-  if (++suggestions_ > limits::suggestions) return {};
+  if (++unbound.module->suggestions > limits::suggestions) return {};
 
   NearMiss near_miss(name.text);
   const auto consider = [&](const Binding* binding) {

@@ -17,6 +17,9 @@ class Globals {
   core::Expression* reference(const Syntax& name, Binding& binding);
   core::Global* assigned(const Syntax& name, Binding& binding);
 
+  // Whether another program, or a later input, may supply a name that this one does not bind.
+  bool may_be_unbound(const Binding& binding) const;
+
   // The global that a definition of this name sets.
   core::Global* defined(Binding& binding);
   // Records how a definition of it fared.
@@ -39,7 +42,6 @@ class Globals {
 
   Compilation& compilation_;
   Scopes& scopes_;
-  std::size_t suggestions_ = 0;
 };
 
 }  // namespace pupil::scheme

@@ -1,6 +1,7 @@
 #include "compiler/scheme/interfaces.h"
 
 #include "compiler/scheme/derived/families.h"
+#include "compiler/scheme/dialect.h"
 #include "compiler/scheme/syntax_errors.h"
 #include "compiler/scheme/top_level.h"
 #include "runtime/builtins/library.h"
@@ -65,6 +66,7 @@ void Interfaces::bind_all(const Syntax& form, const Syntax& spec, Imports import
                                 imports.library->is_part_of_scheme() && imports.prefix.empty() &&
                                 language() == Language::Scheme;
   if (has_them_already) return;
+  if (imports.library != nullptr && imports.library->is_language) scopes_.module().has_standard_calls = true;
   for (const Export& name : listed(std::move(imports))) bind(form, spec, name);
 }
 
@@ -79,7 +81,8 @@ void Interfaces::bind(const Syntax& form, const Syntax& spec, const Export& name
   if (binding.origin == imported && binding.meaning != name.meaning && !may_replace) {
     refuse(form, spec, std::string(name.name->text) + " is already imported from another file");
   }
-  if (binding.meaning.builtin != nullptr && binding.meaning.builtin == name.meaning.builtin) return;
+  const bool is_same = binding.meaning.builtin != nullptr && binding.meaning.builtin == name.meaning.builtin;
+  if (is_same && !scopes_.module().dialect().has_exact_libraries) return;
   binding.meaning = name.meaning;
   binding.origin = origin;
 }
@@ -128,7 +131,7 @@ std::vector<std::string_view> Interfaces::names_of(const LibraryRecord& library)
   if (library.is_for_tests) return names;
   if (library.is_language) {
     names = names_in(Language::Scheme);
-  } else if (library.is_part_of_scheme()) {
+  } else if (library.is_part_of_scheme() && !scopes_.module().dialect().has_exact_libraries) {
     // As a liberty, each of these libraries brings all of Scheme's procedures.
     for (const Builtin* builtin : Library::instance().in(Vocabulary::Scheme)) {
       names.push_back(builtin->name);

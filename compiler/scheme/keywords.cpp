@@ -176,7 +176,8 @@ const Builtin& builtin_named(std::string_view name) {
   const Library& library = Library::instance();
   const Builtin* standard =
       library.find(name.starts_with('%') ? Vocabulary::Internal : Vocabulary::Scheme, name);
-  return standard != nullptr ? *standard : library.get(Vocabulary::Racket, name);
+  if (standard == nullptr) standard = library.find(Vocabulary::Racket, name);
+  return standard != nullptr ? *standard : library.get(Vocabulary::Htdp, name);
 }
 
 const Builtin* find_standard_builtin(Language language, const Name& name) {

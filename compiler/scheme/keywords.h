@@ -21,6 +21,7 @@ namespace pupil::scheme {
 
 class Lowering;
 class Rewriter;
+class TopLevel;
 
 // clang-format off
 enum class Special : std::uint8_t {
@@ -33,6 +34,7 @@ enum class Special : std::uint8_t {
   LetSyntax, LetrecSyntax, SyntaxError,
   TestCase, TestBegin, TestSuite,
   Derived,  // its row has a function that rewrites or lowers it
+  Own,      // a dialect lowers it, with or without operands, and checks its shape itself
   // Definitions.
   Define, DefineValues, DefineSyntax, DefineSyntaxRule,
   // Only at the top level.
@@ -64,7 +66,10 @@ struct Keyword {
   // with the right number of operands, and throws a Diagnostic.
   const Syntax& (*rewrite)(Rewriter&, const Syntax& form) = nullptr;
   core::Expression* (*lower)(Lowering&, const Syntax& form) = nullptr;
+  // What a dialect's own form does instead at the top level, in the first pass.
+  void (*declare)(TopLevel&, const Syntax& form) = nullptr;
 
+  bool is_own() const { return lower != nullptr && special != Special::Derived; }
   bool is_restricted() const { return dialect == Dialect::Dan; }
   bool is_extra() const { return dialect == Dialect::Extra; }
   bool is_definition() const {

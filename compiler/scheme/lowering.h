@@ -75,6 +75,9 @@ class Lowering {
   Expression* expression(Expanded expanded);
   std::span<Expression*> expressions(SyntaxSpan forms);
   Expression* quoted(const Syntax& datum);
+  Expression* quasiquote(const Syntax& form, const Keyword& keyword);  // in quasiquote.cpp
+  Expression* assignment(const Syntax& form, const Syntax& name, Expression* value);
+  Expression* derived(const Syntax& form, Expression* meaning, bool is_macro_use = false);
   Expression* call(const Syntax& form, std::string_view builtin,
                    std::initializer_list<Expression*> arguments);
   Expression* call(const Syntax& form, std::string_view builtin, std::span<Expression*> arguments);
@@ -110,13 +113,11 @@ class Lowering {
   Expression* compound(const Expanded& expanded);
   Expression* special_form(const Syntax& form, const Keyword& keyword);
   Expression* reference(const Syntax& name);
-  Expression* assignment(const Syntax& form, const Syntax& name, Expression* value);
   Expression* application(const Syntax& form);
   void check_datum(const Syntax& datum);
   Expression* sequence(const Syntax& form, std::span<Expression*> parts);
   Expression* unavailable(const Syntax& form, const Keyword& keyword, std::string_view problem);
   Expression* failure(const Syntax& form, std::string_view problem);
-  Expression* derived(const Syntax& form, Expression* meaning, bool is_macro_use = false);
   bool is_syntax(const Binding& binding) const;
   Expression* misused_keyword(const Syntax& name, const Binding& binding);
   [[noreturn]] void syntax_error(const Syntax& form);
@@ -171,7 +172,6 @@ class Lowering {
 
   // quasiquote.cpp
   class Quasiquote;
-  Expression* quasiquote(const Syntax& form, const Keyword& keyword);
 
   Compilation& compilation_;
   Arena& arena_;

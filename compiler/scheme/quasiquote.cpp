@@ -110,6 +110,10 @@ class Lowering::Quasiquote {
       for (; !run.empty(); run.pop_back()) tail = lowering_.call(form_, "cons", {run.back(), tail});
     }
     if (!run.empty()) pieces.push_back(call("list", run));
+    // Without dotted pairs, what is spliced in last must be a list too.
+    if (tail == nullptr && run.empty() && !record_of(lowering_.scopes.module().language).has_dotted_pairs) {
+      tail = lowering_.build_.null(form_);
+    }
     if (tail != nullptr) pieces.push_back(tail);
     return pieces.size() == 1 ? pieces[0] : call("append", pieces);
   }

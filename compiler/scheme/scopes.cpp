@@ -1,6 +1,7 @@
 #include "compiler/scheme/scopes.h"
 
 #include "compiler/scheme/derived/families.h"
+#include "compiler/scheme/dialect.h"
 #include "compiler/scheme/macro.h"
 
 namespace pupil::scheme {
@@ -13,12 +14,9 @@ Binding* binding_in(const Module& module, Binding* chain) {
   return chain;
 }
 
-Meaning built_in_meaning(Language language, const Name& name, bool is_being_defined) {
-  if (const Keyword* keyword = find_keyword(language, name)) return {.keyword = keyword};
-  return {.builtin = (is_being_defined ? find_standard_builtin : find_builtin)(language, name)};
-}
-
 }  // namespace
+
+const Dialect& Module::dialect() const { return dialect_of(language); }
 
 Scopes::Block::~Block() {
   for (; scopes_.innermost_ != outer_; scopes_.innermost_ = scopes_.innermost_->sibling) {
@@ -82,7 +80,7 @@ Binding& Scopes::add_top_level(Name* name, Module& module, bool is_being_defined
                            ? Meaning{.keyword = &primitive_form}
                            : Meaning{.builtin = &builtin_named(name->text)};
   } else if (name->original == nullptr) {
-    binding->meaning = built_in_meaning(module.language, *name, is_being_defined);
+    binding->meaning = module.dialect().meaning_of(module.language, *name, is_being_defined);
     if (module.is_racket) binding->meaning.builtin = racket_variant(binding->meaning.builtin);
   }
   binding->module = &module;

@@ -20,6 +20,7 @@
 namespace pupil::scheme {
 
 struct Binding;
+struct Dialect;
 struct Macro;
 struct Structure;
 
@@ -48,6 +49,10 @@ struct Module {
   Module* parent = nullptr;     // whose names a submodule also sees
   Binding* bindings = nullptr;  // linked by Binding::sibling
   std::vector<Export> exports;
+  bool has_standard_calls = false;  // it has required a whole language, whatever its own is
+  std::size_t suggestions = 0;      // how many unbound names have had a search for a near miss
+
+  const Dialect& dialect() const;
 };
 
 struct Scope {
@@ -87,6 +92,11 @@ struct Binding {
   Module* module = nullptr;
   core::Global* global = nullptr;  // its own, which outlasts any spell as a macro
   Use* uses = nullptr;
+
+  // For the dialects that restrict how a name is used.
+  const Syntax* definition = nullptr;  // the form that bound it, unless it is a parameter
+  const Syntax* signature = nullptr;
+  std::int32_t parameter_count = -1;  // if that form defines a function
 };
 
 class Scopes {

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "compiler/scheme/dialect.h"
 #include "compiler/scheme/syntax_errors.h"
 
 namespace pupil::scheme {
@@ -78,6 +79,7 @@ void TopLevel::scan(const Syntax& written, bool prints) {
   const Keyword* keyword = expanded.keyword();
   const Item expression = {prints ? Item::Kind::Expression : Item::Kind::Command, expanded};
   if (keyword == nullptr) return add(expression);
+  if (keyword->declare != nullptr) return keyword->declare(*this, form);
   switch (keyword->special) {
     case Special::Begin:
       check_shape(form, *keyword);
@@ -154,14 +156,18 @@ void TopLevel::scan_macro(const Syntax& form, const Keyword& keyword) {
   const Syntax& name = Lowering::defined_name(form, keyword);
   auto* macro = compilation_.arena.make<Macro>(name.name->text, scopes_.current());
   macro->broken = !attempt([&] { macro->rules = lowering_.defined_rules(form, keyword); });
-  define(claim(name), {.macro = macro});
+  declare_syntax(name, {.macro = macro});
 }
 
 void TopLevel::add(Item item) {
   lowering_.budget.charge(*written_, 2 * Budget::node);
   item.written = written_;
   item.suspect = lowering_.budget.suspect();
-  items_.push_back(item);
+  items_.push_back(std::move(item));
+}
+
+void TopLevel::postpone(const Syntax& form, Binding* defined, std::function<void()> work) {
+  add({.kind = Item::Kind::Own, .expanded = {&form}, .binding = defined, .work = std::move(work)});
 }
 
 // Racket runs `main` and `test` for the file that it was asked to run, and no others.
@@ -186,6 +192,12 @@ Binding& TopLevel::claim(const Syntax& name) {
 Binding& TopLevel::declare_variable(const Syntax& name, const Structure* structure) {
   Binding& binding = claim(name);
   define(binding, {.global = lowering_.globals.defined(binding), .structure = structure});
+  return binding;
+}
+
+Binding& TopLevel::declare_syntax(const Syntax& name, Meaning meaning) {
+  Binding& binding = claim(name);
+  define(binding, meaning);
   return binding;
 }
 
@@ -237,6 +249,10 @@ void TopLevel::lower_item(const Item& item) {
       Globals::mark_working(*item.binding);
       break;
     case Item::Kind::Values: lower_values(*item.expanded.form); break;
+    case Item::Kind::Own:
+      item.work();
+      if (item.binding != nullptr) Globals::mark_working(*item.binding);
+      break;
     case Item::Kind::Change: std::swap(item.binding->meaning, *item.other); break;
   }
 }
@@ -251,6 +267,7 @@ void TopLevel::lower_expression(const Item& item) {
       kind = FormKind::Check;
     }
   }
+  if (const auto check = module_.dialect().check_operand) check(lowering_, *item.expanded.form);
   const Syntax& source = item.expanded.last_step != nullptr ? *item.written : *item.expanded.form;
   core::Expression* value = lowering_.expression(item.expanded);
   // In a Racket module the printing is within the form's prompt, which only control operators can
@@ -279,7 +296,7 @@ void TopLevel::lower_values(const Syntax& form) {
 }
 
 void TopLevel::mark_broken(const Item& item) {
-  if (item.kind == Item::Kind::Definition) {
+  if (item.kind == Item::Kind::Definition || (item.kind == Item::Kind::Own && item.binding != nullptr)) {
     lowering_.globals.mark_broken(*item.binding, item.expanded.form->position.line);
   } else if (item.kind == Item::Kind::Values) {
     const Syntax& form = *item.expanded.form;

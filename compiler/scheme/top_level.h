@@ -7,6 +7,8 @@
 // places.
 #pragma once
 
+#include <functional>
+
 #include "compiler/scheme/interfaces.h"
 
 namespace pupil::scheme {
@@ -18,10 +20,18 @@ class TopLevel {
   // Leaves the module as the current one.
   void lower(const SourceForms& source);
 
+  // For the first pass over a dialect's own forms (see Keyword::declare).
+  Lowering& lowering() const { return lowering_; }
+  Interfaces& interfaces() const { return interfaces_; }
+  Binding& declare_variable(const Syntax& name, const Structure* structure = nullptr);
+  Binding& declare_syntax(const Syntax& name, Meaning meaning);
+  // Leaves work for the second pass. If it fails, the variable that it defines is broken.
+  void postpone(const Syntax& form, Binding* defined, std::function<void()> work);
+
  private:
   // What the first pass leaves for the second.
   struct Item {
-    enum class Kind : std::uint8_t { Expression, Command, Definition, Values, Change };
+    enum class Kind : std::uint8_t { Expression, Command, Definition, Values, Change, Own };
 
     Kind kind = Kind::Expression;
     Expanded expanded = {};
@@ -30,6 +40,7 @@ class TopLevel {
     const Syntax* written = nullptr;  // the top-level form that it came from
     Budget::Suspect suspect = {};
     Meaning* other = nullptr;  // the meaning that a Change swaps with the binding's
+    std::function<void()> work = {};
   };
 
   template <typename Work>
@@ -43,7 +54,6 @@ class TopLevel {
   void scan_macro(const Syntax& form, const Keyword& keyword);
   void add(Item item);
   void add_to_submodule(std::string_view name, SyntaxSpan forms);
-  Binding& declare_variable(const Syntax& name, const Structure* structure = nullptr);
   void declare_unreadable();
   void declare_imports();
   Binding& claim(const Syntax& name);

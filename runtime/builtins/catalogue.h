@@ -31,6 +31,7 @@ void define_scheme_errors(LibraryBuilder& library);
 void define_control(LibraryBuilder& library);
 
 void define_srfi1(LibraryBuilder& library);
+void define_htdp(LibraryBuilder& library);
 
 void define_composition(LibraryBuilder& library);
 void define_csc104_forms(LibraryBuilder& library);

@@ -48,6 +48,7 @@ std::string plain_reason(const Context& context, const Complaint& complaint) {
     case MissingKeyword: return "needed an argument with the keyword #:" + complaint.needed;
     case DivisionByZero: return "division by zero";
     case Uninitialised: return "was used before its definition";
+    case NotYetDefined: return "was used before its definition gave it a value";
     case NoPrompt: return "there is no prompt with the tag " + show(context, complaint.received);
   }
   return complaint.needed;

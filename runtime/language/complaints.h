@@ -29,6 +29,7 @@ struct Complaint {
     NotAFunction,    // `received` was called
     DivisionByZero,
     Uninitialised,  // `who` is a local variable
+    NotYetDefined,  // `who` is a global
     NoPrompt,       // `received` is the tag
     // The program's own, which no language words.
     ErrorCall,   // `received` is the text that `error` got, and `arguments` are the irritants

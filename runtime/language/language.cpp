@@ -5,6 +5,7 @@
 #include "runtime/builtins/csc104/advice.h"
 #include "runtime/builtins/library.h"
 #include "runtime/builtins/scheme/core_names.h"
+#include "runtime/language/htdp_wording.h"
 #include "runtime/language/racket_wording.h"
 
 namespace pupil {
@@ -13,14 +14,29 @@ namespace {
 constexpr std::array csc104_vocabularies = {Vocabulary::Csc104};
 constexpr std::array dan_vocabularies = {Vocabulary::DanScheme, Vocabulary::Scheme};
 constexpr std::array scheme_vocabularies = {Vocabulary::Scheme, Vocabulary::Racket};
+constexpr std::array htdp_vocabularies = {Vocabulary::Htdp, Vocabulary::Scheme, Vocabulary::Racket};
+
+// clang-format off
+constexpr LanguageRecord student_language(std::uint8_t level, std::string_view name,
+                                          std::string_view lang_line, std::string_view reader) {
+  const bool is_advanced = level == 5;
+  return {.name = name, .stored = {3, level}, .lang_lines = lang_line, .readers = reader,
+          .vocabularies = htdp_vocabularies, .defines_once = true, .level = level,
+          .exact_decimals = true, .shares_literals = true, .has_dotted_pairs = false,
+          .has_effects = is_advanced,
+          .has_output = is_advanced, .assertions = AssertionFamily::TestEngine, .word = word_as_htdp,
+          .style = {.constructors = true, .nests_conses = level == 1, .shows_sharing = is_advanced,
+                    .has_long_booleans = true, .empty_list = "'()", .spell = spell_as_htdp},
+          .steps = {.checks_last_operand = true, .shows_derived_forms = false,
+                    .has_sequences = is_advanced, .has_letrec = level >= 3, .local_form = "local"}};
+}
 
 // In the order of Language.
-// clang-format off
 constexpr LanguageRecord records[] = {
     {.name = "csc104", .stored = {0, 0}, .lang_lines = "csc104", .readers = "2019-fall-reader",
      .vocabularies = csc104_vocabularies,
-     .defines_once = true,
-     .exact_decimals = true, .has_quotation = false, .has_effects = false, .has_output = false,
+     .defines_once = true, .exact_decimals = true,
+     .has_quotation = false, .has_dotted_pairs = false, .has_effects = false, .has_output = false,
      .has_fun = true, .compares_only_exact_data = true, .equality = "same?", .strings = "texts",
      .assertions = AssertionFamily::Plain, .advise = advise_on_colour,
      .style = {.constructors = true, .shows_code = true, .empty_list = "(list)"},
@@ -40,6 +56,11 @@ constexpr LanguageRecord records[] = {
      .vocabularies = scheme_vocabularies, .is_convenience = is_scheme_convenience,
      .real_libraries = "racket", .defines_once = true, .shares_literals = true,
      .word = word_as_racket, .style = {.quotes = true}},
+    student_language(1, "bsl", "htdp/bsl", "htdp-beginner-reader"),
+    student_language(2, "bsl+", "htdp/bsl+", "htdp-beginner-abbr-reader"),
+    student_language(3, "isl", "htdp/isl", "htdp-intermediate-reader"),
+    student_language(4, "isl+", "htdp/isl+", "htdp-intermediate-lambda-reader"),
+    student_language(5, "asl", "htdp/asl", "htdp-advanced-reader"),
 };
 // clang-format on
 
@@ -68,7 +89,8 @@ Language base_of(Language language) {
 }
 
 bool stays_within(Language language, Language expected) {
-  return base_of(language) == base_of(expected);
+  const std::uint8_t level = record_of(language).level;
+  return base_of(language) == base_of(expected) || (level != 0 && level < record_of(expected).level);
 }
 
 const Builtin* find_builtin(Language language, std::string_view name) {

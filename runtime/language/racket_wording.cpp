@@ -73,16 +73,6 @@ bool is_among(std::string_view names, const std::string& name) {
   return names.find(' ' + name + ' ') != std::string_view::npos;
 }
 
-std::string contract_for(const Complaint& complaint) {
-  for (const Contract& row : contracts) {
-    if (row.needed == complaint.needed &&
-        (row.only_for.empty() || is_among(row.only_for, complaint.who))) {
-      return std::string(row.contract);
-    }
-  }
-  return complaint.needed;
-}
-
 std::string detail(std::string_view label, const std::string& text) {
   return "\n  " + std::string(label) + ": " + text;
 }
@@ -166,6 +156,16 @@ std::string word_arity(const Complaint& complaint) {
 
 }  // namespace
 
+std::string contract_for(const Complaint& complaint) {
+  for (const Contract& row : contracts) {
+    if (row.needed == complaint.needed &&
+        (row.only_for.empty() || is_among(row.only_for, complaint.who))) {
+      return std::string(row.contract);
+    }
+  }
+  return complaint.needed;
+}
+
 std::string word_as_racket(const Context& context, const Complaint& complaint) {
   using enum Complaint::Kind;
   const std::string who = complaint.who + ": ";
@@ -204,6 +204,7 @@ std::string word_as_racket(const Context& context, const Complaint& complaint) {
     case NoPrompt:
       return who + "no corresponding prompt in the continuation" +
              detail("tag", show(context, complaint.received));
+    case NotYetDefined:
     case ErrorCall:
     case Raise:
     case RaiseAgain: break;

@@ -31,11 +31,15 @@ class Printer {
 
   // Returns whether it came to the end.
   bool run(Value value) {
-    const Survey found = survey(context_, budget_, parts_, style_, value, limit_);
-    for (const Value head : found.cycle_heads) labels_[head] = 0;
-    for (const Value call : found.calls) calls_[call] = 0;
     is_expression_ = style_.quotes || style_.constructors;
-    begin(value);
+    if (style_.shows_sharing) {
+      begin_shared(value);
+    } else {
+      const Survey found = survey(context_, budget_, parts_, style_, value, limit_);
+      for (const Value head : found.cycle_heads) labels_[head] = 0;
+      for (const Value call : found.calls) calls_[call] = 0;
+      begin(value);
+    }
     while (!tasks_.empty() && room() > 0) {
       const Task task = tasks_.back();
       tasks_.pop_back();
@@ -49,7 +53,7 @@ class Printer {
  private:
   // What remains of a value that is partly printed.
   struct Task {
-    enum class Kind : std::uint8_t { Whole, Tail, Word, Parts, Entries, Code };
+    enum class Kind : std::uint8_t { Whole, Binding, Tail, Conses, Word, Parts, Entries, Code };
 
     Kind kind;
     Value value;
@@ -78,6 +82,8 @@ class Printer {
     is_expression_ = task.is_expression;
     switch (task.kind) {
       case Task::Kind::Whole: return begin(task.value);
+      case Task::Kind::Binding: return begin_binding(task.value);
+      case Task::Kind::Conses: return continue_conses(task.value);
       case Task::Kind::Tail: return continue_list(task);
       case Task::Kind::Word: text_ += task.word; return;
       case Task::Kind::Parts:
@@ -94,8 +100,36 @@ class Printer {
                                                           Notation::Expression::Quoted);
   }
 
+  void begin_shared(Value value) {
+    const auto shared = find_shared(budget_, parts_, value, limit_);
+    if (shared.empty()) return begin(value);
+    text_ += "(shared (";
+    later(")");
+    later(Task::Kind::Whole, value);
+    for (std::size_t i = shared.size(); i > 0; --i) {
+      labels_[shared[i - 1].first] = shared[i - 1].second;
+      later(i == shared.size() ? ")) " : ") ");
+      later(Task::Kind::Binding, shared[i - 1].first);
+    }
+  }
+
+  void begin_binding(Value value) {
+    text_ += '(';
+    print_label(value);
+    text_ += ' ';
+    begin_unlabelled(value);
+  }
+
   void begin(Value value) {
-    if (value.is_pointer() && print_label(value)) return;
+    if (!value.is_pointer() || !print_label(value)) begin_unlabelled(value);
+  }
+
+  void begin_unlabelled(Value value) {
+    if (const std::string own = style_.spell != nullptr ? style_.spell(value) : ""; !own.empty()) {
+      if (is_picture(value)) out_.pictures.push_back({text_.size(), text_.size() + own.size(), picture_of(value)});
+      text_ += own;
+      return;
+    }
     if (needs_quote(value)) {
       text_ += '\'';
       is_expression_ = false;
@@ -117,6 +151,10 @@ class Printer {
   bool print_label(Value value) {
     std::size_t* label = labels_.find(value);
     if (label == nullptr) return false;
+    if (style_.shows_sharing) {
+      text_.append("-").append(std::to_string(*label)).append("-");
+      return true;
+    }
     const bool seen = *label != 0;
     if (!seen) *label = ++label_count_;
     text_.append("#").append(std::to_string(*label - 1)).append(seen ? "#" : "=");
@@ -141,7 +179,29 @@ class Printer {
       text_ += prefix;
       return later(Task::Kind::Whole, list.cdr().car());
     }
+    if (style_.nests_conses || (style_.shows_sharing && !is_whole_list(list))) return open_cons(list);
     open_list(is_expression_ ? list_constructor(list) : "(", list);
+  }
+
+  // Whether it is a proper list, of which no tail has a label.
+  bool is_whole_list(Value list) {
+    std::size_t length = 0;
+    do {
+      list = list.cdr();
+    } while (list.is_pair() && labels_.find(list) == nullptr && ++length <= room());
+    return list.is_null() || length > room();
+  }
+
+  void open_cons(Value pair) {
+    text_ += "(cons ";
+    later(")");
+    later(Task::Kind::Conses, pair.cdr());
+    later(Task::Kind::Whole, pair.car());
+  }
+
+  void continue_conses(Value tail) {
+    text_ += ' ';
+    tail.is_pair() && labels_.find(tail) == nullptr ? open_cons(tail) : begin(tail);
   }
 
   std::string_view list_constructor(Value list) {
@@ -303,7 +363,8 @@ class Printer {
       append_character_literal(text_, value.as_character());
     } else if (value.is_boolean()) {
       const std::string_view name = value.is_false() ? "#false" : "#true";
-      text_ += style_.constructors ? name : name.substr(0, 2);
+      const bool is_long = style_.constructors || record_of(context_.language).style.has_long_booleans;
+      text_ += is_long ? name : name.substr(0, 2);
     } else if (value.is_null()) {
       text_ += style_.empty_list;
     } else {

@@ -1,5 +1,6 @@
 #include "runtime/print/survey.h"
 
+#include <algorithm>
 #include <array>
 #include <bit>
 
@@ -128,6 +129,33 @@ Survey survey(const Context& context, image::Budget& budget, Parts& parts, const
   constexpr std::size_t largest_tree = std::size_t{1} << 24;
   if (surveyor.is_plain(value, std::min(most, largest_tree))) return {};
   return surveyor.walk_graph(value, most);
+}
+
+std::vector<std::pair<Value, std::size_t>> find_shared(image::Budget& budget, Parts& parts, Value value, std::size_t most) {
+  constexpr std::size_t reported = ~std::size_t{0};
+  std::vector<std::pair<Value, std::size_t>> shared;
+  ObjectTable places(budget);  // plus 1
+  std::size_t count = 0;
+  for (std::vector<Value> pending = {value}; !pending.empty() && most > 0; --most) {
+    const Value object = pending.back();
+    pending.pop_back();
+    const std::span<const Value> inner = parts.of(object);
+    budget.charge(1 + inner.size() / 8);
+    if (inner.empty() && !object.is_closure() && !(is_text(object) && !text_of(object).empty())) continue;
+    std::size_t& place = places[object];
+    if (place == 0) {
+      place = ++count;
+      budget.require_memory(2 * (pending.size() + inner.size()) * sizeof(Value));
+      pending.insert(pending.end(), inner.rbegin(), inner.rend());
+    } else if (place != reported) {
+      shared.emplace_back(object, std::exchange(place, reported) - 1);
+    }
+  }
+  budget.charge(8 * shared.size());
+  std::sort(shared.begin(), shared.end(), [](const auto& left, const auto& right) {
+    return std::to_string(left.second) < std::to_string(right.second);
+  });
+  return shared;
 }
 
 }  // namespace pupil

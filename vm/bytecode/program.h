@@ -89,6 +89,14 @@ enum class FormKind : std::uint8_t {
   False,       // deferred: its function must return #false
   Step,        // shows the steps of expressions, as the trace tables describe
   Callable,    // nothing runs; whoever compiled the program calls its functions
+  // Deferred, like every other row of the table of assertions.
+  CheckExpect,
+  CheckRandom,
+  CheckWithin,
+  CheckError,
+  CheckSatisfied,
+  CheckMemberOf,
+  CheckRange,
 };
 
 // One top-level form. Its functions are consecutive and capture nothing. Except in the Function and

@@ -1,13 +1,15 @@
 #include "vm/checks/assertion_forms.h"
 
 #include "runtime/language/complaints.h"
+#include "vm/checks/htdp/test_engine.h"
 #include "vm/checks/trial.h"
 #include "vm/runner.h"
 
 namespace pupil {
 namespace {
 
-std::string summarise_counts(std::size_t passed, std::size_t failed) {
+std::string summarise_counts(Context& /*context*/, std::size_t passed, std::size_t failed) {
+  if (passed + failed == 0) return "";
   return failed > 0 ? describe_counts("test", passed, failed) : describe_success(passed);
 }
 
@@ -53,6 +55,21 @@ constexpr AssertionForm assertion_table[] = {
      operand_is<true>, &plain_style, Other, "check-true"},
     {"false!", AssertionFamily::Plain, FormKind::False, {1, 1}, "(prime? 8)",
      operand_is<false>, &plain_style, Other, "check-false"},
+
+    {"check-expect", AssertionFamily::TestEngine, FormKind::CheckExpect, {2, 2}, "(double 2) 4",
+     test_engine::check_expect, &test_engine::style, Equal},
+    {"check-random", AssertionFamily::TestEngine, FormKind::CheckRandom, {2, 2},
+     "(roll 6) (add1 (random 6))", test_engine::check_random, &test_engine::style},
+    {"check-within", AssertionFamily::TestEngine, FormKind::CheckWithin, {3, 3}, "(root 2) 1.41 0.01",
+     test_engine::check_within, &test_engine::style},
+    {"check-error", AssertionFamily::TestEngine, FormKind::CheckError, {1, 2},
+     "(root -1) \"root: negative\"", test_engine::check_error, &test_engine::style},
+    {"check-satisfied", AssertionFamily::TestEngine, FormKind::CheckSatisfied, {2, 2},
+     "(double 3) even?", test_engine::check_satisfied, &test_engine::style},
+    {"check-member-of", AssertionFamily::TestEngine, FormKind::CheckMemberOf, {2, Arity::any},
+     "(roll 2) 1 2", test_engine::check_member_of, &test_engine::style},
+    {"check-range", AssertionFamily::TestEngine, FormKind::CheckRange, {3, 3}, "(roll 6) 1 6",
+     test_engine::check_range, &test_engine::style},
 };
 // clang-format on
 
@@ -75,6 +92,11 @@ const AssertionForm* find_assertion(FormKind kind) {
 const AssertionForm* find_assertion(AssertionFamily family, std::string_view name) {
   return find_row(
       [&](const AssertionForm& row) { return row.family == family && row.name == name; });
+}
+
+const AssertionStyle* style_of(AssertionFamily family) {
+  const AssertionForm* first = find_row([&](const AssertionForm& row) { return row.family == family; });
+  return first != nullptr ? first->style : nullptr;
 }
 
 const AssertionForm* find_assertion_like(std::string_view rackunit_check) {

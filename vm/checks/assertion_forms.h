@@ -13,6 +13,7 @@
 
 namespace pupil {
 
+class Context;
 class Trial;
 struct Mismatch;
 struct FailedAssertion;
@@ -23,7 +24,7 @@ struct AssertionStyle {
   // program too, unless it came from the tested expression.
   bool is_strict = false;
   // The lines that come before the failures. They may be none.
-  std::string (*summarise)(std::size_t passed, std::size_t failed) = nullptr;
+  std::string (*summarise)(Context& context, std::size_t passed, std::size_t failed) = nullptr;
   // Fills in the failure's `report`.
   void (*write_report)(FailedAssertion& failure) = nullptr;
 };
@@ -57,6 +58,7 @@ const AssertionForm* find_assertion(AssertionFamily family, std::string_view nam
 inline const AssertionForm* find_assertion(Language language, std::string_view name) {
   return find_assertion(record_of(language).assertions, name);
 }
+const AssertionStyle* style_of(AssertionFamily family);
 const AssertionForm* find_assertion_like(std::string_view rackunit_check);
 
 }  // namespace pupil

@@ -1,6 +1,7 @@
 // The derived forms, by family. Each family's rows are in the file of its name.
 #pragma once
 
+#include "compiler/htdp/libraries.h"
 #include "compiler/scheme/keywords.h"
 
 namespace pupil::scheme {
@@ -38,6 +39,8 @@ inline constexpr LibraryFamily library_families[] = {
     {"2htdp/batch-io", batch_io_forms},
     {"2htdp/universe", universe_forms},
     {"pupil/worlds", playing_forms},
+    {"2htdp/abstraction", htdp::abstraction_forms},
+    {"spd/tags", htdp::design_tags},
     {"racket/control", prompt_forms},
 };
 

@@ -1,0 +1,63 @@
+"""Compares the student languages with Racket's recorded answers (see answers.py)."""
+
+import re
+import subprocess
+
+from answers import HERE, LEVELS, programs, recorded, summary_of
+from calls import calls_in
+from product import PUPIL, ProductTest
+
+ANSWERS = recorded()
+# Calls and programs on which Pupil is known to say something else.
+KNOWN = [re.compile(line) for line in (HERE / "differences.txt").read_text().splitlines()
+         if line and not line.startswith(";")]
+
+
+def is_known(text):
+    return any(pattern.fullmatch(text) for pattern in KNOWN)
+
+
+def quoted(text):
+    return '"' + text.replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n") + '"'
+
+
+class DifferentialTest(ProductTest):
+    def run_text(self, level, text):
+        self.write("work.rkt", f"#lang htdp/{level}\n{text}\n")
+        return subprocess.run([PUPIL, "run", "work.rkt"], cwd=self.folder, capture_output=True,
+                              stdin=subprocess.DEVNULL, encoding="utf-8", check=False)
+
+    def wrong_calls(self, level):
+        """Makes each call in a `check-error`, whose message is then its value or its error."""
+        calls = calls_in(level)
+        answers = [ANSWERS[f"{level}=\t{call}"] for call in calls]
+        checks = [f'(check-error (error (format "~e" {call})) '
+                  f'{quoted(answer.removeprefix("error: "))})'
+                  for call, answer in zip(calls, answers)]
+        done = self.run_text(level, "\n".join(checks))
+        self.assertEqual(done.stderr, "")
+        self.assertIn(f" {len(calls)} tests", done.stdout)
+        failures = done.stdout.partition("Check failures:\n")[2]
+        for report, line in re.findall(r"(?s)(.*?)\nin work.rkt, line (\d+),[^\n]*\n", failures):
+            call, answer = calls[int(line) - 2], answers[int(line) - 2]
+            if not is_known(call):
+                yield f"{level} {call}\n{report}"
+            else:
+                # Even so, what Racket refuses must be refused, and a gap must be admitted.
+                self.assertTrue(answer.startswith("error: ") or "Pupil lacks" in report
+                                or "(lambda" in answer or "lambda" in report, f"{call}\n{report}")
+
+    def test_every_function_gives_rackets_values_and_messages(self):
+        wrong = [failure for level in LEVELS for failure in self.wrong_calls(level)]
+        self.assertFalse(wrong, "\n".join(wrong))
+
+    def test_every_form_gives_rackets_output_and_errors(self):
+        wrong = []
+        for level, program in programs():
+            done = self.run_text(level, program)
+            message = re.search(r"(?s)error: .*?(?=\n *\d* \||\n *note:|$)", done.stderr)
+            found = summary_of(done.stdout + (message[0] if message else ""))
+            answer = ANSWERS[f"{level}\t{program}"]
+            if found != answer and not is_known(program):
+                wrong.append(f"{level} {program}\n  Racket: {answer}\n  Pupil:  {found}")
+        self.assertFalse(wrong, "\n".join(wrong))
