@@ -108,7 +108,8 @@ void Machine::reject_undefined(std::size_t cell) const {
                         : has_definition ? " : was used before its definition gave it a value"
                                          : " : needs to be defined"));
     if (has_definition && !global.broken) {
-      error.complaint = std::make_shared<Complaint>(Complaint{Complaint::Kind::NotYetDefined, name});
+      error.complaint =
+          std::make_shared<Complaint>(Complaint{Complaint::Kind::NotYetDefined, name});
     }
     error.name = name;
     error.note = program.text(global.note);

@@ -24,7 +24,8 @@ class Runner final : FormRunner {
     machine_.state.has_aborted = false;
     const Context::State before = machine_.state;
     std::optional<Error> error = attempt([&] { run_forms(); });
-    style_ = assertions_.empty() ? style_of(record_of(program_.language).assertions) : find_assertion(assertions_[0]->kind)->style;
+    style_ = assertions_.empty() ? style_of(record_of(program_.language).assertions)
+                                 : find_assertion(assertions_[0]->kind)->style;
     if (style_ != nullptr && (!error || !(style_->is_strict || ends_the_run(*error)))) {
       error = attempt([&] { run_assertions(); });
     }

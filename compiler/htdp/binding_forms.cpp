@@ -7,10 +7,11 @@ namespace pupil::htdp {
 namespace {
 
 // Only a name that has a definition or a binding form, and so is no parameter, may be assigned.
-Binding& bind_once(Lowering& lowering, const Syntax& form, const Syntax& name, scheme::Meaning meaning,
-                   const Syntax& definition) {
+Binding& bind_once(Lowering& lowering, const Syntax& form, const Syntax& name,
+                   scheme::Meaning meaning, const Syntax& definition) {
   if (keyword_of(form) != "let*" && lowering.scopes.in_this_block(name.name) != nullptr) {
-    mistake(keyword_of(form), name, std::string(name.name->text) + " was defined locally more than once");
+    mistake(keyword_of(form), name,
+            std::string(name.name->text) + " was defined locally more than once");
   }
   lowering.budget.charge(name, 2 * scheme::Budget::node);
   Binding& binding = lowering.scopes.bind_local(name.name, meaning);
@@ -26,7 +27,8 @@ core::Variable* bind_variable(Lowering& lowering, const Syntax& form, const Synt
 
 Definitions local_definitions(Lowering& lowering, const Syntax& form, const Syntax& part) {
   const bool has_head = part.is_list() && part.size > 0 && part[0].is_name();
-  const Keyword* keyword = has_head ? lowering.scopes.resolve(part[0].name).meaning.keyword : nullptr;
+  const Keyword* keyword =
+      has_head ? lowering.scopes.resolve(part[0].name).meaning.keyword : nullptr;
   if (keyword == nullptr) expected("local", form, "a definition", &part);
   if (const Definer definer = definer_of(*keyword)) return definer(lowering, part);
   if (is_design_tag(*keyword)) return {};
@@ -49,8 +51,10 @@ SyntaxSpan checked_bindings(Lowering& lowering, const Syntax& form, std::size_t 
     if (!clause->is_list() || clause->size == 0) {
       expected(who, form, "a binding with a variable and an expression", clause);
     }
-    const Syntax& name = require_variable(lowering, who, form, "a variable for the binding", &(*clause)[0]);
-    only_expression(who, *clause, clause->items().subspan(1), "after the name " + std::string(name.name->text));
+    const Syntax& name =
+        require_variable(lowering, who, form, "a variable for the binding", &(*clause)[0]);
+    only_expression(who, *clause, clause->items().subspan(1),
+                    "after the name " + std::string(name.name->text));
   }
   only_expression(who, form, form.items().subspan(index + 1), "after the bindings");
   return clauses->items();
@@ -60,13 +64,16 @@ SyntaxSpan checked_bindings(Lowering& lowering, const Syntax& form, std::size_t 
 
 Expression* lower_local(Lowering& lowering, const Syntax& form) {
   if (operands_of(form).empty() || !form[1].is_list()) {
-    expected("local", form, "at least one definition (in square brackets) after local", part_at(form, 1));
+    expected("local", form, "at least one definition (in square brackets) after local",
+             part_at(form, 1));
   }
   std::vector<std::pair<const Syntax*, Definition>> definitions;
   for (const Syntax* part : form[1].items()) {
-    for (Definition& each : local_definitions(lowering, form, *part)) definitions.emplace_back(part, std::move(each));
+    for (Definition& each : local_definitions(lowering, form, *part))
+      definitions.emplace_back(part, std::move(each));
   }
-  const Syntax& body = only_expression("local", form, form.items().subspan(2), "after the local definitions");
+  const Syntax& body =
+      only_expression("local", form, form.items().subspan(2), "after the local definitions");
 
   const scheme::Budget::Level level(lowering.budget, form, 2);
   const scheme::Scopes::Block block(lowering.scopes);
@@ -75,7 +82,8 @@ Expression* lower_local(Lowering& lowering, const Syntax& form) {
   for (const auto& [source, each] : definitions) {
     scheme::Meaning meaning = each.meaning;
     if (each.value) {
-      meaning.variable = bindings.emplace_back(core::Binding{build.variable(each.name->name->text)}).variable;
+      meaning.variable =
+          bindings.emplace_back(core::Binding{build.variable(each.name->name->text)}).variable;
     }
     bind_once(lowering, form, *each.name, meaning, *source);
   }
@@ -94,7 +102,8 @@ Expression* lower_local(Lowering& lowering, const Syntax& form) {
 Expression* lower_let(Lowering& lowering, const Syntax& form) {
   const std::string_view who = keyword_of(form);
   const bool is_named = !operands_of(form).empty() && form[1].is_name();
-  if (is_named && who == "let" && level_of(lowering) == Level::Advanced) return lower_recur(lowering, form);
+  if (is_named && who == "let" && level_of(lowering) == Level::Advanced)
+    return lower_recur(lowering, form);
   const SyntaxSpan clauses = checked_bindings(lowering, form, 1);
   const core::Spelling spelling = who == "let"    ? core::Spelling::Plain
                                   : who == "let*" ? core::Spelling::LetStar
@@ -104,7 +113,9 @@ Expression* lower_let(Lowering& lowering, const Syntax& form) {
   node->recursive = spelling == core::Spelling::Letrec;
 
   const scheme::Scopes::Block block(lowering.scopes);
-  const auto bind = [&](std::size_t i) { node->bindings[i].variable = bind_variable(lowering, form, (*clauses[i])[0]); };
+  const auto bind = [&](std::size_t i) {
+    node->bindings[i].variable = bind_variable(lowering, form, (*clauses[i])[0]);
+  };
   for (std::size_t i = 0; node->recursive && i < clauses.size(); ++i) bind(i);
   for (std::size_t i = 0; i < clauses.size(); ++i) {
     node->bindings[i].value = bound_value(lowering, (*clauses[i])[0], (*clauses[i])[1]);
@@ -118,10 +129,13 @@ Expression* lower_let(Lowering& lowering, const Syntax& form) {
 Expression* lower_recur(Lowering& lowering, const Syntax& form) {
   const std::string_view who = keyword_of(form);
   operands_of(form);
-  const Syntax& name = require_variable(lowering, who, form, "a function name after recur", part_at(form, 1));
+  const Syntax& name =
+      require_variable(lowering, who, form, "a function name after recur", part_at(form, 1));
   const SyntaxSpan clauses = checked_bindings(lowering, form, 2);
   if (clauses.empty() && level_of(lowering) < Level::Advanced) {
-    mistake(who, form[2], "expected at least one binding (in parentheses) after the function name, but found none");
+    mistake(
+        who, form[2],
+        "expected at least one binding (in parentheses) after the function name, but found none");
   }
   const scheme::Budget::Level level(lowering.budget, form, 2);
   std::vector<const Syntax*> parameters;

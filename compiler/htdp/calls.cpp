@@ -14,7 +14,9 @@ namespace {
 constexpr std::string_view function_wanted = "a function after the open parenthesis";
 
 // Requiring a whole language, such as racket/base, brings that language's rule for calls.
-bool has_own_calls(const Lowering& lowering) { return !lowering.scopes.module().has_standard_calls; }
+bool has_own_calls(const Lowering& lowering) {
+  return !lowering.scopes.module().has_standard_calls;
+}
 
 bool is_first_order(const Lowering& lowering) {
   return level_of(lowering) < Level::Intermediate && has_own_calls(lowering);
@@ -37,27 +39,34 @@ std::string advice_for(scheme::Scopes& scopes, const Name& name, std::string_vie
   }
   for (const std::string_view title : {"2htdp/image", "2htdp/universe", "2htdp/batch-io"}) {
     const modules::LibraryRecord* library = modules::find_library(title);
-    if (library != nullptr && library->vocabulary && Library::instance().find(*library->vocabulary, name.text)) {
+    if (library != nullptr && library->vocabulary &&
+        Library::instance().find(*library->vocabulary, name.text)) {
       return "to use it, add (require " + std::string(title) + ")";
     }
   }
-  if (const std::optional<RealName> real = find_real_name(scopes.module().language, name.text, source)) {
+  if (const std::optional<RealName> real =
+          find_real_name(scopes.module().language, name.text, source)) {
     return std::string(real->library) + " has it, but Pupil lacks it";
   }
   NearMiss near_miss(name.text);
-  for (const Binding* first : {scopes.locals(), static_cast<const Binding*>(scopes.module().bindings)}) {
+  for (const Binding* first :
+       {scopes.locals(), static_cast<const Binding*>(scopes.module().bindings)}) {
     for (const Binding* each = first; each != nullptr; each = each->sibling) {
       if (each->origin != Binding::Origin::Language) near_miss.consider(each->name->text);
     }
   }
-  for (const std::string_view known : dialect.names(scopes.module().language)) near_miss.consider(known);
+  for (const std::string_view known : dialect.names(scopes.module().language))
+    near_miss.consider(known);
   return near_miss.note();
 }
 
-Diagnostic not_defined(const Compilation& compilation, scheme::Scopes& scopes, const Syntax& name, std::string_view what) {
+Diagnostic not_defined(const Compilation& compilation, scheme::Scopes& scopes, const Syntax& name,
+                       std::string_view what) {
   const bool may_advise = ++scopes.module().suggestions <= limits::suggestions;
   return {std::string(name.name->text) + ": this " + std::string(what) + " is not defined",
-          name.position, may_advise ? advice_for(scopes, *name.name, compilation.sources[name.position.file].text) : ""};
+          name.position,
+          may_advise ? advice_for(scopes, *name.name, compilation.sources[name.position.file].text)
+                     : ""};
 }
 
 void check_head(Lowering& lowering, const Syntax& form) {
@@ -98,13 +107,18 @@ Expression* lower_call(Lowering& lowering, const Syntax& form) {
   if (form.size == 0) expected("function call", form, function_wanted, nullptr);
   if (is_made_by_form(form) || !has_own_calls(lowering)) return nullptr;
   check_head(lowering, form);
-  Expression* function = form[0].is_name() ? lowering.expression(form[0]) : operand(lowering, form[0]);
-  const std::span<Expression*> arguments = lowering.compilation().arena.array<Expression*>(form.size - 1);
+  Expression* function =
+      form[0].is_name() ? lowering.expression(form[0]) : operand(lowering, form[0]);
+  const std::span<Expression*> arguments =
+      lowering.compilation().arena.array<Expression*>(form.size - 1);
   for (std::size_t i = 0; i < arguments.size(); ++i) arguments[i] = operand(lowering, form[i + 1]);
 
-  const Builtin* builtin = form[0].is_name() ? builtin_of_language(lowering.scopes.resolve(form[0].name)) : nullptr;
-  const std::optional<Arity> arity = builtin != nullptr ? narrowed_arity(level_of(lowering), *builtin) : std::nullopt;
-  if (arity && !arity->accepts(arguments.size())) return wrong_count(lowering, form, *arity, arguments);
+  const Builtin* builtin =
+      form[0].is_name() ? builtin_of_language(lowering.scopes.resolve(form[0].name)) : nullptr;
+  const std::optional<Arity> arity =
+      builtin != nullptr ? narrowed_arity(level_of(lowering), *builtin) : std::nullopt;
+  if (arity && !arity->accepts(arguments.size()))
+    return wrong_count(lowering, form, *arity, arguments);
   return lowering.compilation().build.call(form, function, arguments);
 }
 
@@ -123,7 +137,9 @@ Expression* operand(Lowering& lowering, const Syntax& form) {
   return lowering.expression(form);
 }
 
-const Builtin& own_builtin(std::string_view name) { return Library::instance().get(Vocabulary::Htdp, name); }
+const Builtin& own_builtin(std::string_view name) {
+  return Library::instance().get(Vocabulary::Htdp, name);
+}
 
 Expression* call_own(Lowering& lowering, const Syntax& form, std::string_view builtin,
                      std::initializer_list<Expression*> arguments) {
@@ -134,7 +150,8 @@ Expression* failure(Lowering& lowering, const Syntax& form, std::string_view mes
   return call_own(lowering, form, "%fail", {lowering.compilation().build.text(form, message)});
 }
 
-Diagnostic unbound_variable(const Compilation& compilation, scheme::Scopes& scopes, const Syntax& name) {
+Diagnostic unbound_variable(const Compilation& compilation, scheme::Scopes& scopes,
+                            const Syntax& name) {
   return not_defined(compilation, scopes, name, "variable");
 }
 

@@ -28,9 +28,11 @@ core::Lambda* lambda_function(Lowering& lowering, const Syntax& form) {
 Expression* header_function(Lowering& lowering, const Syntax& form) {
   const Syntax& header = form[1];
   if (header.size == 1 && level_of(lowering) < Level::Advanced) {
-    mistake("define", header, "expected at least one variable after the function name, but found none");
+    mistake("define", header,
+            "expected at least one variable after the function name, but found none");
   }
-  core::Lambda* function = make_function(lowering, form, "define", header.items().subspan(1), form.items().subspan(2));
+  core::Lambda* function =
+      make_function(lowering, form, "define", header.items().subspan(1), form.items().subspan(2));
   function->name = header[0].name->text;
   return function;
 }
@@ -44,8 +46,10 @@ void check_is_free(Lowering& lowering, const Syntax& name) {
     if (binding.defined_in != module.input) return;
     mistake(name.name->text, name, "this name was defined previously and cannot be re-defined");
   }
-  const bool is_asked_for = std::count(options.redefinable.begin(), options.redefinable.end(), name.name->text) > 0;
-  const bool awaits_definition = binding.origin == Binding::Origin::Language && binding.meaning.global != nullptr;
+  const bool is_asked_for =
+      std::count(options.redefinable.begin(), options.redefinable.end(), name.name->text) > 0;
+  const bool awaits_definition =
+      binding.origin == Binding::Origin::Language && binding.meaning.global != nullptr;
   if (binding.meaning.is_unbound() || awaits_definition || is_asked_for) return;
   mistake(name.name->text, name,
           "this name was defined in the language or a required library and cannot be re-defined");
@@ -57,15 +61,20 @@ Definitions parse_define(Lowering& lowering, const Syntax& form) {
   const Syntax* target = part_at(form, 1);
   if (target != nullptr && target->is_list()) {
     if (target->size == 0) expected("define", form, "a name for the function", nullptr);
-    const Syntax& name = require_variable(lowering, "define", form, "the name of the function", &(*target)[0]);
-    return {{&name, static_cast<std::int32_t>(target->size - 1), [&] { return header_function(lowering, form); }}};
+    const Syntax& name =
+        require_variable(lowering, "define", form, "the name of the function", &(*target)[0]);
+    return {{&name, static_cast<std::int32_t>(target->size - 1),
+             [&] { return header_function(lowering, form); }}};
   }
   const Syntax& name = require_variable(
-      lowering, "define", form, "a variable name, or a function name and its variables (in parentheses)", target);
-  const bool is_function = form.size == 3 && is_lambda(lowering, form[2]) && form[2].size > 1 && form[2][1].is_list();
+      lowering, "define", form,
+      "a variable name, or a function name and its variables (in parentheses)", target);
+  const bool is_function =
+      form.size == 3 && is_lambda(lowering, form[2]) && form[2].size > 1 && form[2][1].is_list();
   return {{&name, is_function ? static_cast<std::int32_t>(form[2][1].size) : -1, [&] {
              const std::string where = "after the variable name " + std::string(name.name->text);
-             return bound_value(lowering, name, only_expression("define", form, form.items().subspan(2), where));
+             return bound_value(lowering, name,
+                                only_expression("define", form, form.items().subspan(2), where));
            }}};
 }
 
@@ -75,13 +84,15 @@ void declare_definitions(TopLevel& top, const Syntax& form, Definer definer) {
   for (const Definition& definition : definitions) check_is_free(lowering, *definition.name);
   for (Definition& definition : definitions) {
     check_is_free(lowering, *definition.name);
-    Binding& binding = definition.value ? top.declare_variable(*definition.name) : top.declare_syntax(*definition.name, definition.meaning);
+    Binding& binding = definition.value ? top.declare_variable(*definition.name)
+                                        : top.declare_syntax(*definition.name, definition.meaning);
     binding.definition = &form;
     binding.parameter_count = definition.parameter_count;
     if (!definition.value) continue;
     top.postpone(form, &binding, [&lowering, &form, &binding, lower = std::move(definition.value)] {
       Expression* value = lower();
-      if (binding.signature != nullptr) value = enforce_signature(lowering, *binding.signature, value);
+      if (binding.signature != nullptr)
+        value = enforce_signature(lowering, *binding.signature, value);
       lowering.compilation().build.add_definition(form, binding.global, value);
     });
   }
@@ -114,7 +125,8 @@ core::Lambda* make_function(Lowering& lowering, const Syntax& form, std::string_
   for (std::size_t i = 0; i < variables.size(); ++i) {
     const Syntax& name = *parameters[i];
     if (lowering.scopes.in_this_block(name.name) != nullptr) {
-      mistake(who, name, "found a variable that is used more than once: " + std::string(name.name->text));
+      mistake(who, name,
+              "found a variable that is used more than once: " + std::string(name.name->text));
     }
     variables[i] = lowering.bind_shadowing(form, name);
   }

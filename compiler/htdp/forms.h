@@ -26,7 +26,8 @@ Expression* call_own(Lowering& lowering, const Syntax& form, std::string_view bu
 const Builtin& own_builtin(std::string_view name);
 // Fails with this message when it is reached.
 Expression* failure(Lowering& lowering, const Syntax& form, std::string_view message);
-Diagnostic unbound_variable(const Compilation& compilation, scheme::Scopes& scopes, const Syntax& name);
+Diagnostic unbound_variable(const Compilation& compilation, scheme::Scopes& scopes,
+                            const Syntax& name);
 
 // expressions.cpp
 Expression* lower_cond(Lowering& lowering, const Syntax& form);
@@ -45,9 +46,9 @@ Expression* lower_lacking(Lowering& lowering, const Syntax& form);
 // One of the names that a form defines.
 struct Definition {
   const Syntax* name = nullptr;
-  std::int32_t parameter_count = -1;          // if it is a function
-  std::function<Expression*()> value = {};    // to be called once its whole scope is bound
-  scheme::Meaning meaning = {};               // if it has no value
+  std::int32_t parameter_count = -1;        // if it is a function
+  std::function<Expression*()> value = {};  // to be called once its whole scope is bound
+  scheme::Meaning meaning = {};             // if it has no value
 };
 using Definitions = std::vector<Definition>;
 using Definer = Definitions (*)(Lowering& lowering, const Syntax& form);

@@ -32,7 +32,8 @@ constexpr FormRow form_rows[] = {
     {Beginner, own_form("posn", lower_structure_name), false},
     {Beginner,
      own_form("check-expect check-within check-error check-satisfied check-random check-member-of "
-              "check-range", misplaced_check, declare_check),
+              "check-range",
+              misplaced_check, declare_check),
      false},
 
     {Abbreviations, own_form("quasiquote", lower_quasiquote, nullptr, Special::Quasiquote)},
@@ -58,7 +59,8 @@ constexpr FormRow form_rows[] = {
     {Advanced, own_form("-> mixed enum predicate combined", misplaced_signature), false},
     {Advanced,
      own_form("Number Real Rational Integer Natural Boolean True False String Symbol Char Any "
-              "EmptyList Property ConsOf ListOf", lower_signature_name),
+              "EmptyList Property ConsOf ListOf",
+              lower_signature_name),
      false},
     {Advanced,
      own_form("check-property for-all ==> expect expect-within expect-member-of expect-range",
@@ -123,7 +125,8 @@ struct ArityRow {
 
 constexpr ArityRow arity_rows[] = {
     {Abbreviations, {2, Arity::any}, "+ * / = append string-append"},
-    {Abbreviations, {2, 2},
+    {Abbreviations,
+     {2, 2},
      "string=? string<? string>? string<=? string>=? string-ci=? string-ci<? string-ci>? "
      "string-ci<=? string-ci>=?"},
     {Lambda, {1, 1}, "random"},
@@ -145,7 +148,9 @@ class NameTable {
 
   NameTable() {
     for (const FormRow& row : form_rows) {
-      for_each_word(row.keyword.names, [&](auto name) { slot(name) = {name, row.since, &row.keyword}; });
+      for_each_word(row.keyword.names, [&](auto name) {
+        slot(name) = {name, row.since, &row.keyword};
+      });
     }
     for (const FunctionRow& row : function_rows) {
       for_each_word(row.names, [&](auto name) { slot(name) = {name, row.since}; });
@@ -161,7 +166,9 @@ class NameTable {
   }
 
   // Its name is empty if there is none.
-  const Entry& find(std::string_view name, std::uint32_t hash) const { return entries_[index_of(name, hash)]; }
+  const Entry& find(std::string_view name, std::uint32_t hash) const {
+    return entries_[index_of(name, hash)];
+  }
   std::span<const Entry> entries() const { return entries_; }
 
  private:
@@ -172,7 +179,8 @@ class NameTable {
 
   std::size_t index_of(std::string_view name, std::uint32_t hash) const {
     std::size_t index = hash % entries_.size();
-    while (!entries_[index].name.empty() && entries_[index].name != name) index = (index + 1) % entries_.size();
+    while (!entries_[index].name.empty() && entries_[index].name != name)
+      index = (index + 1) % entries_.size();
     return index;
   }
   Entry& slot(std::string_view name) { return entries_[index_of(name, hash_name(name))]; }

@@ -18,13 +18,15 @@ std::string_view describe_part(const Syntax& part, std::string_view if_name) {
 
 }  // namespace
 
-void mistake(std::string_view who, const Syntax& place, std::string_view problem, std::string note) {
-  if (place.kind == Syntax::Kind::Opaque) throw Diagnostic{std::string(place.text()), place.position};
+void mistake(std::string_view who, const Syntax& place, std::string_view problem,
+             std::string note) {
+  if (place.kind == Syntax::Kind::Opaque)
+    throw Diagnostic{std::string(place.text()), place.position};
   throw Diagnostic{std::string(who).append(": ").append(problem), place.position, std::move(note)};
 }
 
-void expected(std::string_view who, const Syntax& form, std::string_view wanted, const Syntax* found,
-              std::string_view if_name) {
+void expected(std::string_view who, const Syntax& form, std::string_view wanted,
+              const Syntax* found, std::string_view if_name) {
   const std::string start = "expected " + std::string(wanted) + ", but ";
   if (found == nullptr) mistake(who, form, start + "nothing's there");
   mistake(who, *found, start + "found " + std::string(describe_part(*found, if_name)));

@@ -18,7 +18,9 @@ namespace pupil::htdp {
                            const Syntax* found, std::string_view if_name = "something else");
 
 // The form's own name, whether it stands alone or at the head.
-inline std::string_view keyword_of(const Syntax& form) { return (form.is_name() ? form : form[0]).name->text; }
+inline std::string_view keyword_of(const Syntax& form) {
+  return (form.is_name() ? form : form[0]).name->text;
+}
 
 // Null if the list has no such part.
 inline const Syntax* part_at(const Syntax& list, std::size_t index) {

@@ -14,13 +14,19 @@ struct FlatSignature {
 };
 
 constexpr FlatSignature flat_signatures[] = {
-    {"Number", "(number? value)"},     {"Real", "(real? value)"},
-    {"Rational", "(rational? value)"}, {"Integer", "(integer? value)"},
+    {"Number", "(number? value)"},
+    {"Real", "(real? value)"},
+    {"Rational", "(rational? value)"},
+    {"Integer", "(integer? value)"},
     {"Natural", "(and (integer? value) (>= value 0))"},
-    {"Boolean", "(boolean? value)"},   {"True", "(eq? value #t)"},
-    {"False", "(eq? value #f)"},       {"String", "(string? value)"},
-    {"Symbol", "(symbol? value)"},     {"Char", "(char? value)"},
-    {"EmptyList", "(null? value)"},    {"Any", "#t"},
+    {"Boolean", "(boolean? value)"},
+    {"True", "(eq? value #t)"},
+    {"False", "(eq? value #f)"},
+    {"String", "(string? value)"},
+    {"Symbol", "(symbol? value)"},
+    {"Char", "(char? value)"},
+    {"EmptyList", "(null? value)"},
+    {"Any", "#t"},
     {"Property", "(boolean? value)"},
 };
 
@@ -31,25 +37,30 @@ class Enforcers {
   const Syntax& of(const Syntax& signature) {
     const scheme::Budget::Level level(rewriter.lowering.budget, signature, 4);
     if (signature.is_name()) return of_name(signature);
-    if (!signature.is_list() || signature.size == 0) mistake("signature", signature, "invalid signature");
+    if (!signature.is_list() || signature.size == 0)
+      mistake("signature", signature, "invalid signature");
     for (std::size_t i = 0; i < signature.size; ++i) {
       if (is_word(signature[i], "->")) return of_function(signature, i);
     }
     const SyntaxSpan parts = signature.items().subspan(1);
     const Syntax& head = signature[0];
-    if (is_word(head, "enum")) return testing(signature, rewriter.fill("(member value (list $0))", {parts}));
-    if (is_word(head, "predicate") && parts.size() == 1) return testing(signature, rewriter.fill("((values $0) value)", {parts}));
+    if (is_word(head, "enum"))
+      return testing(signature, rewriter.fill("(member value (list $0))", {parts}));
+    if (is_word(head, "predicate") && parts.size() == 1)
+      return testing(signature, rewriter.fill("((values $0) value)", {parts}));
     if (is_word(head, "mixed") || is_word(head, "combined")) return of_several(signature);
     if (is_word(head, "ListOf") && parts.size() == 1) {
-      return testing(signature, rewriter.fill("(list? value)"),
-                     {&rewriter.fill("(for-each (lambda (each) ($0 each report)) value)", {of(*parts[0])})});
+      return testing(
+          signature, rewriter.fill("(list? value)"),
+          {&rewriter.fill("(for-each (lambda (each) ($0 each report)) value)", {of(*parts[0])})});
     }
     if (is_word(head, "ConsOf") && parts.size() == 2) {
       return testing(signature, rewriter.fill("(pair? value)"),
                      {&rewriter.fill("($0 (car value) report)", {of(*parts[0])}),
                       &rewriter.fill("($0 (cdr value) report)", {of(*parts[1])})});
     }
-    if (const scheme::Structure* structure = structure_behind(head)) return of_fields(signature, *structure);
+    if (const scheme::Structure* structure = structure_behind(head))
+      return of_fields(signature, *structure);
     if (!head.is_name()) mistake("signature", signature, "invalid signature");
     Forms arguments;
     for (const Syntax* part : parts) arguments.push_back(&value_of(*part));
@@ -66,7 +77,8 @@ class Enforcers {
 
  private:
   bool is_word(const Syntax& part, std::string_view word) {
-    return part.is_name(word) && rewriter.lowering.scopes.resolve(part.name).meaning.keyword != nullptr;
+    return part.is_name(word) &&
+           rewriter.lowering.scopes.resolve(part.name).meaning.keyword != nullptr;
   }
 
   const scheme::Structure* structure_behind(const Syntax& name) {
@@ -107,23 +119,28 @@ class Enforcers {
   const Syntax& of_several(const Syntax& signature) {
     Forms tests;
     for (const Syntax* part : signature.items().subspan(1)) {
-      tests.push_back(&rewriter.fill("(let ([holds #t]) ($0 value (lambda (a b c) (set! holds #f))) holds)", {of(*part)}));
+      tests.push_back(&rewriter.fill(
+          "(let ([holds #t]) ($0 value (lambda (a b c) (set! holds #f))) holds)", {of(*part)}));
     }
-    return testing(signature, rewriter.fill(signature[0].is_name("mixed") ? "(or $0)" : "(and $0)", {tests}));
+    return testing(signature,
+                   rewriter.fill(signature[0].is_name("mixed") ? "(or $0)" : "(and $0)", {tests}));
   }
 
   const Syntax& of_fields(const Syntax& signature, const scheme::Structure& structure) {
-    if (signature.size - 1 != structure.size()) mistake("signature", signature, "invalid signature");
+    if (signature.size - 1 != structure.size())
+      mistake("signature", signature, "invalid signature");
     Forms fields;
     for (const Syntax* part : signature.items().subspan(1)) {
-      fields.push_back(&rewriter.fill("($0 (%structure-ref value $1 $2) report)",
-                                      {of(*part), *structure.type, rewriter.integer(std::ssize(fields))}));
+      fields.push_back(
+          &rewriter.fill("($0 (%structure-ref value $1 $2) report)",
+                         {of(*part), *structure.type, rewriter.integer(std::ssize(fields))}));
     }
     return testing(signature, rewriter.fill("(%structure? value $0)", {*structure.type}), fields);
   }
 
   const Syntax& of_function(const Syntax& signature, std::size_t arrow) {
-    if (arrow + 2 != signature.size) mistake("signature", signature, "only one signature is allowed after ->");
+    if (arrow + 2 != signature.size)
+      mistake("signature", signature, "only one signature is allowed after ->");
     Forms parameters;
     Forms arguments;
     for (const Syntax* part : signature.items().first(arrow)) {
@@ -134,14 +151,16 @@ class Enforcers {
         "(lambda (value report) (cond [(%takes? value $0) (lambda ($1) ($2 (value $3) report))]"
         "                             [(procedure? value) $4] [else $5]))",
         {rewriter.integer(std::ssize(parameters)), parameters, of(signature[arrow + 1]), arguments,
-         report(signature, rewriter.text("wrong number of parameters")), report(signature, rewriter.boolean(false))});
+         report(signature, rewriter.text("wrong number of parameters")),
+         report(signature, rewriter.boolean(false))});
   }
 };
 
 }  // namespace
 
 void declare_signature(TopLevel& top, const Syntax& form) {
-  if (form.size != 3 || !form[1].is_name()) mistake(":", form, "expected a name and then its signature");
+  if (form.size != 3 || !form[1].is_name())
+    mistake(":", form, "expected a name and then its signature");
   top.lowering().scopes.top_level(form[1].name).signature = &form[2];
 }
 
@@ -152,7 +171,8 @@ Expression* enforce_signature(Lowering& lowering, const Syntax& signature, Expre
 }
 
 Expression* lower_signature(Lowering& lowering, const Syntax& form) {
-  const Syntax& signature = only_expression("signature", form, operands_of(form), "after signature");
+  const Syntax& signature =
+      only_expression("signature", form, operands_of(form), "after signature");
   Enforcers enforcers(lowering, form);
   return lowering.derived(form, lowering.expression(enforcers.value_of(signature)));
 }
@@ -162,8 +182,9 @@ Expression* lower_signature_name(Lowering& lowering, const Syntax& form) {
 }
 
 Expression* misplaced_signature(Lowering& /*lowering*/, const Syntax& form) {
-  mistake(keyword_of(form), form, keyword_of(form) == ":" ? "found a signature declaration that is not at the top level"
-                                                          : "may only occur within signatures");
+  mistake(keyword_of(form), form,
+          keyword_of(form) == ":" ? "found a signature declaration that is not at the top level"
+                                  : "may only occur within signatures");
 }
 
 }  // namespace pupil::htdp

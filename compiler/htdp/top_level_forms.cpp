@@ -13,7 +13,8 @@ namespace {
 
 bool is_readable(const Syntax& form) {
   if (form.kind != Syntax::Kind::List) return form.kind != Syntax::Kind::Opaque;
-  return std::all_of(form.items().begin(), form.items().end(), [](const Syntax* part) { return is_readable(*part); });
+  return std::all_of(form.items().begin(), form.items().end(),
+                     [](const Syntax* part) { return is_readable(*part); });
 }
 
 // Any mistake in it, even an unbound name, is an error only when the check runs.
@@ -25,7 +26,8 @@ Expression* tested_expression(Lowering& lowering, const Syntax& form) {
     Syntax& place = *lowering.compilation().arena.make<Syntax>(form);
     place.position = problem.position;
     core::Builder& build = lowering.compilation().build;
-    return call_own(lowering, place, "%fail", {build.text(form, problem.message), build.text(form, problem.note)});
+    return call_own(lowering, place, "%fail",
+                    {build.text(form, problem.message), build.text(form, problem.note)});
   }
 }
 
@@ -34,7 +36,8 @@ const AssertionForm& checked_row(const Syntax& form) {
   const std::size_t count = form.is_name() ? 0 : form.size - 1;
   if (row.operands.accepts(count)) return row;
   const auto [least, most] = row.operands;
-  const Arity arity = count > most ? Arity{most, most} : Arity{least, least == most ? most : Arity::any};
+  const Arity arity =
+      count > most ? Arity{most, most} : Arity{least, least == most ? most : Arity::any};
   mistake(row.name, form, describe_wrong_count(arity, count));
 }
 
@@ -44,9 +47,9 @@ void lower_check(Lowering& lowering, const Syntax& form) {
   const auto functions = compilation.arena.array<core::Lambda*>(form.size - 1);
   for (std::size_t i = 0; i < functions.size(); ++i) {
     const Syntax& part = form[i + 1];
-    Expression* value = i == 0                                ? tested_expression(lowering, part)
+    Expression* value = i == 0                                 ? tested_expression(lowering, part)
                         : row.kind == FormKind::CheckSatisfied ? lowering.expression(part)
-                                                              : operand(lowering, part);
+                                                               : operand(lowering, part);
     functions[i] = compilation.build.lambda(part, {}, value);
   }
   compilation.module.forms.push_back({row.kind, &form, functions});
@@ -54,14 +57,20 @@ void lower_check(Lowering& lowering, const Syntax& form) {
 
 void check_module_name(const Syntax& form) {
   if (form.size != 2) {
-    mistake("require", form, form.size == 1 ? "expected a module name after `require', but found nothing"
-                                            : "expected a single module name after `require', but found " + counted(form.size - 1, "part"));
+    mistake("require", form,
+            form.size == 1 ? "expected a module name after `require', but found nothing"
+                           : "expected a single module name after `require', but found " +
+                                 counted(form.size - 1, "part"));
   }
   const Syntax& name = form[1];
   if (name.is_name() || name.kind == Syntax::Kind::Text || name.is_headed_by("lib")) return;
   if (name.is_headed_by("planet")) mistake("require", name, "Pupil lacks the PLaneT libraries");
-  mistake("require", name, std::string("expected a module name as a string, a `lib' form, or a `planet' form, found ") +
-                               (name.is_list() ? "a part" : name.kind == Syntax::Kind::Integer ? "a number" : "something else"));
+  mistake(
+      "require", name,
+      std::string("expected a module name as a string, a `lib' form, or a `planet' form, found ") +
+          (name.is_list()                       ? "a part"
+           : name.kind == Syntax::Kind::Integer ? "a number"
+                                                : "something else"));
 }
 
 // A tag is a note for the course's own tools. It evaluates nothing.
@@ -69,12 +78,14 @@ void declare_tag(TopLevel& /*top*/, const Syntax& /*form*/) {}
 
 Expression* misplaced_tag(Lowering& /*lowering*/, const Syntax& form) {
   operands_of(form);
-  mistake(keyword_of(form), form, "found a tag that is not at the top level or among local definitions");
+  mistake(keyword_of(form), form,
+          "found a tag that is not at the top level or among local definitions");
 }
 
 constexpr Keyword tags[] = {
     own_form("@assignment @cwl @problem @htdw @htdd @htdf @signature @dd-template-rules "
-             "@template-origin @template", misplaced_tag, declare_tag),
+             "@template-origin @template",
+             misplaced_tag, declare_tag),
 };
 
 }  // namespace

@@ -28,7 +28,10 @@ const Syntax& read_setting(Compilation& compilation, Lexer& lexer, std::uint32_t
 
 const Syntax* requiring(Compilation& compilation, const Syntax& teachpack) {
   Syntax& head = *compilation.arena.make<Syntax>();
-  head = {.kind = Syntax::Kind::Name, .position = teachpack.position, .begin = teachpack.begin, .end = teachpack.begin};
+  head = {.kind = Syntax::Kind::Name,
+          .position = teachpack.position,
+          .begin = teachpack.begin,
+          .end = teachpack.begin};
   head.name = compilation.names.intern("require");
   Syntax& form = *compilation.arena.make<Syntax>(teachpack);
   form.kind = Syntax::Kind::List;
@@ -42,7 +45,8 @@ const Syntax* in_lower_case(Compilation& compilation, const Syntax& syntax) {
   if (syntax.is_name()) {
     std::string lower;
     const std::string_view text = syntax.name->text;
-    for (std::size_t i = 0; i < text.size();) append_utf8(lower, to_lower_case(decode_utf8(text, i)));
+    for (std::size_t i = 0; i < text.size();)
+      append_utf8(lower, to_lower_case(decode_utf8(text, i)));
     copy.name = compilation.names.intern(lower);
   } else if (syntax.kind == Syntax::Kind::List || syntax.kind == Syntax::Kind::Vector) {
     const std::span<const Syntax*> items = compilation.arena.array<const Syntax*>(syntax.size);
@@ -54,7 +58,8 @@ const Syntax* in_lower_case(Compilation& compilation, const Syntax& syntax) {
 
 }  // namespace
 
-void apply_header_settings(Compilation& compilation, SourceForms& file, Mark start, std::uint32_t end) {
+void apply_header_settings(Compilation& compilation, SourceForms& file, Mark start,
+                           std::uint32_t end) {
   Lexer lexer(compilation, file.file, standard_language);
   lexer.seek(start);
   const Syntax* settings = nullptr;
@@ -67,8 +72,10 @@ void apply_header_settings(Compilation& compilation, SourceForms& file, Mark sta
     if (!setting->is_list() || setting->size != 2) continue;
     const Syntax& value = (*setting)[1];
     if (setting->is_headed_by("teachpacks") && value.is_list()) {
-      for (const Syntax* teachpack : value.items()) requirements.push_back(requiring(compilation, *teachpack));
-    } else if (setting->is_headed_by("read-case-sensitive") && value.kind == Syntax::Kind::Boolean && value.integer == 0) {
+      for (const Syntax* teachpack : value.items())
+        requirements.push_back(requiring(compilation, *teachpack));
+    } else if (setting->is_headed_by("read-case-sensitive") &&
+               value.kind == Syntax::Kind::Boolean && value.integer == 0) {
       for (const Syntax*& form : file.forms) form = in_lower_case(compilation, *form);
     }
   }

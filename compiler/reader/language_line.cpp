@@ -119,7 +119,8 @@ LanguageLine read_language_line(Compilation& compilation, std::uint32_t file) {
     std::string_view rest = text.substr(lexer.offset());
     std::optional<LanguageLine> line = take_declaration(rest);
     if (!line) break;
-    if (constexpr std::string_view word = "#reader"; text.substr(lexer.offset()).starts_with(word)) {
+    if (constexpr std::string_view word = "#reader";
+        text.substr(lexer.offset()).starts_with(word)) {
       lexer.skip_to(text.data() + lexer.offset() + word.size());
       line->header = lexer.here();
     }

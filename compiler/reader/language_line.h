@@ -11,9 +11,9 @@ namespace pupil::reading {
 // `import`.
 struct LanguageLine {
   std::optional<Language> language;
-  std::string foreign;  // the language that it names, if Pupil lacks that one
+  std::string foreign;         // the language that it names, if Pupil lacks that one
   std::optional<Mark> header;  // what follows `#reader`
-  Mark code;            // where the forms start
+  Mark code;                   // where the forms start
 };
 
 LanguageLine read_language_line(Compilation& compilation, std::uint32_t file);

@@ -26,16 +26,16 @@ SourceForms read_source(Compilation& compilation, std::uint32_t file,
                         std::optional<Language> imposed, Language fallback) {
   const reading::LanguageLine line = reading::read_language_line(compilation, file);
   if (!line.foreign.empty() && !imposed) {
-    throw InputError(
-        compilation.sources[file].name + " is written in " + line.foreign +
-        ", which Pupil lacks; `pupil run --help` lists the languages that it has");
+    throw InputError(compilation.sources[file].name + " is written in " + line.foreign +
+                     ", which Pupil lacks; `pupil run --help` lists the languages that it has");
   }
   SourceForms forms;
   forms.file = file;
   forms.language = line.language.value_or(base_of(fallback));
   if (imposed && (!line.language || base_of(*line.language) != *imposed)) forms.language = *imposed;
   reading::read_forms(compilation, forms, line.code);
-  if (line.header && line.language) reading::apply_header_settings(compilation, forms, *line.header, line.code.offset);
+  if (line.header && line.language)
+    reading::apply_header_settings(compilation, forms, *line.header, line.code.offset);
   return forms;
 }
 

@@ -22,7 +22,8 @@ struct Dialect {
   // Refuses an expression at the top level that may not stand alone.
   void (*check_operand)(Lowering& lowering, const Syntax& form) = nullptr;
   // The error for an unbound name. Without it, the name is an error only when it is reached.
-  Diagnostic (*unbound)(const Compilation& compilation, Scopes& scopes, const Syntax& name) = nullptr;
+  Diagnostic (*unbound)(const Compilation& compilation, Scopes& scopes,
+                        const Syntax& name) = nullptr;
 
   bool has_exact_libraries = false;  // a library brings no more than its own names
 };

@@ -81,7 +81,8 @@ core::Expression* Lowering::expression(Expanded expanded) {
 
 core::Expression* Lowering::compound(const Expanded& expanded) {
   const Syntax& form = *expanded.form;
-  if (const Keyword* own = expanded.keyword(); own != nullptr && own->is_own()) return own->lower(*this, form);
+  if (const Keyword* own = expanded.keyword(); own != nullptr && own->is_own())
+    return own->lower(*this, form);
   const auto lower_call = scopes.module().dialect().lower_call;
   if (lower_call != nullptr && (expanded.head == nullptr || !is_syntax(*expanded.head))) {
     if (Expression* call = lower_call(*this, form)) return call;
@@ -239,7 +240,8 @@ core::Expression* Lowering::misused_keyword(const Syntax& name, const Binding& b
 core::Expression* Lowering::reference(const Syntax& name) {
   Binding& binding = scopes.resolve(name.name);
   if (binding.meaning.variable != nullptr) return build_.reference(name, binding.meaning.variable);
-  if (const Keyword* own = binding.meaning.keyword; own != nullptr && own->is_own()) return own->lower(*this, name);
+  if (const Keyword* own = binding.meaning.keyword; own != nullptr && own->is_own())
+    return own->lower(*this, name);
   return is_syntax(binding) ? misused_keyword(name, binding) : globals.reference(name, binding);
 }
 

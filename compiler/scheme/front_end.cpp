@@ -34,7 +34,9 @@ class SchemeFrontEnd final : public FrontEnd {
     return lowering_.procedure(body, {parameters}, compilation_.arena.copy({&body}));
   }
 
-  std::vector<std::string_view> names() const override { return main_.dialect().names(main_.language); }
+  std::vector<std::string_view> names() const override {
+    return main_.dialect().names(main_.language);
+  }
 
  private:
   Compilation& compilation_;

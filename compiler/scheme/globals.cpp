@@ -106,7 +106,8 @@ void Globals::replace_builtin(Binding& binding) {
 }
 
 bool Globals::may_be_unbound(const Binding& binding) const {
-  return binding.module->is_main && (compilation_.options.import_unbound || compilation_.options.open_globals);
+  return binding.module->is_main &&
+         (compilation_.options.import_unbound || compilation_.options.open_globals);
 }
 
 void Globals::bind_unbound(const Syntax& name, Binding& binding) {

@@ -66,7 +66,8 @@ void Interfaces::bind_all(const Syntax& form, const Syntax& spec, Imports import
                                 imports.library->is_part_of_scheme() && imports.prefix.empty() &&
                                 language() == Language::Scheme;
   if (has_them_already) return;
-  if (imports.library != nullptr && imports.library->is_language) scopes_.module().has_standard_calls = true;
+  if (imports.library != nullptr && imports.library->is_language)
+    scopes_.module().has_standard_calls = true;
   for (const Export& name : listed(std::move(imports))) bind(form, spec, name);
 }
 
@@ -81,7 +82,8 @@ void Interfaces::bind(const Syntax& form, const Syntax& spec, const Export& name
   if (binding.origin == imported && binding.meaning != name.meaning && !may_replace) {
     refuse(form, spec, std::string(name.name->text) + " is already imported from another file");
   }
-  const bool is_same = binding.meaning.builtin != nullptr && binding.meaning.builtin == name.meaning.builtin;
+  const bool is_same =
+      binding.meaning.builtin != nullptr && binding.meaning.builtin == name.meaning.builtin;
   if (is_same && !scopes_.module().dialect().has_exact_libraries) return;
   binding.meaning = name.meaning;
   binding.origin = origin;

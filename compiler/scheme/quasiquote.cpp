@@ -111,7 +111,8 @@ class Lowering::Quasiquote {
     }
     if (!run.empty()) pieces.push_back(call("list", run));
     // Without dotted pairs, what is spliced in last must be a list too.
-    if (tail == nullptr && run.empty() && !record_of(lowering_.scopes.module().language).has_dotted_pairs) {
+    if (tail == nullptr && run.empty() &&
+        !record_of(lowering_.scopes.module().language).has_dotted_pairs) {
       tail = lowering_.build_.null(form_);
     }
     if (tail != nullptr) pieces.push_back(tail);

@@ -296,7 +296,8 @@ void TopLevel::lower_values(const Syntax& form) {
 }
 
 void TopLevel::mark_broken(const Item& item) {
-  if (item.kind == Item::Kind::Definition || (item.kind == Item::Kind::Own && item.binding != nullptr)) {
+  if (item.kind == Item::Kind::Definition ||
+      (item.kind == Item::Kind::Own && item.binding != nullptr)) {
     lowering_.globals.mark_broken(*item.binding, item.expanded.form->position.line);
   } else if (item.kind == Item::Kind::Values) {
     const Syntax& form = *item.expanded.form;

@@ -35,8 +35,9 @@ constexpr Refusal refusals[] = {
     {" integer-sqrt ", "expects an integer, given $"},
     {" number->string-digits ", "expected a number as first argument; given $", "a number"},
     {" number->string-digits ", "expected a positive integer as second argument; given $", "a pos"},
-    {" random ", "expects (or/c (integer-in 1 4294967087) pseudo-random-generator?) or a "
-                 "pseudo-random-generator, given $"},
+    {" random ",
+     "expects (or/c (integer-in 1 4294967087) pseudo-random-generator?) or a "
+     "pseudo-random-generator, given $"},
 
     {" first rest ", "expects a non-empty list; given: $"},
     {" second ", "expects a list with 2 or more items; given: $"},
@@ -69,7 +70,8 @@ constexpr Refusal refusals[] = {
     {" make-vector ", "expects a valid-vector-length, given $"},
 
     {" build-string ", "first argument must be a natural number, given $"},
-    {" build-list build-vector ", "expects (exact-nonnegative-integer? . -> . any/c), given $", "a unary"},
+    {" build-list build-vector ", "expects (exact-nonnegative-integer? . -> . any/c), given $",
+     "a unary"},
     {" memf ", "expects (any/c . -> any/c), given $"},
     {" argmin argmax ", "expects (any/c . -> . real?) as 1st argument, given $", "a procedure"},
     {" argmin argmax ",
@@ -111,12 +113,14 @@ std::string describe_contract(std::string_view contract) {
   return text;
 }
 
-std::string fill_refusal(const Context& context, std::string_view text, const Complaint& complaint) {
+std::string fill_refusal(const Context& context, std::string_view text,
+                         const Complaint& complaint) {
   std::string message;
   for (std::size_t i = 0; i < text.size(); ++i) {
     const auto index = i + 1 < text.size() ? static_cast<std::size_t>(text[i + 1] - '0') : 3;
     if (text[i] == '$' && index < 3) {
-      if (index < complaint.arguments.size()) message += show_in_message(context, complaint.arguments[index]);
+      if (index < complaint.arguments.size())
+        message += show_in_message(context, complaint.arguments[index]);
       ++i;
     } else if (text[i] == '$') {
       message += show_in_message(context, complaint.received);
@@ -134,10 +138,12 @@ std::string fill_refusal(const Context& context, std::string_view text, const Co
 }
 
 std::string word_refusal(const Context& context, const Complaint& complaint) {
-  const std::string who = complaint.who == "string-contains-ci?" ? "string-contains?" : complaint.who;
+  const std::string who =
+      complaint.who == "string-contains-ci?" ? "string-contains?" : complaint.who;
   if (complaint.needed == "a list of pairs" && complaint.received.is_pair()) {
     Value rest = complaint.received;
-    for (std::size_t n = 0; n < limits::kibibyte && rest.car().is_pair() && rest.cdr().is_pair(); ++n) {
+    for (std::size_t n = 0; n < limits::kibibyte && rest.car().is_pair() && rest.cdr().is_pair();
+         ++n) {
       rest = rest.cdr();
     }
     return who + ": non-pair found in list\n  non-pair: " + show_in_message(context, rest.car()) +
@@ -165,7 +171,8 @@ std::string spell_function(Value function) {
                       : function.is_closure() ? routine_of(function).arity
                                               : Arity{1, 1};
   std::string parameters;
-  for (std::uint32_t i = 1; i <= arity.least; ++i) parameters += (i > 1 ? " a" : "a") + std::to_string(i);
+  for (std::uint32_t i = 1; i <= arity.least; ++i)
+    parameters += (i > 1 ? " a" : "a") + std::to_string(i);
   if (arity.most == arity.least) return "(lambda (" + parameters + ") ...)";
   return arity.least == 0 ? "(lambda args ...)" : "(lambda (" + parameters + " . args) ...)";
 }
@@ -216,7 +223,8 @@ std::string describe_wrong_count(Arity arity, std::size_t count) {
 }
 
 std::string with_article(std::string_view noun) {
-  const bool starts_with_vowel = !noun.empty() && std::string_view("aeiou").find(noun[0]) != std::string_view::npos;
+  const bool starts_with_vowel =
+      !noun.empty() && std::string_view("aeiou").find(noun[0]) != std::string_view::npos;
   return (starts_with_vowel ? "an " : "a ") + std::string(noun);
 }
 

@@ -90,7 +90,8 @@ Language base_of(Language language) {
 
 bool stays_within(Language language, Language expected) {
   const std::uint8_t level = record_of(language).level;
-  return base_of(language) == base_of(expected) || (level != 0 && level < record_of(expected).level);
+  return base_of(language) == base_of(expected) ||
+         (level != 0 && level < record_of(expected).level);
 }
 
 const Builtin* find_builtin(Language language, std::string_view name) {

@@ -18,16 +18,26 @@ struct Complaint;
 enum class Vocabulary : std::uint8_t;
 
 // An index into the table of records. The first is the language of a file that gives no sign.
-enum class Language : std::uint8_t { Csc104, DanScheme, Scheme, Racket, Bsl, BslPlus, Isl, IslPlus, Asl };
+enum class Language : std::uint8_t {
+  Csc104,
+  DanScheme,
+  Scheme,
+  Racket,
+  Bsl,
+  BslPlus,
+  Isl,
+  IslPlus,
+  Asl
+};
 inline constexpr Language standard_language = Language::Scheme;
 
 // How values are spelt.
 struct PrintStyle {
-  bool quotes = false;        // '(1 a)
-  bool constructors = false;  // (list 1 'a), #true, #i1.5, and 0.5 for 1/2
-  bool shows_code = false;    // a function appears as its name, or else its code
-  bool nests_conses = false;  // (cons 1 (cons 2 '()))
-  bool shows_sharing = false;  // (shared ((-1- (list 1))) (list -1- -1-))
+  bool quotes = false;             // '(1 a)
+  bool constructors = false;       // (list 1 'a), #true, #i1.5, and 0.5 for 1/2
+  bool shows_code = false;         // a function appears as its name, or else its code
+  bool nests_conses = false;       // (cons 1 (cons 2 '()))
+  bool shows_sharing = false;      // (shared ((-1- (list 1))) (list -1- -1-))
   bool has_long_booleans = false;  // `write` and `display` say #true too
   std::string_view empty_list = "()";
   // Its own text for a value that has no parts, or nothing for the usual one.
@@ -70,9 +80,9 @@ struct LanguageRecord {
   std::uint8_t level = 0;
   bool exact_decimals = false;
   bool shares_literals = false;  // equal string literals are one object
-  bool has_quotation = true;  // with symbols, characters and vectors
+  bool has_quotation = true;     // with symbols, characters and vectors
   bool has_dotted_pairs = true;
-  bool has_effects = true;    // an expression whose value is dropped may still do something
+  bool has_effects = true;  // an expression whose value is dropped may still do something
   bool has_output = true;
   bool has_fun = false;  // has `fun`, `with` and a flat `if` for `lambda`, bodies and `cond`
   bool compares_only_exact_data = false;  // an assertion refuses functions and inexact numbers

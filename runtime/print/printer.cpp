@@ -126,7 +126,8 @@ class Printer {
 
   void begin_unlabelled(Value value) {
     if (const std::string own = style_.spell != nullptr ? style_.spell(value) : ""; !own.empty()) {
-      if (is_picture(value)) out_.pictures.push_back({text_.size(), text_.size() + own.size(), picture_of(value)});
+      if (is_picture(value))
+        out_.pictures.push_back({text_.size(), text_.size() + own.size(), picture_of(value)});
       text_ += own;
       return;
     }
@@ -179,7 +180,8 @@ class Printer {
       text_ += prefix;
       return later(Task::Kind::Whole, list.cdr().car());
     }
-    if (style_.nests_conses || (style_.shows_sharing && !is_whole_list(list))) return open_cons(list);
+    if (style_.nests_conses || (style_.shows_sharing && !is_whole_list(list)))
+      return open_cons(list);
     open_list(is_expression_ ? list_constructor(list) : "(", list);
   }
 
@@ -363,7 +365,8 @@ class Printer {
       append_character_literal(text_, value.as_character());
     } else if (value.is_boolean()) {
       const std::string_view name = value.is_false() ? "#false" : "#true";
-      const bool is_long = style_.constructors || record_of(context_.language).style.has_long_booleans;
+      const bool is_long =
+          style_.constructors || record_of(context_.language).style.has_long_booleans;
       text_ += is_long ? name : name.substr(0, 2);
     } else if (value.is_null()) {
       text_ += style_.empty_list;

@@ -131,7 +131,8 @@ Survey survey(const Context& context, image::Budget& budget, Parts& parts, const
   return surveyor.walk_graph(value, most);
 }
 
-std::vector<std::pair<Value, std::size_t>> find_shared(image::Budget& budget, Parts& parts, Value value, std::size_t most) {
+std::vector<std::pair<Value, std::size_t>> find_shared(image::Budget& budget, Parts& parts,
+                                                       Value value, std::size_t most) {
   constexpr std::size_t reported = ~std::size_t{0};
   std::vector<std::pair<Value, std::size_t>> shared;
   ObjectTable places(budget);  // plus 1
@@ -141,7 +142,8 @@ std::vector<std::pair<Value, std::size_t>> find_shared(image::Budget& budget, Pa
     pending.pop_back();
     const std::span<const Value> inner = parts.of(object);
     budget.charge(1 + inner.size() / 8);
-    if (inner.empty() && !object.is_closure() && !(is_text(object) && !text_of(object).empty())) continue;
+    if (inner.empty() && !object.is_closure() && !(is_text(object) && !text_of(object).empty()))
+      continue;
     std::size_t& place = places[object];
     if (place == 0) {
       place = ++count;

@@ -22,6 +22,7 @@ Survey survey(const Context& context, image::Budget& budget, Parts& parts, const
 
 // The objects that a value holds more than once, each with its place among all the objects in it,
 // in the order of those numbers' spellings.
-std::vector<std::pair<Value, std::size_t>> find_shared(image::Budget& budget, Parts& parts, Value value, std::size_t most);
+std::vector<std::pair<Value, std::size_t>> find_shared(image::Budget& budget, Parts& parts,
+                                                       Value value, std::size_t most);
 
 }  // namespace pupil

@@ -95,7 +95,8 @@ const AssertionForm* find_assertion(AssertionFamily family, std::string_view nam
 }
 
 const AssertionStyle* style_of(AssertionFamily family) {
-  const AssertionForm* first = find_row([&](const AssertionForm& row) { return row.family == family; });
+  const AssertionForm* first =
+      find_row([&](const AssertionForm& row) { return row.family == family; });
   return first != nullptr ? first->style : nullptr;
 }
 

@@ -43,7 +43,8 @@ class DataComparison {
     if (!tolerance_ && is_float(left)) refuse("first", "an inexact number", left);
     if (!tolerance_ && is_float(right)) refuse("second", "an inexact number", right);
     if (left == right) return true;
-    if (left.is_pair()) return right.is_pair() && open(left, right, {&left.car(), 2}, {&right.car(), 2});
+    if (left.is_pair())
+      return right.is_pair() && open(left, right, {&left.car(), 2}, {&right.car(), 2});
     if (is_compared_by_fields(left)) {
       return right.is_object() && header_of(left).word() == header_of(right).word() &&
              open(left, right, fields_of(left), fields_of(right));

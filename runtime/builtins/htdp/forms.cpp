@@ -49,15 +49,17 @@ void define_failures(LibraryBuilder& library) {
               })
       .with_effects();
   library
-      .define("%wrong-count", "Fails as a function of this name and arity does for the arguments.",
-              [](Context& context, String name, Natural least, Value most, Rest<Value> given) -> Value {
-                const Arity arity = {static_cast<std::uint32_t>(least.count()),
-                                     most.is_fixnum() ? static_cast<std::uint32_t>(most.as_fixnum()) : Arity::any};
-                complain(context, {.kind = Complaint::Kind::ArgumentCount,
-                                   .who = text_to_utf8(name),
-                                   .range = arity,
-                                   .count = given.size()});
-              })
+      .define(
+          "%wrong-count", "Fails as a function of this name and arity does for the arguments.",
+          [](Context& context, String name, Natural least, Value most, Rest<Value> given) -> Value {
+            const Arity arity = {
+                static_cast<std::uint32_t>(least.count()),
+                most.is_fixnum() ? static_cast<std::uint32_t>(most.as_fixnum()) : Arity::any};
+            complain(context, {.kind = Complaint::Kind::ArgumentCount,
+                               .who = text_to_utf8(name),
+                               .range = arity,
+                               .count = given.size()});
+          })
       .with_effects();
 }
 
@@ -94,8 +96,9 @@ Request make_table(Activation& frame, std::optional<Value> entries) {
 
 void define_htdp_forms(LibraryBuilder& library) {
   library.section(Vocabulary::Htdp, "Tables and output");
-  for (const std::string_view name : {"make-hash", "make-hasheq", "make-hasheqv", "make-immutable-hash",
-                                      "make-immutable-hasheq", "make-immutable-hasheqv"}) {
+  for (const std::string_view name :
+       {"make-hash", "make-hasheq", "make-hasheqv", "make-immutable-hash", "make-immutable-hasheq",
+        "make-immutable-hasheqv"}) {
     library.define_higher_order(
         name, "Makes a table from a list of entries, each a list of a key and its value.",
         [](Activation& frame, std::optional<Value> entries) { return make_table(frame, entries); });
@@ -117,8 +120,9 @@ void define_htdp_forms(LibraryBuilder& library) {
   library.define("%range-bound", "Gives back the argument of `in-range` at this position.",
                  [](Context& context, Value bound, Natural position) {
                    if (is_natural(bound)) return bound;
-                   complain("in-range", "expects an exact natural number as " + ordinal(position.count()) +
-                                            " argument, given " + show_in_message(context, bound));
+                   complain("in-range", "expects an exact natural number as " +
+                                            ordinal(position.count()) + " argument, given " +
+                                            show_in_message(context, bound));
                  });
   library.define_constant("%assigned", "The result of `set!`.", [](Context& context) {
     return make_structure(context.heap, assigned_type, std::span<const Value>());

@@ -38,9 +38,9 @@ void require_boolean_result(Activation& frame, Value result) {
   if (result.is_boolean()) return;
   const std::string_view name = function_name(frame[Turn::Function]);
   const std::string role = "the function given to " + std::string(frame.builtin.name);
-  complain(frame.builtin.name,
-           "expected a boolean from " + (name.empty() ? role : std::string(name) + " (" + role + ")") +
-               ", but received " + show_in_message(frame.context, result));
+  complain(frame.builtin.name, "expected a boolean from " +
+                                   (name.empty() ? role : std::string(name) + " (" + role + ")") +
+                                   ", but received " + show_in_message(frame.context, result));
 }
 
 template <typename Kind>
@@ -85,9 +85,10 @@ void check_mapping(Activation& frame, Value function, std::size_t extra,
   const std::string_view who = frame.builtin.name;
   if (lists.empty()) complain(who, "expects (at least) one list argument, given none");
   if (const std::size_t count = lists.size() + extra; !takes(function, count)) {
-    complain(who, "first argument must be a function that expects " +
-                      (count <= 3 ? count_of(count, "argument") : std::to_string(count) + " arguments") +
-                      ", given " + name_or_value(frame.context, function));
+    complain(who,
+             "first argument must be a function that expects " +
+                 (count <= 3 ? count_of(count, "argument") : std::to_string(count) + " arguments") +
+                 ", given " + name_or_value(frame.context, function));
   }
   for (std::size_t i = 0; i < lists.size(); ++i) {
     if (ProperList::accepts(frame.context, lists[i])) continue;
@@ -182,13 +183,15 @@ void define_htdp_functions(LibraryBuilder& library) {
           "filter", "Keeps the elements that pass a test.",
           [](Activation& frame, Value test, Rest<Value> lists) {
             if (lists.size() != 1) {
-              complain("filter", "expected only 2 arguments, found " + std::to_string(lists.size() + 1));
+              complain("filter",
+                       "expected only 2 arguments, found " + std::to_string(lists.size() + 1));
             }
             return test_elements<visitor::Filter<true>>(frame, test, Value::null(), lists);
           },
           resume_traversal<WithPredicate<visitor::Filter<true>>>)
       .inlined_as(Primitive::Select);
-  define_quantifier<visitor::Every, true>(library, "andmap", "Whether every element passes a test.");
+  define_quantifier<visitor::Every, true>(library, "andmap",
+                                          "Whether every element passes a test.");
   define_quantifier<visitor::Any, false>(library, "ormap", "Whether any element passes a test.");
   define_fold<false>(library, "foldl", "Folds from the left: `(f element total)`.");
   define_fold<true>(library, "foldr", "Folds from the right: `(f element total)`.");

@@ -46,10 +46,11 @@ void define_htdp_lists(LibraryBuilder& library) {
   });
   library.define("member member?", "Whether a list holds something `equal?` to the value.",
                  [](const Call& call, Value, List) { return !find_equal(call).is_false(); });
-  library.define("memq memq?", "Whether a list holds that very value.",
-                 [](const Call& call, Value wanted, List) {
-                   return !find_cell(call, 1, [&](Value each) { return each == wanted; }).is_false();
-                 });
+  library.define(
+      "memq memq?", "Whether a list holds that very value.",
+      [](const Call& call, Value wanted, List) {
+        return !find_cell(call, 1, [&](Value each) { return each == wanted; }).is_false();
+      });
   library.define("remove", "A list without the first element that is `equal?` to the value.",
                  [](const Call& call, Value, List) { return remove_first(call); });
   library.define("remove-all", "A list without any element that is `equal?` to the value.",

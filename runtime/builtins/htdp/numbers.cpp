@@ -31,7 +31,8 @@ Value with_digits(const Call& call, Value number, Value digits) {
   if (is_float(number)) number = to_exact(context, float_of(number));
   if (is_negative) number = negate(context, number);
   const Value scale = power(context, Value::fixnum(10), digits);
-  const Value halfway = add(context, multiply(context, number, scale), make_fraction(context, 1, 2));
+  const Value halfway =
+      add(context, multiply(context, number, scale), make_fraction(context, 1, 2));
   const Value rounded = divide(context, round_number(context, Rounding::Floor, halfway), scale);
   std::string text = is_negative ? "-" : "";
   append_number_as_decimal(text, context, rounded);
@@ -67,8 +68,9 @@ void define_complex_operations(LibraryBuilder& library) {
 
 void define_htdp_numbers(LibraryBuilder& library) {
   library.section(Vocabulary::Htdp, "Numbers");
-  library.define_constant("e", "Euler's number.",
-                          [](Context& context) { return make_float(context.heap, std::numbers::e); });
+  library.define_constant("e", "Euler's number.", [](Context& context) {
+    return make_float(context.heap, std::numbers::e);
+  });
   library.define("=~", "Whether two numbers differ by no more than the third.",
                  [](Context& context, Number left, Number right, NonNegative tolerance) {
                    return is_within(context, left, right, tolerance);

@@ -29,7 +29,8 @@ Value violations_in(Context& context) {
 
 std::vector<std::string> signature_violations(Context& context) {
   std::vector<std::string> lines;
-  for (Value rest = violations_in(context); rest.is_pair() && is_text(rest.car()); rest = rest.cdr()) {
+  for (Value rest = violations_in(context); rest.is_pair() && is_text(rest.car());
+       rest = rest.cdr()) {
     lines.push_back(text_to_utf8(rest.car()));
   }
   std::reverse(lines.begin(), lines.end());
@@ -38,22 +39,34 @@ std::vector<std::string> signature_violations(Context& context) {
 
 void define_htdp_signatures(LibraryBuilder& library) {
   library.section(Vocabulary::Htdp, "Forms");
-  library.define("%signature", "Makes a signature.", [](Context& context, String name, Procedure enforcer) {
-    return make_structure(context.heap, signature_type, {name, enforcer});
-  });
-  library.define("%enforcer", "The function that enforces a signature.", [](Context& context, Value signature) {
-    if (is_instance(signature, signature_type)) return structure_fields(signature)[1];
-    complain("signature", "expected a signature, found " + show_in_message(context, signature));
-  });
+  library.define("%signature", "Makes a signature.",
+                 [](Context& context, String name, Procedure enforcer) {
+                   return make_structure(context.heap, signature_type, {name, enforcer});
+                 });
+  library.define("%enforcer", "The function that enforces a signature.",
+                 [](Context& context, Value signature) {
+                   if (is_instance(signature, signature_type))
+                     return structure_fields(signature)[1];
+                   complain("signature",
+                            "expected a signature, found " + show_in_message(context, signature));
+                 });
   library.define("%takes?", "Whether a value is a function of this many arguments.",
-                 [](Value value, Natural count) { return is_function(value) && accepts_arguments(value, count.count()); });
+                 [](Value value, Natural count) {
+                   return is_function(value) && accepts_arguments(value, count.count());
+                 });
   library
-      .define("%violation", "Notes that a value, or else this complaint, violates the signature at a place.",
+      .define("%violation",
+              "Notes that a value, or else this complaint, violates the signature at a place.",
               [](const Call& call, Value value, Value complaint, String place) {
                 Context& context = call.context;
-                const std::string line = (is_text(complaint) ? text_to_utf8(complaint) : "got " + show_in_message(context, value)) + text_to_utf8(place);
+                const std::string line =
+                    (is_text(complaint) ? text_to_utf8(complaint)
+                                        : "got " + show_in_message(context, value)) +
+                    text_to_utf8(place);
                 context.charge(line.size());
-                set_parameter(context, call.builtin.value(), make_pair(context.heap, make_text(context.heap, line), violations_in(context)));
+                set_parameter(
+                    context, call.builtin.value(),
+                    make_pair(context.heap, make_text(context.heap, line), violations_in(context)));
               })
       .with_effects();
 }

@@ -26,8 +26,8 @@ Value implode_list(const Call& call, ProperList list) {
   for (const Value each : list) {
     if (is_text(each)) continue;
     call.fail("expected a list of 1-letter strings, but received: " +
-              show_in_message(call.context, list) + "\n which contains the non-1-letter string: " +
-              show_in_message(call.context, each));
+              show_in_message(call.context, list) +
+              "\n which contains the non-1-letter string: " + show_in_message(call.context, each));
   }
   const Value text = allocate_text(call.context, list.size());
   char32_t* next = text_data(text);
@@ -70,12 +70,13 @@ void define_one_strings(LibraryBuilder& library) {
                    }
                    return one_string(call.heap(), string.characters()[index.count()]);
                  });
-  library.define("int->string", "The 1-string with this code point.", [](const Call& call, Value n) {
-    if (!n.is_fixnum() || !is_scalar_value(n.as_fixnum())) {
-      call.reject(0, "an exact integer in [0,55295] or [57344 1114111]");
-    }
-    return one_string(call.heap(), static_cast<char32_t>(n.as_fixnum()));
-  });
+  library.define("int->string", "The 1-string with this code point.",
+                 [](const Call& call, Value n) {
+                   if (!n.is_fixnum() || !is_scalar_value(n.as_fixnum())) {
+                     call.reject(0, "an exact integer in [0,55295] or [57344 1114111]");
+                   }
+                   return one_string(call.heap(), static_cast<char32_t>(n.as_fixnum()));
+                 });
   library.define("string->int", "The code point of a 1-string.", [](const Call& call, String s) {
     if (s.size() != 1) call.reject(0, "a 1-letter string");
     return std::int64_t{s.characters()[0]};
@@ -105,7 +106,8 @@ void define_htdp_strings(LibraryBuilder& library) {
                    const auto folded = [&](String string) {
                      return text_of(lower_case_text(context, string.characters()));
                    };
-                   return find_text(context, folded(whole), folded(part)) != std::u32string_view::npos;
+                   return find_text(context, folded(whole), folded(part)) !=
+                          std::u32string_view::npos;
                  });
   define_string_test<is_letter>(library, "string-alphabetic?");
   define_string_test<is_numeric>(library, "string-numeric?");

@@ -51,9 +51,10 @@ void define_htdp_values(LibraryBuilder& library) {
   library.section(Vocabulary::Htdp, "Values");
   library.define("not", "The opposite of a boolean.", [](Boolean b) { return b.value.is_false(); })
       .inlined_as(Primitive::BooleanNot);
-  library.define("boolean->string", "`\"#true\"` or `\"#false\"`.", [](Context& context, Boolean b) {
-    return make_text(context.heap, b.value.is_false() ? "#false" : "#true");
-  });
+  library.define("boolean->string", "`\"#true\"` or `\"#false\"`.",
+                 [](Context& context, Boolean b) {
+                   return make_text(context.heap, b.value.is_false() ? "#false" : "#true");
+                 });
   library.define("equal~?", "Like `equal?`, but numbers may differ by the third argument.",
                  [](Context& context, Value left, Value right, NonNegative tolerance) {
                    return compare_data(context, left, right, tolerance.value);
@@ -64,10 +65,9 @@ void define_htdp_values(LibraryBuilder& library) {
   });
   library.define("image?", "Whether a value is an image.",
                  [](Value value) { return is_picture(value); });
-  library.define("image=?", "Whether two images look the same.",
-                 [](Context& context, AnyImage left, AnyImage right) {
-                   return equal(context, left, right);
-                 });
+  library.define(
+      "image=?", "Whether two images look the same.",
+      [](Context& context, AnyImage left, AnyImage right) { return equal(context, left, right); });
   library.define_constant("eof", "The end of a file.", [] { return Value::eof(); });
   library.define("eof-object?", "Whether a value is `eof`.",
                  [](Value value) { return value == Value::eof(); });

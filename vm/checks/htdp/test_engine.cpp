@@ -83,14 +83,15 @@ std::string summarise(Context& context, std::size_t passed, std::size_t failed) 
                      : total == 1 ? "Ran 1 test.\n"
                                   : "Ran " + std::to_string(total) + " tests.\n";
   if (failed > 0) {
-    text += passed == 0 ? "0 tests passed.\n"
-                        : std::to_string(failed) + " of the " + std::to_string(total) + " tests failed.\n";
+    text += passed == 0
+                ? "0 tests passed.\n"
+                : std::to_string(failed) + " of the " + std::to_string(total) + " tests failed.\n";
   } else if (total > 0) {
     text += total == 1 ? "The check passed!\n" : "All tests passed!\n";
   }
   if (!violations.empty()) {
-    text += std::to_string(violations.size()) + " signature violation" + (violations.size() == 1 ? "" : "s") +
-            ".\nSignature violations:\n";
+    text += std::to_string(violations.size()) + " signature violation" +
+            (violations.size() == 1 ? "" : "s") + ".\nSignature violations:\n";
     for (const std::string& line : violations) text += "        " + line + "\n";
   }
   return failed > 0 ? text + "Check failures:\n" : text;
@@ -162,8 +163,10 @@ Verdict check_error(Trial& trial) {
   std::optional<std::string> wanted;
   if (trial.size() > 1) {
     if (!is_text(trial.operand(1))) {
-      throw Error("check-error: expects a string (the expected error message) for the second "
-                  "argument. Given " + displayed(context, trial.operand(1)));
+      throw Error(
+          "check-error: expects a string (the expected error message) for the second "
+          "argument. Given " +
+          displayed(context, trial.operand(1)));
     }
     wanted = text_to_utf8(trial.operand(1));
   }
@@ -177,8 +180,9 @@ Verdict check_error(Trial& trial) {
     return describe(context, "check-error expected the error $, but instead received the value $.",
                     std::array{trial.operand(1), trial.operand(0)});
   }
-  Mismatch mismatch = describe(context, "check-error encountered the following error instead of the expected $: ",
-                               std::array{trial.operand(1)});
+  Mismatch mismatch =
+      describe(context, "check-error encountered the following error instead of the expected $: ",
+               std::array{trial.operand(1)});
   mismatch.expected = std::exchange(mismatch.actual, {});
   mismatch.actual.text = error->message;
   mismatch.message.text += error->message;
@@ -190,11 +194,13 @@ Verdict check_satisfied(Trial& trial) {
   trial.operand(1);
   const Value actual = trial.operand(0);
   const Value predicate = trial.operand(1);
-  std::string name = is_function(predicate) ? std::string(function_name(predicate)) : show(context, predicate);
+  std::string name =
+      is_function(predicate) ? std::string(function_name(predicate)) : show(context, predicate);
   if (name.empty()) name = "unknown name";
   Mismatch mismatch;
   if (!is_function(predicate) || !accepts_arguments(predicate, 1)) {
-    mismatch.message.text = "check-satisfied: expects function of one argument in second position. Given " + name;
+    mismatch.message.text =
+        "check-satisfied: expects function of one argument in second position. Given " + name;
     return mismatch;
   }
   const Value answer = trial.apply(predicate, actual);
@@ -203,8 +209,10 @@ Verdict check_satisfied(Trial& trial) {
     mismatch = describe(context, "Actual value $ does not satisfy ", std::array{trial.operand(0)});
     mismatch.message.text += name + ".";
   } else {
-    mismatch.message.text = name + " [as predicate in check-satisfied]: is expected to return a boolean, but it returned " +
-                            show_in_message(context, answer);
+    mismatch.message.text =
+        name +
+        " [as predicate in check-satisfied]: is expected to return a boolean, but it returned " +
+        show_in_message(context, answer);
   }
   return mismatch;
 }
@@ -232,8 +240,9 @@ Verdict check_range(Trial& trial) {
   Context& context = trial.machine();
   for (std::size_t i = 1; i <= 2; ++i) {
     if (is_number(trial.operand(i))) continue;
-    throw Error(std::string("check-range: expects a number for the ") + (i == 1 ? "minimum" : "maximum") +
-                " value. Given " + displayed(context, trial.operand(i)));
+    throw Error(std::string("check-range: expects a number for the ") +
+                (i == 1 ? "minimum" : "maximum") + " value. Given " +
+                displayed(context, trial.operand(i)));
   }
   const std::array<Value, 3> values = trial.operands<3>();
   if (is_number(values[0]) && std::is_gteq(compare_numbers(context, values[0], values[1])) &&
