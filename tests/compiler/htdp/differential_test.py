@@ -49,15 +49,15 @@ class DifferentialTest(ProductTest):
 
     def test_every_function_gives_rackets_values_and_messages(self):
         wrong = [failure for level in LEVELS for failure in self.wrong_calls(level)]
-        self.assertFalse(wrong, "\n".join(wrong))
+        self.assertEqual(len(wrong), 0, "\n".join(wrong))
 
     def test_every_form_gives_rackets_output_and_errors(self):
         wrong = []
         for level, program in programs():
             done = self.run_text(level, program)
-            message = re.search(r"(?s)error: .*?(?=\n *\d* \||\n *note:|$)", done.stderr)
-            found = summary_of(done.stdout + (message[0] if message else ""))
+            message = re.match(r"(?s)(?:work.rkt:\d+:\d+: )(.*?)\n *\d+ \|", done.stderr)
+            found = summary_of(done.stdout + (f"error: {message[1]}" if message else done.stderr))
             answer = ANSWERS[f"{level}\t{program}"]
             if found != answer and not is_known(program):
                 wrong.append(f"{level} {program}\n  Racket: {answer}\n  Pupil:  {found}")
-        self.assertFalse(wrong, "\n".join(wrong))
+        self.assertEqual(len(wrong), 0, "\n".join(wrong))
