@@ -151,6 +151,10 @@ Suspension Machine::resume(const Unit& unit, std::uint32_t function, std::uint32
 
   if (stack_.stub_at(pc_)) {
     suspension.returned = frame_[-1];
+  } else if (!state.extents.is_null()) {
+    // A continuation has brought the twin back inside a prompt, where its result is not the step's.
+    state.extents = Value::null();
+    suspension.error = Error("step : cannot follow a continuation that is called within a prompt");
   } else if (stack_.depth_of(frame_) != twin_depth || frame_[-1] != twin_stub) {
     suspension.error = Error("the trace tables are damaged");
   } else {

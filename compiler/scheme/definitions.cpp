@@ -103,9 +103,6 @@ core::Expression* Lowering::body(const Syntax& form, SyntaxSpan forms, SyntaxSpa
   for (std::size_t i = 0; i < results.size(); ++i) {
     results[i] = expression(body_items_[first_result + i].expanded);
   }
-  const bool has_structure = std::ranges::any_of(
-      std::span(body_items_).subspan(first),
-      [&](const BodyItem& item) { return structures.defined_by(*item.expanded.form) != nullptr; });
   body_items_.resize(first);
 
   if (bindings.empty()) return sequence(form, results);
@@ -113,8 +110,12 @@ core::Expression* Lowering::body(const Syntax& form, SyntaxSpan forms, SyntaxSpa
   let->bindings = bindings;
   let->recursive = true;
   let->body = sequence(form, results);
-  if (!has_structure || !compilation_.options.traceable) return let;
-  // A structure's functions have no source of their own, so a trace takes the body in one step.
+  const auto is_primitive = [](const core::Binding& binding) {
+    const auto* function = binding.value->as<core::Lambda>();
+    return function != nullptr && function->is_primitive;
+  };
+  if (!compilation_.options.traceable || std::ranges::none_of(bindings, is_primitive)) return let;
+  // A trace cannot show such a function, so it takes the body in one step.
   return derived(Rewriter(*this, form).fill("(let () $0 $1)", {definitions, forms}), let);
 }
 

@@ -71,6 +71,7 @@ core::Lambda* Lowering::open_procedure_with_options(const Syntax& form, Formals 
   core::Lambda* result = build_.lambda(form, arena_.copy(positional.data(), positional.size()),
                                        defaults.empty() ? nullptr : prologue);
   result->has_rest = formals.has_rest;
+  result->is_primitive = true;
   result->optional = optional;
   result->keywords = arena_.copy(std::string_view(keywords));
   return result;

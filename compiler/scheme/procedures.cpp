@@ -28,7 +28,9 @@ core::Expression* Lowering::lambda(const Syntax& form, const Keyword& keyword) {
                  " itself, or pass it directly to a helper, exactly once");
     }
   }
-  return procedure(form, formals_at(form, 1), form.items().subspan(2));
+  const Formals formals = formals_at(form, 1);
+  Expression* result = procedure(form, formals, form.items().subspan(2));
+  return has_options(formals) ? derived(form, result) : result;
 }
 
 core::Expression* Lowering::case_lambda(const Syntax& form, const Keyword& keyword) {
@@ -107,7 +109,11 @@ core::Lambda* Lowering::open_procedure(const Syntax& form, Formals formals) {
   return result;
 }
 
+// A trace cannot show a function with options, except by the source of a `lambda`. So neither can
+// it show the outer functions of a curried definition.
 core::Lambda* Lowering::close_procedure(core::Lambda* procedure, Expression* body) {
+  const auto* inner = body->as<core::Lambda>();
+  if (inner != nullptr && inner->is_primitive) procedure->is_primitive = true;
   (procedure->body != nullptr ? procedure->body->as<core::Let>()->body : procedure->body) = body;
   return procedure;
 }

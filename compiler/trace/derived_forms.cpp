@@ -77,6 +77,8 @@ void TableBuilder::add_source(const Syntax& syntax, SourceNames& names) {
 
   if (syntax.is_name()) {
     add_source_name(syntax, names);
+  } else if (syntax.is_keyword()) {
+    add_node(Shape::Word, 0, 0, "#:" + std::string(syntax.text()));
   } else if (syntax.kind == Syntax::Kind::Opaque) {
     add_node(Shape::Word, 0, 0, "…");
   } else if (syntax.kind != Syntax::Kind::List && syntax.kind != Syntax::Kind::Vector) {

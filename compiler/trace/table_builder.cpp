@@ -84,7 +84,7 @@ Shape shape_of(const core::Call& call) {
 std::uint8_t primitive_notation(const core::Lambda& lambda) {
   const auto* call = lambda.is_primitive ? lambda.body->as<core::Call>() : nullptr;
   const Builtin* builtin = call != nullptr ? core::builtin_callee(*call) : nullptr;
-  return bit_if(lambda.is_primitive || lambda.optional > 0 || !lambda.keywords.empty(),
+  return bit_if(lambda.is_primitive,
                 Notation::Primitive) |
          bit_if(builtin != nullptr && builtin->primitive == Primitive::MakeStructure,
                 Notation::Constructor);
@@ -242,7 +242,7 @@ std::uint32_t TableBuilder::add_lambda(const core::Lambda& lambda) {
       record_of(language_).has_fun ? !lambda.name.empty() : lambda.source->is_headed_by("define");
   tables_.nodes[node].notation = bit_if(lambda.source->is_headed_by("λ"), Notation::GreekLambda) |
                                  bit_if(has_header, Notation::Header) | primitive_notation(lambda);
-  if (lambda.is_primitive || lambda.optional > 0 || !lambda.keywords.empty()) expressible_ = false;
+  if (lambda.is_primitive) expressible_ = false;
   for (const core::Variable* parameter : lambda.parameters) {
     tables_.nodes[node].variables.push_back(variable_of(*parameter));
   }

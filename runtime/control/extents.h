@@ -26,7 +26,7 @@ class Extent {
     // The delimiters.
     Catch,        // a procedure to call, outside the extent, with a value that is raised
     Prompt,       // its tag, and its handler
-    Composition,  // a call of a composable continuation
+    Composition,  // a call of a composable continuation, or of `call/ec`: its mark
   };
 
   explicit Extent(Value chain) : chain_(chain) {}

@@ -1,5 +1,7 @@
 #include "runtime/control/jumps.h"
 
+#include "runtime/control/exceptions.h"
+
 namespace pupil {
 namespace {
 
@@ -97,27 +99,42 @@ Request compose(Activation& frame, Continuation continuation, Value result) {
                        {continuation, goal.value(), Value::boolean(false), result});
 }
 
-bool is_inside(Context& context, Extent prompt) {
-  Extent here = current_extent(context).prompt();
-  for (; here.depth() > prompt.depth(); here = here.outer().prompt()) context.charge(1);
-  return here == prompt;
-}
-
-// An escape from an extent that has ended, or that now runs as a copy, is an ordinary jump.
 Request call_continuation(Activation& frame, Continuation continuation, Value result) {
   Context& context = frame.context;
   if (continuation.reach() == reach::composable) return compose(frame, continuation, result);
   Extent goal = continuation.chain();
-  const bool is_escape = continuation.reach() == reach::escape;
-  if (!is_escape || !is_inside(context, goal.prompt())) {
-    const Value tag = is_escape ? default_tag : continuation.reach();
+  if (const Value tag = continuation.reach(); tag != reach::everything) {
     const Extent base = find_prompt(context, goal, tag).value_or(Extent(Value::null()));
     goal = graft(context, goal, base, require_prompt(context, "continuation application", tag));
   }
   return start_jump(frame, continuation, goal, Value::boolean(false), result);
 }
 
+Request escape(Activation& frame, Value mark, std::span<const Value> results) {
+  static const Value values = Library::instance().get(Vocabulary::Scheme, "values").value();
+  Context& context = frame.context;
+  for (Extent extent = current_extent(context); extent; extent = extent.outer()) {
+    context.charge(1);
+    if (extent.role() == Extent::Role::Composition && extent.first() == mark) {
+      return call_outside(frame, extent, values, make_list(context.heap, results));
+    }
+  }
+  throw_exception(exn::jump, "continuation application: attempt to jump into an escape continuation");
+}
+
 }  // namespace
+
+// Within a prompt, the call may be captured and run again elsewhere, and an escape must then leave
+// that copy. So it leaves a mark in the chain. Outside any, a whole continuation will do.
+Request call_with_escape(Activation& frame, Value receiver) {
+  Context& context = frame.context;
+  const Extent here = current_extent(context);
+  if (!here.prompt()) return capture(frame, receiver, here, reach::everything);
+  static const Value builtin = Library::instance().get(Vocabulary::Internal, "%escape").value();
+  const Value mark = make_object(context.heap, Kind::Box, {Value()});
+  enter_extent(context, Extent::Role::Composition, mark);
+  return frame.request(Request::Action::Delimit, receiver, {make_object(context.heap, Kind::Bound, {builtin, mark})});
+}
 
 Request call_outside(Activation& frame, Extent delimiter, Value function, Value arguments) {
   const Value goal = delimiter.outer().value();
@@ -135,6 +152,8 @@ Extent require_prompt(Context& context, std::string_view who, Value tag) {
 }
 
 void define_jumps(LibraryBuilder& library) {
+  library.define_higher_order("%escape", "Returns from the extent that has this mark.",
+                              [](Activation& frame, Value mark, Rest<Value> results) { return escape(frame, mark, results); });
   library.define_higher_order(
       "%continue", "What calling a continuation does.",
       [](Activation& frame, Continuation continuation, Value result) {

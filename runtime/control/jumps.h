@@ -29,7 +29,7 @@ struct PromptTag : Instance<prompt_tag_type, "a prompt tag"> {
 // What calling a Continuation replaces: everything up to the nearest prompt with a tag, or else
 // what one of these says.
 namespace reach {
-inline constexpr Value escape = Value::fixnum(0);  // all that has been entered since it was made
+inline constexpr Value everything = Value::fixnum(0);
 // Nothing. Its chain ends in a copy of the delimiter that each call of it enters.
 inline constexpr Value composable = Value::fixnum(1);
 }  // namespace reach
@@ -38,6 +38,9 @@ inline constexpr Value composable = Value::fixnum(1);
 inline Request capture(Activation& frame, Value receiver, Extent chain, Value reach) {
   return frame.request(Request::Action::Capture, receiver, {chain.value(), reach});
 }
+
+// What `call/ec` does.
+Request call_with_escape(Activation& frame, Value receiver);
 
 // Leaves a delimiter and all within it, and calls a function there with a list of arguments.
 Request call_outside(Activation& frame, Extent delimiter, Value function, Value arguments);

@@ -13,6 +13,17 @@ namespace {
 // One element a line would push the rest of the step off the screen.
 constexpr std::size_t most_stacked_elements = 16;
 
+class Nesting {
+ public:
+  explicit Nesting(std::size_t& depth) : depth_(++depth) {}
+  Nesting(const Nesting&) = delete;
+  Nesting& operator=(const Nesting&) = delete;
+  ~Nesting() { --depth_; }
+
+ private:
+  std::size_t& depth_;
+};
+
 Style style_of_list(std::size_t length) {
   return length > most_stacked_elements ? Style::Fill : Style::Call;
 }
@@ -51,12 +62,13 @@ void Renderer::write_construction(Value object) {
   const Context& context = executor_.machine();
   Parts parts(context, budget);
   // No call builds a cycle, but the printer labels it.
-  if (!survey(context, budget, parts, {}, object, out_.room()).cycle_heads.empty()) {
+  if (constructions_ == 0 && !survey(context, budget, parts, {}, object, out_.room()).cycle_heads.empty()) {
     return print(object);
   }
   const std::string constructor =
       constructor_of(language_.style, object, notation_of(context, object));
   out_.open_form(style_of_list(parts.of(object).size()), constructor);
+  const Nesting nesting(constructions_);
   for (const Value part : parts.of(object)) write_value(part);
   out_.close();
 }

@@ -129,6 +129,7 @@ class Renderer {
   bool within_change_ = false;
   const Term* spliced_ = nullptr;  // a Body that has started, and still needs no `begin`
   std::vector<Bound> bound_;
+  std::size_t constructions_ = 0;  // the calls of write_construction() in progress
 };
 
 // A list as `(cons a (cons b '()))`, for a program that has no `list`.

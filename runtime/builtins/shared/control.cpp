@@ -86,7 +86,7 @@ void define_continuations(LibraryBuilder& library) {
           "call/ec call-with-escape-continuation",
           "Like `call/cc`, but the continuation also escapes from any prompts entered since.",
           [](Activation& frame, Procedure receiver) {
-            return capture(frame, receiver, current_extent(frame.context), reach::escape);
+            return call_with_escape(frame, receiver);
           })
       .with_effects();
   library
