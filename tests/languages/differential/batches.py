@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+import random_control
 import random_programs
 
 FOLDER = Path(__file__).resolve().parent
@@ -13,11 +14,12 @@ WRITTEN = sorted(path for path in (ROOT / "tests/languages/scheme/differential")
 
 RECORDED_SEED = 1
 RECORDED_COUNT = 200
-RECORDED_OUTPUT = FOLDER / "random.out"
+# Each generator of random programs, and the peer's output for the recorded seed.
+GENERATORS = {random_programs: FOLDER / "random.out", random_control: FOLDER / "random-control.out"}
 
 
-def random_batch(programs):
-    return random_programs.PRELUDE + "".join(programs)
+def random_batch(generator, programs):
+    return generator.PRELUDE + "".join(programs)
 
 
 def failing_programs():

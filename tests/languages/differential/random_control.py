@@ -27,6 +27,7 @@ FORMS = [
     "(shift k K)", "(shift k K)", "(control k K)", "(shift-at tag k K)",
     "(if (odd? E) E (abort E))", "(let/ec out X)",
 ]
+HANDLERS = "[number? list] [exn:fail:contract:continuation? (lambda (e) 'no-prompt)]"
 
 
 class Generator(random_programs.Generator):
@@ -44,7 +45,7 @@ class Generator(random_programs.Generator):
 
     def program(self, index):
         body = f"(prompt (prompt-at tag (prompt {self.expression(5, [])})))"
-        return f"(report {index} (with-handlers ([number? list]) {body}))\n"
+        return f"(report {index} (with-handlers ({HANDLERS}) {body}))\n"
 
 
 def programs(seed, count):

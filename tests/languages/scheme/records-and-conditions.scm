@@ -37,4 +37,4 @@
 
 ; An error that every handler declines keeps its message and its place.
 (guard (e ((string? e) e))
-  (vector-ref (vector 1) 1))   ; error: records-and-conditions.scm:41:3: vector-ref : needed 0
+  (vector-ref (vector 1) 1))   ; error: records-and-conditions.scm:40:3: vector-ref : needed 0
