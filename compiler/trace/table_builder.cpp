@@ -84,8 +84,7 @@ Shape shape_of(const core::Call& call) {
 std::uint8_t primitive_notation(const core::Lambda& lambda) {
   const auto* call = lambda.is_primitive ? lambda.body->as<core::Call>() : nullptr;
   const Builtin* builtin = call != nullptr ? core::builtin_callee(*call) : nullptr;
-  return bit_if(lambda.is_primitive,
-                Notation::Primitive) |
+  return bit_if(lambda.is_primitive, Notation::Primitive) |
          bit_if(builtin != nullptr && builtin->primitive == Primitive::MakeStructure,
                 Notation::Constructor);
 }

@@ -119,7 +119,8 @@ Request escape(Activation& frame, Value mark, std::span<const Value> results) {
       return call_outside(frame, extent, values, make_list(context.heap, results));
     }
   }
-  throw_exception(exn::jump, "continuation application: attempt to jump into an escape continuation");
+  throw_exception(exn::jump,
+                  "continuation application: attempt to jump into an escape continuation");
 }
 
 }  // namespace
@@ -133,7 +134,8 @@ Request call_with_escape(Activation& frame, Value receiver) {
   static const Value builtin = Library::instance().get(Vocabulary::Internal, "%escape").value();
   const Value mark = make_object(context.heap, Kind::Box, {Value()});
   enter_extent(context, Extent::Role::Composition, mark);
-  return frame.request(Request::Action::Delimit, receiver, {make_object(context.heap, Kind::Bound, {builtin, mark})});
+  return frame.request(Request::Action::Delimit, receiver,
+                       {make_object(context.heap, Kind::Bound, {builtin, mark})});
 }
 
 Request call_outside(Activation& frame, Extent delimiter, Value function, Value arguments) {
@@ -153,7 +155,9 @@ Extent require_prompt(Context& context, std::string_view who, Value tag) {
 
 void define_jumps(LibraryBuilder& library) {
   library.define_higher_order("%escape", "Returns from the extent that has this mark.",
-                              [](Activation& frame, Value mark, Rest<Value> results) { return escape(frame, mark, results); });
+                              [](Activation& frame, Value mark, Rest<Value> results) {
+                                return escape(frame, mark, results);
+                              });
   library.define_higher_order(
       "%continue", "What calling a continuation does.",
       [](Activation& frame, Continuation continuation, Value result) {

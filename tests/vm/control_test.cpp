@@ -38,9 +38,12 @@ TEST(Handlers, DoNotCatchAnInterruption) {
 
 TEST(Handlers, AreGoneAfterTheErrorThatEndsARun) {
   Session session;
-  session.run("(define p (make-parameter 1))"
-              "(define (stop) (parameterize ([p 2]) " + guarded("(nowhere)") + "))"
-              "(define (fail) (raise (p)))");
+  session.run(
+      "(define p (make-parameter 1))"
+      "(define (stop) (parameterize ([p 2]) " +
+      guarded("(nowhere)") +
+      "))"
+      "(define (fail) (raise (p)))");
   EXPECT_EQ(session.call("stop"), "nowhere : needs to be defined");
   EXPECT_EQ(session.call("fail"), "uncaught exception: 1");
 }
@@ -48,14 +51,16 @@ TEST(Handlers, AreGoneAfterTheErrorThatEndsARun) {
 TEST(Prompts, ResumeAGeneratorInConstantMemory) {
   Session session;
   session.machine.heap.set_limit(limits::mebibyte);
-  EXPECT_EQ(session.run("(let loop ([step (reset (let up ([n 0]) (shift k (cons n k)) (up (+ n 1))))])"
-                        "  (if (= (car step) 30000) 'done (loop ((cdr step) #f))))"),
-            "done");
+  EXPECT_EQ(
+      session.run("(let loop ([step (reset (let up ([n 0]) (shift k (cons n k)) (up (+ n 1))))])"
+                  "  (if (= (car step) 30000) 'done (loop ((cdr step) #f))))"),
+      "done");
 }
 
 TEST(Structures, TakeOneInstructionForEachOperation) {
   const Program program = compile_scheme(
-      "(define (f p) (if (box2? p) (box2 (box2-b p)) (set-box2-b! p 1))) (struct box2 (b) #:mutable)");
+      "(define (f p) (if (box2? p) (box2 (box2-b p)) (set-box2-b! p 1))) (struct box2 (b) "
+      "#:mutable)");
   const std::string code = disassemble(program, program.functions[0]);
   for (const char* op : {"JumpUnlessInstance", "GetField", "MakeStructure", "SetField"}) {
     EXPECT_NE(code.find(op), std::string::npos) << code;
@@ -64,7 +69,8 @@ TEST(Structures, TakeOneInstructionForEachOperation) {
 }
 
 TEST(Structures, AndLiteralsAreSharedByProgramsWithEqualDefinitions) {
-  const std::string source = "#lang racket\n(struct a (x) #:transparent) (define (get) (list (a 1) \"s\"))";
+  const std::string source =
+      "#lang racket\n(struct a (x) #:transparent) (define (get) (list (a 1) \"s\"))";
   Session session;
   Roots results(session.machine.heap);
   for (int i = 0; i < 2; ++i) {
@@ -79,8 +85,9 @@ TEST(Structures, AndLiteralsAreSharedByProgramsWithEqualDefinitions) {
 TEST(Hashes, OfIdentitySurviveCollectionsAndRestoring) {
   Session session;
   Machine& machine = session.machine;
-  session.run("(define a (list 1)) (define b (list 1))"
-              "(define (churn) (let loop ([n 40]) (when (> n 0) (make-vector 100000 n) (loop (- n 1)))))");
+  session.run(
+      "(define a (list 1)) (define b (list 1))"
+      "(define (churn) (let loop ([n 40]) (when (> n 0) (make-vector 100000 n) (loop (- n 1)))))");
   const auto global = [&](std::string_view name) {
     return machine.global(*session.unit, *session.unit->find_export(name));
   };

@@ -62,7 +62,8 @@ void Renderer::write_construction(Value object) {
   const Context& context = executor_.machine();
   Parts parts(context, budget);
   // No call builds a cycle, but the printer labels it.
-  if (constructions_ == 0 && !survey(context, budget, parts, {}, object, out_.room()).cycle_heads.empty()) {
+  if (constructions_ == 0 &&
+      !survey(context, budget, parts, {}, object, out_.room()).cycle_heads.empty()) {
     return print(object);
   }
   const std::string constructor =

@@ -85,9 +85,7 @@ void define_continuations(LibraryBuilder& library) {
       .define_higher_order(
           "call/ec call-with-escape-continuation",
           "Like `call/cc`, but the continuation also escapes from any prompts entered since.",
-          [](Activation& frame, Procedure receiver) {
-            return call_with_escape(frame, receiver);
-          })
+          [](Activation& frame, Procedure receiver) { return call_with_escape(frame, receiver); })
       .with_effects();
   library
       .define_higher_order(

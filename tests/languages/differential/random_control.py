@@ -14,17 +14,20 @@ PRELUDE = random_programs.PRELUDE + """(require racket/control)
 (define (weigh a [b (note a)] #:by [by 2]) (+ (* a by) b))
 """
 
-# Each E is an expression. K is one that may call the continuation k, and X one that may escape.
+# Each E is an expression. K is one that may call the continuation k, X one that may escape, and N
+# one that does neither.
 FORMS = [
     "(+ E E)", "(- E E)", "(note E)", "(if (odd? E) E E)", "(weigh E)", "(weigh #:by E E E)",
     "(base-n (derived E E))", "(let ([d (derived 0 E)]) (set-derived-m! d E) (derived-m d))",
     "(apply + (map (lambda (i) (+ i E)) '(1 2)))",
     "(parameterize ([p E]) (+ E (p)))", "(+ E (p))",
-    "(dynamic-wind (lambda () (note 3)) (lambda () E) (lambda () (note (p))))",
+    "(dynamic-wind (lambda () (note 3)) (lambda () E) (lambda () (note 5)))",
     "(with-handlers ([odd? note] [zero? add1]) E)",
     "(with-handlers ([even? (lambda (n) (+ n E))]) E)", "(if (odd? E) E (raise (note E)))",
     "(reset E)", "(prompt E)", "(prompt-at tag E)",
-    "(shift k K)", "(shift k K)", "(control k K)", "(shift-at tag k K)",
+    "(shift k K)", "(shift k K)",
+    # These two may capture their own later calls of k, so with several they might never end.
+    "(control k (+ N (k N)))", "(control k N)", "(shift-at tag k (- (k N) N))",
     "(if (odd? E) E (abort E))", "(let/ec out X)",
 ]
 HANDLERS = "[number? list] [exn:fail:contract:continuation? (lambda (e) 'no-prompt)]"
@@ -39,7 +42,7 @@ class Generator(random_programs.Generator):
         text = ""
         for character in self.pick(FORMS):
             # An escape may have ended by the time that the body of a `shift` runs.
-            visible = {"E": callable, "K": ["k"], "X": callable + ["out"]}.get(character)
+            visible = {"E": callable, "K": ["k"], "X": callable + ["out"], "N": []}.get(character)
             text += character if visible is None else self.expression(depth - 1, visible)
         return text
 

@@ -37,4 +37,5 @@
 
 ;> (+ 1 (shift k (k (k 1))))
 ; (+ 1 «(shift k (k (k 1)))»)
+; (+ 1 ⌢)
 ;! step : cannot follow a continuation that is called within a prompt
