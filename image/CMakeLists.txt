@@ -4,7 +4,7 @@ find_file(PUPIL_FONT DejaVuSans.ttf PATHS /usr/share/fonts
           PATH_SUFFIXES truetype/dejavu dejavu-sans-fonts dejavu TTF REQUIRED)
 
 # Brotli and bzip2 are here because a static FreeType needs them.
-pupil_layer(pupil_image agg freetype png jpeg brotlidec brotlicommon bz2 z)
+pupil_layer(pupil_image agg freetype png jpeg gif brotlidec brotlicommon bz2 z)
 target_include_directories(pupil_image SYSTEM PRIVATE ${AGG_INCLUDE_DIR} ${FREETYPE_INCLUDE_DIR})
 pupil_embed(pupil_image dejavu_sans ${PUPIL_FONT})
 get_filename_component(fonts ${PUPIL_FONT} DIRECTORY)

@@ -1,8 +1,14 @@
 #include "runtime/unicode.h"
 
+#include <unicase.h>
+#include <unictype.h>
 #include <utf8proc.h>
 
 #include <array>
+#include <cstdlib>
+#include <memory>
+#include <new>
+#include <vector>
 
 #include "runtime/values/objects.h"
 
@@ -102,8 +108,7 @@ std::string text_to_utf8(Value text) { return to_utf8(text_of(text)); }
 
 bool is_letter(char32_t character) {
   if (is_ascii(character)) return (character | 0x20) >= 'a' && (character | 0x20) <= 'z';
-  return in_categories(character, UTF8PROC_CATEGORY_LU, UTF8PROC_CATEGORY_LO) ||
-         category_of(character) == UTF8PROC_CATEGORY_NL;
+  return uc_is_property_alphabetic(character);
 }
 
 bool is_numeric(char32_t character) {
@@ -120,12 +125,12 @@ bool is_whitespace(char32_t character) {
 
 bool is_upper_case(char32_t character) {
   if (is_ascii(character)) return character >= 'A' && character <= 'Z';
-  return category_of(character) == UTF8PROC_CATEGORY_LU;
+  return uc_is_property_uppercase(character);
 }
 
 bool is_lower_case(char32_t character) {
   if (is_ascii(character)) return character >= 'a' && character <= 'z';
-  return category_of(character) == UTF8PROC_CATEGORY_LL;
+  return uc_is_property_lowercase(character);
 }
 
 bool is_graphic(char32_t character) {
@@ -135,13 +140,32 @@ bool is_graphic(char32_t character) {
 
 char32_t to_upper_case(char32_t character) {
   if (is_ascii(character)) return is_lower_case(character) ? character - ('a' - 'A') : character;
-  if (character == U'ß') return character;  // Unicode gives it no capital of one character.
-  return static_cast<char32_t>(utf8proc_toupper(static_cast<utf8proc_int32_t>(character)));
+  return uc_toupper(character);
 }
 
 char32_t to_lower_case(char32_t character) {
   if (is_ascii(character)) return is_upper_case(character) ? character + ('a' - 'A') : character;
-  return static_cast<char32_t>(utf8proc_tolower(static_cast<utf8proc_int32_t>(character)));
+  return uc_tolower(character);
+}
+
+char32_t to_folded_case(char32_t character) {
+  if (is_ascii(character)) return to_lower_case(character);
+  const std::u32string folded = in_case(LetterCase::Folded, {&character, 1});
+  return folded.size() == 1 ? folded[0] : character;
+}
+
+std::u32string in_case(LetterCase letter_case, std::u32string_view characters) {
+  const auto convert = letter_case == LetterCase::Upper   ? u32_toupper
+                       : letter_case == LetterCase::Lower ? u32_tolower
+                                                          : u32_casefold;
+  const std::vector<std::uint32_t> codes(characters.begin(), characters.end());
+  std::size_t size = 0;
+  const std::unique_ptr<std::uint32_t, void (*)(void*)> converted(
+      convert(codes.data(), codes.size(), /*iso639_language=*/nullptr, /*nf=*/nullptr,
+              /*resultbuf=*/nullptr, &size),
+      std::free);
+  if (!converted) throw std::bad_alloc();
+  return {converted.get(), converted.get() + size};
 }
 
 std::optional<char32_t> character_named(std::string_view name) {

@@ -39,6 +39,11 @@ bool is_lower_case(char32_t character);
 bool is_graphic(char32_t character);
 char32_t to_upper_case(char32_t character);
 char32_t to_lower_case(char32_t character);
+char32_t to_folded_case(char32_t character);
+
+// By Unicode's full mappings, under which ß becomes SS and a sigma's form depends on its place.
+enum class LetterCase : std::uint8_t { Upper, Lower, Folded };
+std::u32string in_case(LetterCase letter_case, std::u32string_view characters);
 
 // The names in `#\space` and the like. A character without one has the empty name.
 std::optional<char32_t> character_named(std::string_view name);

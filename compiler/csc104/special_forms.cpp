@@ -136,7 +136,7 @@ Expression* Lowering::insert_image(const Syntax& form) {
   const std::string name = resolve_path(compilation_, form[1]);
   if (!inserted_.contains(name)) {
     try {
-      pictures.push_back(image::decode_image_file(read_named_bytes(compilation_, form[1])));
+      pictures.push_back(image::decode_upright_image_file(read_named_bytes(compilation_, form[1])));
     } catch (const image::Error& error) {
       throw Diagnostic{"insert-image : cannot use " + name + ": " + error.what(), form[1].position};
     }

@@ -18,7 +18,7 @@ class SavedPictures final : public image::Budget {
  public:
   // The result of a shape function that was pasted into the program.
   image::Picture from_shape_tree(std::string_view payload);
-  // An inserted PNG or JPEG. A screen with small pixels gives several for each one of the picture.
+  // An inserted file. A screen with small pixels gives several for each one of the picture.
   image::Picture from_file_data(std::string_view data, double backing_scale);
 
   void charge(std::uint64_t work) override;

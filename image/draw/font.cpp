@@ -1,5 +1,7 @@
 #include "image/draw/font.h"
 
+#include <embedded/pupil_image.h>
+
 #include <ft2build.h>
 #include FT_FREETYPE_H
 #include FT_OUTLINE_H
@@ -10,15 +12,6 @@
 #include <unordered_map>
 
 #include "image/error.h"
-
-namespace pupil::embedded {
-std::string_view dejavu_sans();
-std::string_view dejavu_sans_bold();
-std::string_view dejavu_serif();
-std::string_view dejavu_serif_bold();
-std::string_view dejavu_mono();
-std::string_view dejavu_mono_bold();
-}  // namespace pupil::embedded
 
 namespace pupil::image {
 namespace {

@@ -19,6 +19,7 @@
 
 #include "image/limits.h"
 #include "image/node.h"
+#include "image/varint.h"
 
 namespace pupil::image {
 namespace {
@@ -93,9 +94,7 @@ class Writer {
 
   template <typename Whole>
   void put(Whole whole) {
-    auto rest = static_cast<std::uint64_t>(whole);
-    for (; rest >= 128; rest >>= 7U) bytes_ += static_cast<char>(rest | 128U);
-    bytes_ += static_cast<char>(rest);
+    append_varint(bytes_, static_cast<std::uint64_t>(whole));
   }
 
   void put(double real) {
@@ -237,15 +236,11 @@ class Reader {
 
   template <typename Whole>
   Whole up_to(Whole most) {
-    std::uint64_t whole = 0;
-    std::uint64_t next = 128;
-    for (unsigned shift = 0; next >= 128; shift += 7) {
-      require(shift < 63, "a number is too long");
-      next = byte();
-      whole |= (next & 127U) << shift;
-    }
-    require(whole <= static_cast<std::uint64_t>(most), "a number is out of range");
-    return static_cast<Whole>(whole);
+    const std::optional<std::uint64_t> whole =
+        read_varint([this] { return static_cast<unsigned>(byte()); });
+    require(whole.has_value(), "a number is too long");
+    require(*whole <= static_cast<std::uint64_t>(most), "a number is out of range");
+    return static_cast<Whole>(*whole);
   }
 
   double real() {

@@ -2,6 +2,7 @@
 
 #include "image/compose.h"
 #include "image/draw/render.h"
+#include "image/files/gif.h"
 #include "image/files/jpeg.h"
 #include "image/files/png.h"
 #include "image/limits.h"
@@ -9,14 +10,16 @@
 
 namespace pupil::image {
 
-Picture decode_image_file(std::string_view bytes) {
-  Unlimited budget;
-  return decode_image_file(bytes, budget);
-}
-
 Picture decode_image_file(std::string_view bytes, Budget& budget) {
   if (bytes.starts_with("\x89PNG")) return from_bitmap(decode_png(bytes, budget));
-  if (!bytes.starts_with("\xFF\xD8")) throw Error("the data is neither a PNG nor a JPEG image");
+  if (bytes.starts_with("GIF8")) return from_bitmap(decode_gif(bytes, budget));
+  if (bytes.starts_with(jpeg_signature)) return from_bitmap(decode_jpeg(bytes, budget).bitmap);
+  throw Error("the data is not a PNG, JPEG or GIF image");
+}
+
+Picture decode_upright_image_file(std::string_view bytes) {
+  Unlimited budget;
+  if (!bytes.starts_with(jpeg_signature)) return decode_image_file(bytes, budget);
   Photograph photograph = decode_jpeg(bytes, budget);
   return transformed({from_bitmap(std::move(photograph.bitmap)), {}}, photograph.upright, budget)
       .picture;

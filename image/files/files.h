@@ -11,10 +11,11 @@
 
 namespace pupil::image {
 
-// The picture in a PNG or JPEG file. Throws Error if the bytes are neither, or are damaged.
-Picture decode_image_file(std::string_view bytes);
-// The same, with the memory of its pixels asked for before they are decoded.
+// The picture in a PNG, JPEG or GIF file, with its pixels as they are stored, which is how Racket
+// shows it. Their memory is asked for first. Throws Error for other bytes, and for damaged ones.
 Picture decode_image_file(std::string_view bytes, Budget& budget);
+// The same, but a photograph is turned as its camera noted.
+Picture decode_upright_image_file(std::string_view bytes);
 
 // Draws the picture as a PNG file. Throws Error if it is too large or intricate to draw.
 std::string to_png(const Picture& picture, Budget& budget);

@@ -48,6 +48,18 @@ Affine upright_for(unsigned orientation) {
   return Affine::rotation(degrees[orientation - 1]) * Affine::scaling(mirror[orientation - 1], 1);
 }
 
+// libjpeg leaves cyan, magenta, yellow and black in a pixel's four bytes. In Adobe's files they
+// count the light that each ink lets through, and in others the ink.
+void convert_inks(Bitmap& bitmap, bool counts_light) {
+  const auto light = [&](int ink) { return counts_light ? ink : 255 - ink; };
+  for (Colour& pixel : bitmap.pixels()) {
+    const auto under_black = [&](int ink) {
+      return static_cast<std::uint8_t>(light(ink) * light(pixel.alpha) / 255);
+    };
+    pixel = {under_black(pixel.red), under_black(pixel.green), under_black(pixel.blue), 255};
+  }
+}
+
 // libjpeg reports an error by calling a function that must not return. That one jumps back to
 // `guarded`, across frames that have nothing to destroy.
 class Decoder {
@@ -80,14 +92,16 @@ class Decoder {
     });
     budget.require_memory(Bitmap::bytes_for(state_.image_width, state_.image_height));
     Photograph photograph{{state_.image_width, state_.image_height}, upright()};
+    const bool is_inks = state_.jpeg_color_space == JCS_CMYK || state_.jpeg_color_space == JCS_YCCK;
     guarded([&] {
-      state_.out_color_space = JCS_EXT_RGBA;
+      state_.out_color_space = is_inks ? JCS_CMYK : JCS_EXT_RGBA;
       jpeg_start_decompress(&state_);
       for (int y = 0; y < photograph.bitmap.height(); ++y) {
         auto* row = reinterpret_cast<JSAMPLE*>(photograph.bitmap.row(y));
         jpeg_read_scanlines(&state_, &row, 1);
       }
     });
+    if (is_inks) convert_inks(photograph.bitmap, state_.saw_Adobe_marker != 0);
     return photograph;
   }
 
@@ -105,11 +119,13 @@ class Decoder {
     throw Error(std::string("the JPEG data cannot be read (") + cause.data() + ")");
   }
 
+  // XMP has the same marker as Exif, and may come first.
   [[nodiscard]] Affine upright() const {
-    const jpeg_marker_struct* exif = state_.marker_list;
-    if (exif == nullptr) return {};
-    return upright_for(
-        orientation_in({reinterpret_cast<const char*>(exif->data), exif->data_length}));
+    for (const auto* marker = state_.marker_list; marker != nullptr; marker = marker->next) {
+      const std::string_view data(reinterpret_cast<const char*>(marker->data), marker->data_length);
+      if (const unsigned orientation = orientation_in(data)) return upright_for(orientation);
+    }
+    return {};
   }
 
   jpeg_decompress_struct state_{};

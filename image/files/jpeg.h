@@ -8,6 +8,8 @@
 
 namespace pupil::image {
 
+inline constexpr std::string_view jpeg_signature = "\xFF\xD8";
+
 struct Photograph {
   Bitmap bitmap;
   // Cameras store the pixels as the sensor lay, and note the turn that sets them upright.

@@ -2,36 +2,93 @@
 
 #include <png.h>
 
+#include <array>
+#include <csetjmp>
+#include <cstdio>
 #include <memory>
+#include <new>
+#include <vector>
 
 #include "image/error.h"
 
 namespace pupil::image {
 namespace {
 
-using Closer = std::unique_ptr<png_image, decltype(&png_image_free)>;
+// libpng's simplified reader mixes up the rows of an interlaced 16-bit file, so this asks the full
+// one for the same conversions. It reports an error by a jump back to `guarded`, across frames that
+// have nothing to destroy.
+class PngDecoder {
+ public:
+  explicit PngDecoder(std::string_view bytes)
+      : rest_(bytes),
+        png_(png_create_read_struct(PNG_LIBPNG_VER_STRING, this, give_up,
+                                    [](png_structp, png_const_charp) {})),
+        info_(png_create_info_struct(png_)) {}
+  PngDecoder(const PngDecoder&) = delete;
+  PngDecoder& operator=(const PngDecoder&) = delete;
+  ~PngDecoder() { png_destroy_read_struct(&png_, &info_, nullptr); }
 
-[[noreturn]] void report_damage(const png_image& file) {
-  const std::string cause = file.message;
-  throw Error(cause == "read beyond end of data" ? "the PNG data is cut short"
-                                                 : "the PNG data is damaged (" + cause + ")");
-}
+  Bitmap decode(Budget& budget) {
+    if (info_ == nullptr) throw std::bad_alloc();
+    guarded([&] {
+      png_set_read_fn(png_, this, read_bytes);
+      png_set_benign_errors(png_, 1);
+      png_read_info(png_, info_);
+    });
+    const png_uint_32 width = png_get_image_width(png_, info_);
+    const png_uint_32 height = png_get_image_height(png_, info_);
+    budget.require_memory(Bitmap::bytes_for(width, height));
+    Bitmap bitmap(width, height);
+    std::vector<png_bytep> rows(height);
+    for (int y = 0; y < bitmap.height(); ++y) {
+      rows[static_cast<std::size_t>(y)] = reinterpret_cast<png_bytep>(bitmap.row(y));
+    }
+    guarded([&] {
+      // A file with another gamma is brought to sRGB's, as in Racket.
+      png_set_alpha_mode_fixed(png_, PNG_ALPHA_PNG, PNG_DEFAULT_sRGB);
+      png_set_expand(png_);
+      png_set_scale_16(png_);
+      png_set_gray_to_rgb(png_);
+      png_set_add_alpha(png_, 0xFFFF, PNG_FILLER_AFTER);
+      png_set_interlace_handling(png_);
+      png_read_update_info(png_, info_);
+      png_read_image(png_, rows.data());
+    });
+    return bitmap;
+  }
+
+ private:
+  static void read_bytes(png_structp png, png_bytep out, std::size_t count) {
+    auto& self = *static_cast<PngDecoder*>(png_get_io_ptr(png));
+    self.is_cut_short_ = count > self.rest_.size();
+    if (self.is_cut_short_) png_error(png, "");
+    self.rest_.remove_prefix(self.rest_.copy(reinterpret_cast<char*>(out), count));
+  }
+
+  static void give_up(png_structp png, png_const_charp cause) {
+    auto& self = *static_cast<PngDecoder*>(png_get_error_ptr(png));
+    std::snprintf(self.cause_.data(), self.cause_.size(), "%s", cause);
+    png_longjmp(png, 1);
+  }
+
+  template <typename Calls>
+  void guarded(Calls calls) {
+    if (setjmp(png_jmpbuf(png_)) == 0) return calls();
+    throw Error(is_cut_short_ ? "the PNG data is cut short"
+                              : std::string("the PNG data is damaged (") + cause_.data() + ")");
+  }
+
+  std::string_view rest_;
+  bool is_cut_short_ = false;
+  std::array<char, 64> cause_{};
+  png_structp png_;
+  png_infop info_;
+};
 
 }  // namespace
 
 Bitmap decode_png(std::string_view bytes, Budget& budget) {
-  png_image file{};
-  file.version = PNG_IMAGE_VERSION;
-  const Closer closer(&file, png_image_free);
-  if (png_image_begin_read_from_memory(&file, bytes.data(), bytes.size()) == 0) report_damage(file);
-  file.format = PNG_FORMAT_RGBA;
-  file.flags |= PNG_IMAGE_FLAG_16BIT_sRGB;
-  budget.require_memory(Bitmap::bytes_for(file.width, file.height));
-  Bitmap bitmap(file.width, file.height);
-  if (png_image_finish_read(&file, nullptr, bitmap.pixels().data(), 0, nullptr) == 0) {
-    report_damage(file);
-  }
-  return bitmap;
+  return PngDecoder(bytes).decode(budget);
 }
 
 std::string encode_png(const Bitmap& bitmap) {

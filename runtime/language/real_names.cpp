@@ -1,13 +1,11 @@
 #include "runtime/language/real_names.h"
 
+#include <embedded/pupil_runtime.h>
+
 #include <algorithm>
 #include <charconv>
 
 namespace pupil {
-namespace embedded {
-std::string_view real_names();
-}
-
 namespace {
 
 // Removes the text up to the separator, and the separator.

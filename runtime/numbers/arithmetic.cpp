@@ -42,24 +42,6 @@ Value on_words(Heap& heap, Fraction left, Fraction right) {
   if constexpr (Operator == Operation::Divide) return left.over(heap, right);
 }
 
-template <Operation Operator>
-Value on_doubles(Context& context, Value left, Value right) {
-  if (left.is_object() || right.is_object()) {
-    context.charge(linear_work(limb_count(left) + limb_count(right)));
-  }
-  const double a = to_double(left);
-  const double b = to_double(right);
-  // An exact zero has no sign, so it leaves the sign of an inexact zero alone.
-  if constexpr (Operator == Operation::Add) {
-    return left == zero ? right : right == zero ? left : make_float(context.heap, a + b);
-  } else if constexpr (Operator == Operation::Subtract) {
-    return make_float(context.heap, left == zero ? -b : a - b);
-  } else {
-    if (left == zero || right == zero) return zero;
-    return make_float(context.heap, Operator == Operation::Multiply ? a * b : a / b);
-  }
-}
-
 // The cross products, and the gcds that reduce the result.
 std::uint64_t rational_work(Operation operation, mpq_srcptr left, mpq_srcptr right) {
   const std::size_t a = mpz_size(mpq_numref(left));
@@ -85,6 +67,49 @@ void on_rationals(Context& context, Operation operation, mpq_ptr result, mpq_src
     case Operation::Subtract: return mpq_sub(result, left, right);
     case Operation::Multiply: return mpq_mul(result, left, right);
     case Operation::Divide: return mpq_div(result, left, right);
+  }
+}
+
+// For an exact number that would overflow or lose digits as a double, and a finite double.
+[[gnu::noinline]] Value rounded_once(Context& context, Operation operation, Value left,
+                                     Value right) {
+  BigRational inexact;
+  mpq_set_d(inexact, float_of(is_float(left) ? left : right));
+  const RationalView exact(is_float(left) ? right : left);
+  BigRational result;
+  if (is_float(left)) {
+    on_rationals(context, operation, result, inexact, exact);
+  } else {
+    on_rationals(context, operation, result, exact, inexact);
+  }
+  return make_float(context.heap, nearest_double(result.numerator(), result.denominator()));
+}
+
+template <Operation Operator>
+Value on_doubles(Context& context, Value left, Value right) {
+  if (left.is_object() || right.is_object()) {
+    context.charge(linear_work(limb_count(left) + limb_count(right)));
+  }
+  double a = to_double(left);
+  double b = to_double(right);
+  if (const bool is_left = is_beyond_doubles(left, a); is_left || is_beyond_doubles(right, b))
+      [[unlikely]] {
+    const double inexact = is_left ? b : a;
+    if (std::isfinite(inexact) && inexact != 0) return rounded_once(context, Operator, left, right);
+    // Beside a zero or an infinity, it matters only that the exact number is neither.
+    double& exact = is_left ? a : b;
+    if (Operator == Operation::Multiply || Operator == Operation::Divide || inexact != 0) {
+      exact = std::copysign(1.0, exact);
+    }
+  }
+  // An exact zero has no sign, so it leaves the sign of an inexact zero alone.
+  if constexpr (Operator == Operation::Add) {
+    return left == zero ? right : right == zero ? left : make_float(context.heap, a + b);
+  } else if constexpr (Operator == Operation::Subtract) {
+    return make_float(context.heap, left == zero ? -b : a - b);
+  } else {
+    if (left == zero || right == zero) return zero;
+    return make_float(context.heap, Operator == Operation::Multiply ? a * b : a / b);
   }
 }
 

@@ -3,6 +3,8 @@
 #include <cmath>
 #include <limits>
 
+#include "runtime/heap/mapping.h"
+
 namespace pupil {
 
 void require_limbs(image::Budget& budget, std::size_t limbs) {
@@ -13,6 +15,10 @@ void require_limbs(image::Budget& budget, std::size_t limbs) {
   }
   constexpr std::size_t copies = 5;
   budget.require_memory(copies * limbs * sizeof(mp_limb_t));
+  // Pages that are never touched cost nothing, and a refusal here can still be reported.
+  if (limbs * sizeof(mp_limb_t) >= limits::mebibyte) {
+    const Mapping probe(copies * limbs);
+  }
 }
 
 Value copy_integer(Heap& heap, mpz_srcptr integer) {

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cmath>
 #include <cstdlib>
 
 #include "runtime/numbers/number.h"
@@ -115,7 +116,13 @@ inline std::uint64_t gcd_work(std::size_t left, std::size_t right) {
          (product_work(smaller, smaller) + 8 * smaller) * std::bit_width(smaller);
 }
 
-// Checks that a number of this size, and GMP's workspace for it, would fit.
+// Whether a number is exact, and `nearest`, its double, has overflowed or underflowed.
+inline bool is_beyond_doubles(Value number, double nearest) {
+  return number.is_object() && !std::isnormal(nearest) && is_exact(number);
+}
+
+// Checks that a number of this size, and GMP's workspace for it, would fit in the budget and in
+// what the system has to give.
 void require_limbs(image::Budget& budget, std::size_t limbs);
 
 // Pays for an operation whose result has at most `limbs` limbs.

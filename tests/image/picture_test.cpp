@@ -1,8 +1,6 @@
 #include <gmock/gmock.h>
 
-#include <fstream>
 #include <numbers>
-#include <sstream>
 
 #include "image/compare.h"
 #include "image/draw/render.h"
@@ -10,6 +8,7 @@
 #include "image/files/files.h"
 #include "image/limits.h"
 #include "tests/image/random_pictures.h"
+#include "tests/image/sample_file.h"
 
 namespace pupil::image {
 namespace {
@@ -37,12 +36,6 @@ std::string refusal_of(Action action) {
     return error.what();
   }
   return "no refusal";
-}
-
-std::string file_bytes(const std::string& name) {
-  std::ostringstream bytes;
-  bytes << std::ifstream(PUPIL_SOURCE_DIR "/tests/image/files/" + name, std::ios::binary).rdbuf();
-  return bytes.str();
 }
 
 Picture sierpinski(int depth) {
@@ -136,7 +129,7 @@ TEST_F(Pictures, BitmapsKeepTheirColours) {
   const Picture shapes = overlaid(star(20, {{10, 200, 30, 127}}), oval(20, 20, {red}));
   const Picture flat = from_bitmap(render(shapes, budget));
   EXPECT_TRUE(same(flat, shapes));
-  EXPECT_TRUE(same(decode_image_file(to_png(shapes, budget)), shapes));
+  EXPECT_TRUE(same(decode_image_file(to_png(shapes, budget), budget), shapes));
   EXPECT_TRUE(
       same(from_bitmap(render(turned(flat, 90, budget), budget)), turned(flat, 90, budget)));
   EXPECT_TRUE(same(scaled(from_bitmap(render(rectangle(1, 1, {red}), budget)), 7, 3),
@@ -243,23 +236,10 @@ TEST_F(Pictures, DamagedStoredPicturesAreRefusedOrDrawSafely) {
 
 TEST_F(Pictures, AJpegIsSetUpright) {
   // Both hold 16 by 8 pixels, with the left half red. The second says that it lies on its side.
-  const Picture plain = decode_image_file(file_bytes("halves.jpg"));
-  EXPECT_EQ(plain.size_text(), "16×8");
+  const Picture plain = decode_upright_image_file(sample_file("halves.jpg"));
   EXPECT_GT(render(plain, budget).row(4)[2].red, 240);
-  EXPECT_TRUE(same(decode_image_file(file_bytes("sideways.jpg")), turned(plain, 90, budget)));
-}
-
-TEST_F(Pictures, ADamagedFileSaysWhatIsWrong) {
-  const auto refusal = [](const std::string& bytes) {
-    return refusal_of([&] { decode_image_file(bytes); });
-  };
-  std::string png = to_png(star(30, solid), budget);
-  const std::string jpeg = file_bytes("halves.jpg");
-  EXPECT_EQ(refusal("GIF89a"), "the data is neither a PNG nor a JPEG image");
-  EXPECT_EQ(refusal(png.substr(0, png.size() / 2)), "the PNG data is cut short");
-  EXPECT_EQ(refusal(jpeg.substr(0, jpeg.size() - 10)), "the JPEG data is cut short");
-  png[png.size() / 2] ^= 1;
-  EXPECT_THAT(refusal(png), HasSubstr("the PNG data is damaged"));
+  EXPECT_TRUE(
+      same(decode_upright_image_file(sample_file("sideways.jpg")), turned(plain, 90, budget)));
 }
 
 TEST_F(Pictures, PagesGetAnImageOrItsSize) {

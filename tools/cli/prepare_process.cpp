@@ -1,12 +1,15 @@
 #include "tools/cli/prepare_process.h"
 
 #include <fcntl.h>
+#include <gmp.h>
 #include <malloc.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <csignal>
+#include <cstdio>
+#include <cstdlib>
 
 #include "runtime/limits.h"
 
@@ -22,10 +25,22 @@ void occupy_closed_streams() {
   }
 }
 
+// GMP cannot go on after a failed allocation, nor be left by an exception. require_limbs asks the
+// system beforehand, so this is for when its estimate falls short.
+void* granted(void* memory) {
+  if (memory != nullptr) return memory;
+  std::fputs("pupil: ran out of memory: the system has no more to give\n", stderr);
+  _exit(1);
+}
+
 }  // namespace
 
 void prepare_process() {
   occupy_closed_streams();
+  mp_set_memory_functions(
+      [](std::size_t size) { return granted(std::malloc(size)); },
+      [](void* old, std::size_t, std::size_t size) { return granted(std::realloc(old, size)); },
+      nullptr);
 
   // With these ignored, a closed pipe or a file size limit fails the write, which is reported.
   std::signal(SIGPIPE, SIG_IGN);

@@ -26,7 +26,7 @@ function(pupil_layer name)
 endfunction()
 
 # pupil_embed(TARGET function file) defines `std::string_view pupil::embedded::function()`, which
-# gives the file's bytes as they were at build time. The code that uses it declares it.
+# gives the file's bytes as they were at build time. <embedded/TARGET.h> declares it.
 function(pupil_embed target function file)
   get_filename_component(file ${file} ABSOLUTE)
   set(source ${CMAKE_CURRENT_BINARY_DIR}/embedded/${function}.cpp)
@@ -35,4 +35,12 @@ function(pupil_embed target function file)
   configure_file(${PROJECT_SOURCE_DIR}/tools/cmake/embedded.cpp.in ${source} @ONLY)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${file})
   target_sources(${target} PRIVATE ${source})
+
+  get_target_property(declared ${target} PUPIL_EMBEDDED)
+  set_property(TARGET ${target} APPEND PROPERTY PUPIL_EMBEDDED "std::string_view ${function}()")
+  if(NOT declared)
+    file(GENERATE OUTPUT ${PROJECT_BINARY_DIR}/generated/embedded/${target}.h
+         INPUT ${PROJECT_SOURCE_DIR}/tools/cmake/embedded.h.in TARGET ${target})
+    target_include_directories(${target} PRIVATE ${PROJECT_BINARY_DIR}/generated)
+  endif()
 endfunction()

@@ -28,3 +28,22 @@ endif()
 if(PUPIL_FUZZ)
   add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
+
+if(PUPIL_STATIC)
+  # A static program would sort its unwinding tables at its first exception, which takes ten times
+  # as long as starting does. These options have it use the linker's sorted table instead. They rest
+  # on GCC's start-up code skipping a function whose address is 0, so they are tried first.
+  set(PUPIL_STATIC_OPTIONS -static -Wl,--eh-frame-hdr)
+  foreach(function __register_frame_info __deregister_frame_info)
+    list(APPEND PUPIL_STATIC_OPTIONS -Wl,--wrap=${function},--defsym=__wrap_${function}=0)
+  endforeach()
+  include(CheckCXXSourceRuns)
+  set(CMAKE_REQUIRED_LINK_OPTIONS ${PUPIL_STATIC_OPTIONS})
+  check_cxx_source_runs("int main() { try { throw 0; } catch (int status) { return status; } }"
+                        PUPIL_UNWINDS_BY_TABLE)
+  unset(CMAKE_REQUIRED_LINK_OPTIONS)
+  if(NOT PUPIL_UNWINDS_BY_TABLE)
+    message(WARNING "This toolchain needs its frames registered, so a first error will be slower")
+    set(PUPIL_STATIC_OPTIONS -static)
+  endif()
+endif()

@@ -1,5 +1,5 @@
 # What follows libarchive is what a static one needs.
-pupil_layer(pupil_grade pupil_design pupil_output seccomp yaml csv unistring
+pupil_layer(pupil_grade pupil_design pupil_output seccomp yaml csv
             archive nettle lzma zstd bz2 z)
 
 foreach(file page.html page.css class.html class.css class.js student.html student.css)

@@ -8,13 +8,15 @@
 
 namespace pupil {
 
-// Appends compact JSON to a string, and sees to the commas. Keys are written as they are given.
+// Appends one line of JSON to a string, and sees to the commas. Keys are written as they are given.
 class JsonWriter {
  public:
-  explicit JsonWriter(std::string& out) : out_(out) {}
+  // With spaces, one follows each comma and colon.
+  explicit JsonWriter(std::string& out, bool with_spaces = false)
+      : out_(out), with_spaces_(with_spaces) {}
 
   JsonWriter& key(std::string_view name) {
-    separate().append("\"").append(name).append("\":");
+    separate().append("\"").append(name).append(with_spaces_ ? "\": " : "\":");
     return *this;
   }
   JsonWriter& text(std::string_view value) {
@@ -43,11 +45,15 @@ class JsonWriter {
  private:
   std::string& separate() {
     const char last = out_.empty() ? '\n' : out_.back();
-    if (last != '\n' && last != '{' && last != '[' && last != ':') out_ += ',';
+    if (last != '\n' && last != '{' && last != '[' && last != ':' && last != ' ') {
+      out_ += ',';
+      if (with_spaces_) out_ += ' ';
+    }
     return out_;
   }
 
   std::string& out_;
+  bool with_spaces_;
 };
 
 }  // namespace pupil

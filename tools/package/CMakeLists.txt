@@ -1,14 +1,17 @@
 # What `cmake --install` and `cpack` deliver.
+#
+# GMP, glibc and some other libraries are under the LGPL, by which whoever gets the program must be
+# able to use it with changed versions of them. So the Debian package links them dynamically, and the
+# static tarball has the object files and a script that links them again.
 
 include(GNUInstallDirs)
 
-install(TARGETS pupil)
+install(TARGETS pupil COMPONENT program)
 install(FILES completion.bash DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions
         RENAME pupil)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/pupil
         USE_SOURCE_PERMISSIONS)
-install(FILES ${PROJECT_SOURCE_DIR}/README.md DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/pupil
-        OPTIONAL)
+install(FILES ${PROJECT_SOURCE_DIR}/README.md DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/pupil)
 
 # The man page is made from the program's own help, so the two cannot disagree.
 set(man_page ${CMAKE_CURRENT_BINARY_DIR}/pupil.1)
@@ -17,20 +20,32 @@ install(CODE "execute_process(COMMAND \"${CMAKE_CURRENT_SOURCE_DIR}/make-man-pag
                               OUTPUT_FILE \"${man_page}\" COMMAND_ERROR_IS_FATAL ANY)")
 install(FILES ${man_page} DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 
-# The licences of what is linked or embedded, as Debian ships them with the libraries used.
-set(licences ${CMAKE_INSTALL_DATADIR}/doc/pupil/licences)
-foreach(package
-        fonts-dejavu-core libagg-dev libbrotli-dev libbsd-dev libbz2-dev libc6-dev libcli11-dev
-        libedit-dev libpcre2-dev
-        libfreetype-dev libgmp-dev libjpeg-dev libmd-dev libminizip-dev libncurses-dev libpng-dev
-        libseccomp-dev libstdc++6 libutf8proc-dev libxbyak-dev libyaml-dev nlohmann-json3-dev
-        zlib1g-dev)
-  string(REGEX REPLACE "-dev$" "" name ${package})
-  install(FILES /usr/share/doc/${package}/copyright DESTINATION ${licences} RENAME ${name} OPTIONAL)
-endforeach()
-foreach(licence GPL-2 GPL-3 LGPL-2.1 LGPL-3)
-  install(FILES /usr/share/common-licenses/${licence} DESTINATION ${licences} OPTIONAL)
-endforeach()
+# The notices of what is linked or embedded, as Debian ships them. A missing one fails the install.
+find_program(PUPIL_DPKG_QUERY dpkg-query)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ../packages.txt)
+file(STRINGS ../packages.txt lines REGEX "^build ")
+string(REGEX MATCHALL "fonts-[^ ;]+|[^ ;]+-dev" packages "${lines}")
+list(FILTER packages EXCLUDE REGEX "gtest|gmock|rapidcheck|benchmark")
+list(APPEND packages libc6-dev libstdc++6)
+if(PUPIL_DPKG_QUERY)
+  set(licences ${CMAKE_INSTALL_DATADIR}/doc/pupil/licences)
+  foreach(package ${packages})
+    string(REGEX REPLACE "-dev$" "" name ${package})
+    install(FILES /usr/share/doc/${package}/copyright DESTINATION ${licences} RENAME ${name})
+  endforeach()
+  foreach(licence Apache-2.0 GPL-2 GPL-3 LGPL-2.1 LGPL-3)
+    install(FILES /usr/share/common-licenses/${licence} DESTINATION ${licences})
+  endforeach()
+endif()
+
+if(PUPIL_STATIC)
+  install(CODE "execute_process(COMMAND \"${CMAKE_COMMAND}\" --build \"${PROJECT_BINARY_DIR}\"
+                                        --target pupil_shared COMMAND_ERROR_IS_FATAL ANY)"
+          COMPONENT shared EXCLUDE_FROM_ALL)
+  install(PROGRAMS $<TARGET_FILE:pupil_shared> TYPE BIN RENAME pupil
+          COMPONENT shared EXCLUDE_FROM_ALL)
+  include(relinking.cmake)
+endif()
 
 set(CPACK_GENERATOR DEB TGZ)
 set(CPACK_PACKAGE_NAME pupil)
@@ -42,7 +57,7 @@ set(CPACK_DEBIAN_PACKAGE_SECTION education)
 set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
     "Pupil runs programs in CSC104, Dan Scheme and Scheme, shows their
 substitution steps, and marks whole classes against a suite of tests.")
-if(NOT PUPIL_STATIC)
-  set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-endif()
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_PROJECT_CONFIG_FILE ${CMAKE_CURRENT_BINARY_DIR}/components.cmake)
+configure_file(components.cmake.in ${CPACK_PROJECT_CONFIG_FILE} @ONLY)
 include(CPack)

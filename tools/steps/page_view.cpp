@@ -1,17 +1,13 @@
 #include "tools/steps/page_view.h"
 
+#include <embedded/pupil_steps.h>
+
 #include "image/files/files.h"
 #include "runtime/io/escape.h"
 #include "tools/steps/segments.h"
 #include "vm/trace/layout.h"
 
 namespace pupil {
-namespace embedded {
-std::string_view steps_page_frame();
-std::string_view steps_page_style();
-std::string_view steps_page_script();
-}  // namespace embedded
-
 namespace {
 
 constexpr std::string_view traces_slot = "{{traces}}";

@@ -7,6 +7,8 @@
 #include <string>
 #include <string_view>
 
+#include "image/varint.h"
+
 namespace pupil {
 
 // Why a file is not a usable bytecode file.
@@ -27,10 +29,7 @@ constexpr std::int64_t unzigzag(std::uint64_t code) {
 
 class ByteWriter {
  public:
-  void number(std::uint64_t n) {
-    for (; n >= 0x80; n >>= 7) bytes_ += static_cast<char>(n | 0x80);
-    bytes_ += static_cast<char>(n);
-  }
+  void number(std::uint64_t n) { append_varint(bytes_, n); }
   void signed_number(std::int64_t n) { number(zigzag(n)); }
   void byte(unsigned byte) { bytes_ += static_cast<char>(byte); }
   void raw(std::string_view bytes) { bytes_ += bytes; }

@@ -8,8 +8,6 @@
 namespace pupil {
 namespace {
 
-char32_t fold_case(char32_t character) { return to_lower_case(to_upper_case(character)); }
-
 // What characters and strings are ordered by.
 struct ByCode {
   using Argument = Character;
@@ -21,8 +19,8 @@ struct ByCode {
 struct ByFoldedCode {
   using Argument = Character;
   static int compare(Context& /*context*/, Value left, Value right) {
-    return static_cast<int>(fold_case(left.as_character())) -
-           static_cast<int>(fold_case(right.as_character()));
+    return static_cast<int>(to_folded_case(left.as_character())) -
+           static_cast<int>(to_folded_case(right.as_character()));
   }
 };
 
@@ -36,13 +34,7 @@ struct ByCodes {
 struct ByFoldedCodes {
   using Argument = String;
   static int compare(Context& context, Value left, Value right) {
-    const std::u32string_view a = text_of(left);
-    const std::u32string_view b = text_of(right);
-    context.charge(std::min(a.size(), b.size()));
-    const std::strong_ordering order = std::lexicographical_compare_three_way(
-        a.begin(), a.end(), b.begin(), b.end(),
-        [](char32_t x, char32_t y) { return fold_case(x) <=> fold_case(y); });
-    return std::is_lt(order) ? -1 : std::is_gt(order);
+    return compare_ignoring_case(context, text_of(left), text_of(right));
   }
 };
 
@@ -106,7 +98,7 @@ void define_scheme_characters(LibraryBuilder& library) {
   define_test<is_lower_case>(library, "char-lower-case?", "Whether it is a lower-case letter.");
   define_change<to_upper_case>(library, "char-upcase", "The character in upper case.");
   define_change<to_lower_case>(library, "char-downcase", "The character in lower case.");
-  define_change<fold_case>(library, "char-foldcase", "The character as `char-ci=?` sees it.");
+  define_change<to_folded_case>(library, "char-foldcase", "The character as `char-ci=?` sees it.");
 
   library.section(Vocabulary::Scheme, "Comparing characters and strings");
   define_relations<ByCode>(

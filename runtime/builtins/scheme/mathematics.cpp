@@ -4,6 +4,7 @@
 #include "runtime/builtins/catalogue.h"
 #include "runtime/builtins/scheme/parameters.h"
 #include "runtime/builtins/shared/number_operations.h"
+#include "runtime/numbers/arithmetic.h"
 #include "runtime/numbers/big.h"
 #include "runtime/numbers/integers.h"
 #include "runtime/print/printer.h"
@@ -37,6 +38,13 @@ Value inverse_of_wave(const Call& call, Number n, double (*function)(double),
 Value angle_of_point(const Call& call, Number y, Number x) {
   if (y.value == zero && x.value == zero) call.fail("the angle of 0 and 0 is undefined");
   if (y.value == zero && sign_of(x) > 0) return zero;
+  if ((is_beyond_doubles(y.value, y.real()) || is_beyond_doubles(x.value, x.real())) &&
+      sign_of(x) != 0) {
+    // Only their ratio matters, and a double may hold that.
+    const double side = sign_of(x) > 0 ? 1 : -1;
+    const double slope = to_double(divide(call.context, y.value, x.value));
+    return make_float(call.heap(), std::atan2(y.value == zero ? 0 : side * slope, side));
+  }
   return make_float(call.heap(), std::atan2(y.real(), x.real()));
 }
 

@@ -98,7 +98,11 @@ void define_building(LibraryBuilder& library) {
   library.define("string-upcase", "The string in upper case.", [](Context& context, String string) {
     return upper_case_text(context, string.characters());
   });
-  library.define("string-downcase string-foldcase", "The string in lower case.",
+  library.define("string-foldcase", "The string as `string-ci=?` sees it.",
+                 [](Context& context, String string) {
+                   return folded_case_text(context, string.characters());
+                 });
+  library.define("string-downcase", "The string in lower case.",
                  [](Context& context, String string) {
                    return lower_case_text(context, string.characters());
                  });

@@ -51,27 +51,50 @@ std::size_t find_text(Context& context, std::u32string_view text, std::u32string
   return std::u32string_view::npos;
 }
 
-Value upper_case_text(Context& context, std::u32string_view characters) {
+namespace {
+
+bool is_all_ascii(std::u32string_view characters) {
+  return std::all_of(characters.begin(), characters.end(),
+                     [](char32_t code) { return code < 0x80; });
+}
+
+Value text_in_case(Context& context, LetterCase letter_case, std::u32string_view characters) {
   context.charge(characters.size() / 2);
-  const auto doubled = std::count(characters.begin(), characters.end(), U'ß');
-  const Value text = allocate_text(context, characters.size() + static_cast<std::size_t>(doubled));
-  char32_t* next = text_data(text);
-  for (const char32_t character : characters) {
-    if (character == U'ß') *next++ = 'S';
-    *next++ = character == U'ß' ? 'S' : to_upper_case(character);
-  }
+  if (!is_all_ascii(characters)) return copy_text(context, in_case(letter_case, characters));
+  const Value text = allocate_text(context, characters.size());
+  std::transform(characters.begin(), characters.end(), text_data(text),
+                 letter_case == LetterCase::Upper ? to_upper_case : to_lower_case);
   return text;
 }
 
+}  // namespace
+
+Value upper_case_text(Context& context, std::u32string_view characters) {
+  return text_in_case(context, LetterCase::Upper, characters);
+}
+
 Value lower_case_text(Context& context, std::u32string_view characters) {
-  context.charge(characters.size() / 2);
-  const Value text = allocate_text(context, characters.size());
-  for (std::size_t i = 0; i < characters.size(); ++i) {
-    const bool final_sigma = characters[i] == U'Σ' && i > 0 && is_letter(characters[i - 1]) &&
-                             (i + 1 == characters.size() || !is_letter(characters[i + 1]));
-    text_data(text)[i] = final_sigma ? U'ς' : to_lower_case(characters[i]);
+  return text_in_case(context, LetterCase::Lower, characters);
+}
+
+Value folded_case_text(Context& context, std::u32string_view characters) {
+  return text_in_case(context, LetterCase::Folded, characters);
+}
+
+int compare_ignoring_case(Context& context, std::u32string_view left, std::u32string_view right) {
+  const std::size_t shared = std::min(left.size(), right.size());
+  context.charge(shared);
+  // Folding makes no character vanish, so what lies further on cannot change the order.
+  constexpr std::size_t most_from_one = 3;
+  left = left.substr(0, most_from_one * shared + 1);
+  right = right.substr(0, most_from_one * shared + 1);
+  if (!is_all_ascii(left) || !is_all_ascii(right)) {
+    return in_case(LetterCase::Folded, left).compare(in_case(LetterCase::Folded, right));
   }
-  return text;
+  const std::strong_ordering order = std::lexicographical_compare_three_way(
+      left.begin(), left.end(), right.begin(), right.end(),
+      [](char32_t x, char32_t y) { return to_lower_case(x) <=> to_lower_case(y); });
+  return std::is_lt(order) ? -1 : std::is_gt(order);
 }
 
 std::string encode_text(Context& context, Value text) {

@@ -45,6 +45,9 @@ std::size_t find_text(Context& context, std::u32string_view text, std::u32string
 
 Value upper_case_text(Context& context, std::u32string_view characters);
 Value lower_case_text(Context& context, std::u32string_view characters);
+Value folded_case_text(Context& context, std::u32string_view characters);
+// Negative, zero or positive.
+int compare_ignoring_case(Context& context, std::u32string_view left, std::u32string_view right);
 
 // UTF-8 for a name or a notation.
 std::string encode_text(Context& context, Value text);

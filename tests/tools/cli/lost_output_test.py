@@ -1,6 +1,7 @@
 """A full disk, a closed pipe or an unwritable folder gives a message, and no half-written file."""
 
 import os
+import unittest
 
 from product import ProductTest, capped
 
@@ -29,6 +30,27 @@ class LostOutputTest(ProductTest):
             with self.subTest(words), open("/dev/full", "w") as full:
                 self.assertIn("cannot write to standard output: No space left",
                               self.pupil(*words.split(), stdout=full, status=2).stderr)
+
+    def test_a_closed_standard_output_is_not_given_to_a_file(self):
+        done = self.pupil("grade", "suite.rkt", "a.rkt", "--out", "out", status=2,
+                          preexec_fn=lambda: os.close(1))
+        self.assertIn("cannot write to standard output", done.stderr)
+        self.assertEqual(len((self.folder / "out/gradebook.csv").read_text().splitlines()), 2)
+
+    def test_a_replaced_file_keeps_its_mode_and_its_group(self):
+        shared = self.folder / self.write("out/gradebook.csv", "")
+        group = 4242 if os.geteuid() == 0 else [os.getegid(), *os.getgroups()][-1]
+        os.chown(shared, -1, group)
+        shared.chmod(0o660)
+        self.pupil("grade", "suite.rkt", "a.rkt", "--out", "out", umask=0o022)
+        self.assertEqual((shared.stat().st_mode & 0o777, shared.stat().st_gid), (0o660, group))
+
+    @unittest.skipIf(os.environ.get("PUPIL_BUILD_TYPE") == "Sanitized", "ASan maps far more")
+    def test_a_number_that_the_system_has_no_room_for(self):
+        self.write("power.scm", '(display "kept") (expt 7 400000000)')
+        done = self.pupil("run", "power.scm", status=1, preexec_fn=capped(DATA=128 << 20))
+        self.assertEqual(done.stdout.strip(), "kept")
+        self.assertIn("the system has no more to give", done.stderr)
 
     def test_a_closed_pipe(self):
         reader, writer = os.pipe()

@@ -14,10 +14,10 @@ class PackagesTest(ProductTest):
         return self.command(program, "grade", root / EXAMPLE / "suite.rkt",
                             root / EXAMPLE / "submissions", "--format", "csv", env={}).stdout
 
-    def check_installation(self, prefix):
+    def check_installation(self, prefix, linking="static(ally|-pie) linked"):
         program = prefix / "bin/pupil"
         manual = prefix / "share/doc/pupil"
-        self.assertRegex(self.command("file", program).stdout, "static(ally|-pie) linked")
+        self.assertRegex(self.command("file", program).stdout, linking)
         self.assertEqual(self.grade_example(program, manual), self.grade_example(PUPIL, ROOT))
 
         self.write("text.rkt", '(text->image "Pupil" 24)\n'
@@ -29,9 +29,11 @@ class PackagesTest(ProductTest):
         page = self.command("groff", "-man", "-Tutf8", "-P-cbou", "-ww",
                             prefix / "share/man/man1/pupil.1")
         self.assertIn("--shard I/N", page.stdout)
+        self.assertIn("Independent JPEG Group", " ".join(page.stdout.split()))
         self.assertEqual(page.stderr, "")
         self.assertTrue((prefix / "share/bash-completion/completions/pupil").is_file())
-        for licence in ["libgmp", "libagg", "libfreetype", "fonts-dejavu-core", "LGPL-3"]:
+        for licence in ["libgmp", "libagg", "libfreetype", "fonts-dejavu-core", "LGPL-3",
+                        "libarchive", "libunistring", "libcsv", "libgif", "nettle", "libc6"]:
             self.assertTrue((manual / "licences" / licence).is_file(), licence)
 
     def package(self, generator, pattern):
@@ -46,14 +48,19 @@ class PackagesTest(ProductTest):
 
     def test_debian_package(self):
         package = self.package("DEB", "pupil_*.deb")
-        self.assertEqual(self.command("dpkg-deb", "--field", package, "Depends").stdout.strip(), "")
+        self.assertIn("libgmp", self.command("dpkg-deb", "--field", package, "Depends").stdout)
         self.command("dpkg-deb", "--extract", package, "root")
-        self.check_installation(self.folder / "root/usr")
+        self.check_installation(self.folder / "root/usr", "dynamically linked")
 
     def test_tarball(self):
         package = self.package("TGZ", "pupil-*.tar.gz")
         self.command("tar", "--extract", "--file", package)
-        self.check_installation(self.folder / package.name.removesuffix(".tar.gz"))
+        prefix = self.folder / package.name.removesuffix(".tar.gz")
+        self.check_installation(prefix)
+        self.assertRegex((prefix / "lib/pupil/SOURCES").read_text(), r"(?m)^gmp=\d")
+        self.command(prefix / "lib/pupil/relink", "relinked")
+        self.assertEqual(self.grade_example(self.folder / "relinked", ROOT),
+                         self.grade_example(PUPIL, ROOT))
 
     @unittest.skipUnless(os.environ.get("PUPIL_TEST_CLONE"), "it builds everything a second time")
     def test_clone(self):

@@ -1,15 +1,12 @@
 #include "tools/cli/views/film.h"
 
+#include <embedded/pupil_cli.h>
+
 #include "image/files/files.h"
 #include "runtime/io/escape.h"
 #include "runtime/limits.h"
 
 namespace pupil {
-
-namespace embedded {
-std::string_view film_controls();
-std::string_view film_script();
-}  // namespace embedded
 
 void Film::add(const image::Picture& picture, std::string caption) {
   if (kept_.size() == limits::page_frames) {

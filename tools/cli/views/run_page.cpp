@@ -1,14 +1,12 @@
 #include "tools/cli/views/run_page.h"
 
+#include <embedded/pupil_cli.h>
+
 #include "image/compare.h"
 #include "image/files/files.h"
 #include "runtime/io/escape.h"
 
 namespace pupil {
-
-namespace embedded {
-std::string_view run_page_style();
-}  // namespace embedded
 
 namespace {
 

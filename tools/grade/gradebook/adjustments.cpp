@@ -75,7 +75,7 @@ Adjustments::Adjustments(const std::string& path, const SuiteOutline& suite,
   for (const CsvRow& row : file.table.rows()) {
     if (row[file.score].empty()) continue;
     std::optional<std::string> id = find_student(row[file.id]);
-    if (!id) id = find_student(without_formula_guard(row[file.id]));
+    if (!id) id = find_student(without_zero_decimals(without_formula_guard(row[file.id])));
     if (!id) file.table.refuse(row, "no student has the id \"" + std::string(row[file.id]) + "\"");
     Row read{std::nullopt,
              {file.read_score(row), std::string(without_formula_guard(row[file.note]))},

@@ -3,6 +3,8 @@
 #include <csv.h>
 
 #include <algorithm>
+#include <charconv>
+#include <cmath>
 #include <memory>
 #include <new>
 #include <utility>
@@ -76,7 +78,9 @@ class RowSplitter {
     auto& self = *static_cast<RowSplitter*>(context);
     CsvRow row = std::exchange(self.row_, {self.line_, {}});
     const auto is_filled = [](const CsvCell& cell) { return !cell.text.empty(); };
-    if (std::any_of(row.cells.begin(), row.cells.end(), is_filled)) {
+    // A table that was pasted from a chat comes between fences.
+    const bool is_fence = row.cells.size() == 1 && row.cells[0].text.starts_with("```");
+    if (!is_fence && std::any_of(row.cells.begin(), row.cells.end(), is_filled)) {
       self.rows_.push_back(std::move(row));
     }
     self.cell_start_ = self.position_ + 1;
@@ -201,17 +205,24 @@ std::string heading_key(std::string_view heading) {
   return key;
 }
 
+std::string_view without_zero_decimals(std::string_view id) {
+  const size_t mark = id.find_first_of(".,");
+  const bool is_whole = mark != std::string_view::npos && is_number(id.substr(0, mark)) &&
+                        (id.substr(mark + 1) == "0" || id.substr(mark + 1) == "00");
+  return is_whole ? id.substr(0, mark) : id;
+}
+
+// A spreadsheet writes two thirds with fifteen digits, which would not add up exactly in 64 bits.
 std::optional<Points> parse_decimal(std::string_view text) {
-  constexpr size_t most_whole_digits = 9;
-  constexpr size_t most_decimals = 6;
-  const size_t mark = std::min(text.find_first_of(".,"), text.size());
-  const std::string whole(text.substr(0, mark));
-  std::string decimals(text.substr(std::min(mark + 1, text.size())));
-  if (!is_number(whole + decimals) || whole.size() > most_whole_digits) return std::nullopt;
-  // A spreadsheet writes two thirds with fifteen digits.
-  const bool rounds_up = decimals.size() > most_decimals && decimals[most_decimals] >= '5';
-  decimals.resize(most_decimals, '0');
-  return Points(std::stoll(whole + decimals) + (rounds_up ? 1 : 0), 1'000'000);
+  constexpr int64_t million = 1'000'000;
+  std::string written(text.substr(text.starts_with('+') ? 1 : 0));
+  std::replace(written.begin(), written.end(), ',', '.');
+  double value = 0;
+  const char* end = written.data() + written.size();
+  const auto read = std::from_chars(written.data(), end, value);
+  if (read.ec != std::errc() || read.ptr != end || !(value >= 0 && value < 1e9))
+    return std::nullopt;
+  return Points(std::llround(value * million), million);
 }
 
 }  // namespace pupil

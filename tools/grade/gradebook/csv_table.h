@@ -82,7 +82,11 @@ class CsvTable {
 // A heading in lower case, with one space for each run of spaces, underscores and hyphens.
 std::string heading_key(std::string_view heading);
 
-// "7", "7.5" or "7,5". It keeps six decimals. Nothing for any other text, or for a billion or more.
+// An id without the ".0" that a tool which took it for a number has added.
+std::string_view without_zero_decimals(std::string_view id);
+
+// "7", "7.5", "7,5" or "7.5E+00". It keeps six decimals. Nothing for any other text, or for a
+// billion or more.
 std::optional<Points> parse_decimal(std::string_view text);
 
 }  // namespace pupil

@@ -41,6 +41,12 @@ bool is_roster_header(const CsvRow& row) {
   return find_id(row) || exporter_of(row) == Platform::Moodle;
 }
 
+// A row with nobody in it, or a line of figures below the class.
+bool is_summary(const Person& person) {
+  const std::string label = heading_key(person.id + person.name);
+  return label.empty() || label == "total" || label == "average" || label == "mean";
+}
+
 // What a heading has between brackets at its end, in heading_key's form.
 std::string bracketed_in(std::string_view heading) {
   const std::string key = heading_key(heading);
@@ -116,7 +122,7 @@ Person Roster::read_person(const CsvRow& row) const {
     if (text.starts_with('\'') || (platform_ == Platform::Brightspace && text.starts_with('#'))) {
       text.remove_prefix(1);
     }
-    return std::string(text);
+    return std::string(without_zero_decimals(text));
   };
   Person person;
   person.id = key_at(columns_.id);
@@ -146,7 +152,11 @@ void Roster::read_people() {
       points_possible_ = &row;
       continue;
     }
-    if (person.id.empty() && person.name.empty()) continue;
+    if (is_summary(person)) continue;
+    if (person.id.find("E+") != std::string::npos) {
+      table_.refuse(
+          row, "a spreadsheet has rounded the id " + person.id + "; format its column as text");
+    }
     if (person.id.empty()) table_.refuse(row, person.name + " has no id");
     const auto [place, is_new] = places.try_emplace(person.id, people_.size());
     if (!is_new && people_[place->second].name != person.name) {

@@ -1,5 +1,7 @@
 #include "tools/grade/pages/class_page.h"
 
+#include <embedded/pupil_grade.h>
+
 #include <algorithm>
 #include <cmath>
 
@@ -11,12 +13,6 @@
 #include "tools/grade/pages/wrong_answers.h"
 
 namespace pupil {
-namespace embedded {
-std::string_view grade_class_html();
-std::string_view grade_class_css();
-std::string_view grade_class_js();
-}  // namespace embedded
-
 namespace {
 
 constexpr size_t longest_cell = 240;

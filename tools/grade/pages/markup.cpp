@@ -1,15 +1,12 @@
 #include "tools/grade/pages/markup.h"
 
+#include <embedded/pupil_grade.h>
+
 #include <algorithm>
 
 #include "runtime/io/escape.h"
 
 namespace pupil {
-namespace embedded {
-std::string_view grade_page_html();
-std::string_view grade_page_css();
-}  // namespace embedded
-
 namespace {
 
 constexpr std::string_view picture_placeholder = "\uFFFC";

@@ -1,5 +1,7 @@
 #include "tools/grade/pages/student_page.h"
 
+#include <embedded/pupil_grade.h>
+
 #include <algorithm>
 #include <cctype>
 
@@ -9,11 +11,6 @@
 #include "tools/grade/pages/markup.h"
 
 namespace pupil {
-namespace embedded {
-std::string_view grade_student_html();
-std::string_view grade_student_css();
-}  // namespace embedded
-
 namespace {
 
 std::string_view describe_status(Status status) {

@@ -47,6 +47,8 @@ class RosterTest(GradebookTest):
                 ("id,name\n007,A\nbo,B", "id,name,Doubling\n007,A,3\nbo,B,1"),
                 ("\ufeffCS 1;\r\n\r\nName; ID ;Mark\r\n;;\r\nA;007;\r\n\"B;\r\nb\";BO\r\n",
                  "\ufeffCS 1;\r\n\r\nName; ID ;Mark\r\n;;\r\nA;007;3\r\n\"B;\r\nb\";BO;1\r\n"),
+                ("```\nid,name\n007.0,A\nTotal,\n```",
+                 "```\nid,name,Doubling\n007.0,A,3\nTotal,\n```"),
                 ('sep=,\rid,name,doubling\r="007",Jo "J" Doe,9\r',
                  'sep=,\rid,name,doubling\r="007",Jo "J" Doe,3\r')]:
             self.assertEqual(self.filled("class", roster).decode(), filled)
@@ -59,6 +61,7 @@ class RosterTest(GradebookTest):
     def test_a_roster_that_cannot_be_trusted_is_refused(self):
         for roster, cause in [("a,b\n1,2", "no header"), ("id,name\n", "no students"),
                               ("id,name\n1,A\n\n1,B", "roster.csv:4: line 2"),
+                              ("id,name\n1.2E+11,A", "rounded the id"),
                               ("id,name\n,A", "roster.csv:2: A has no id"),
                               ('id,name\n1,"A\n2,B\n3,"C"\n', "roster.csv:2: a quotation mark"),
                               ("id,name\n1,Doe, Jo", "roster.csv:2: this row has more cells"),
@@ -144,7 +147,7 @@ class AdjustmentTest(GradebookTest):
     def test_as_people_save_it(self):
         for text in ['\ufeffID,Test,Score,Note\r\nbo, THREE ,"1,5",\r\n',
                      "Changes;;;\n\nnote;score;test;id\n;;;\nx;1,5;three;bo\n",
-                     "id\ttest\tscore\nbo\tthree\t1.50".encode("utf-16")]:
+                     "id\ttest\tscore\nbo\tthree\t1.5E+00".encode("utf-16")]:
             self.assertEqual(self.adjusted(text)["bo"]["score"], 2.5)
 
     def test_an_error_names_the_line(self):

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <string_view>
+
+#include "image/bitmap.h"
+#include "image/budget.h"
+
+namespace pupil::image {
+
+// The first frame. Throws Error if the file is damaged or too large.
+Bitmap decode_gif(std::string_view bytes, Budget& budget);
+
+}  // namespace pupil::image
