@@ -42,10 +42,24 @@ def prepare(bench: Bench, source: Path) -> dict[str, Command]:
     return commands
 
 
+def prepare_racket(bench: Bench, source: Path) -> dict[str, Command]:
+    """The same for a program that needs Racket's libraries, which the other peers lack."""
+    copy = bench.write(source.name, source.read_text())
+    output_of(["raco", "make", copy])
+    return {
+        "Pupil": [bench.pupil, "run", source],
+        INTERPRETED: [bench.pupil, "run", source, "--interpret"],
+        "Racket": ["racket", PEER_FOLDER / "racket-timer.rkt", copy],
+    }
+
+
 def time_programs(bench: Bench) -> Times:
     sources = sorted((BENCH_FOLDER / "programs").glob("*.scm"))
-    return {source.stem: bench.race(prepare(bench, source), SELF_TIMED)
-            for source in (sources[3:5] if bench.quick else sources)}
+    times = {source.stem: bench.race(prepare(bench, source), SELF_TIMED)
+             for source in (sources[3:5] if bench.quick else sources)}
+    for source in [] if bench.quick else sorted((BENCH_FOLDER / "programs").glob("*.rkt")):
+        times[source.stem] = bench.race(prepare_racket(bench, source), ["Racket"])
+    return times
 
 
 def shares(times: Times, peer: str, ours: str = "Pupil") -> dict[str, float]:

@@ -30,6 +30,8 @@ Plain plain_instruction(Primitive primitive) {
     case Primitive::Minimum: return {Op::Minimum, 2};
     case Primitive::Car: return {Op::Car, 1};
     case Primitive::Cdr: return {Op::Cdr, 1};
+    case Primitive::First: return {Op::First, 1};
+    case Primitive::Rest: return {Op::Rest, 1};
     case Primitive::Caar: return {Op::Caar, 1};
     case Primitive::Cadr: return {Op::Cadr, 1};
     case Primitive::Cdar: return {Op::Cdar, 1};

@@ -166,10 +166,9 @@ const Builtin* find_builtin(Language language, const Name& name) {
 }
 
 const Builtin* racket_variant(const Builtin* builtin) {
-  constexpr std::string_view names[] = {"mcons",     "mcar",      "mcdr",          "mpair?",
-                                        "set-mcar!", "set-mcdr!", "make-parameter"};
-  const bool differs = builtin != nullptr && std::ranges::count(names, builtin->name) > 0;
-  return differs ? &Library::instance().get(Vocabulary::Racket, builtin->name) : builtin;
+  if (builtin == nullptr || builtin->vocabulary != Vocabulary::Scheme) return builtin;
+  const Builtin* own = Library::instance().find(Vocabulary::RacketMeanings, builtin->name);
+  return own != nullptr ? own : builtin;
 }
 
 const Builtin& builtin_named(std::string_view name) {

@@ -52,6 +52,7 @@ void define_vocabulary(LibraryBuilder& library, Vocabulary vocabulary) {
     case Vocabulary::Universe: return define_universe_teachpack(library);
     case Vocabulary::BatchIo: return define_batch_io_teachpack(library);
     case Vocabulary::Racket: return define_racket(library);
+    case Vocabulary::RacketMeanings: return define_racket_meanings(library);
     case Vocabulary::Srfi1: return define_srfi1(library);
     case Vocabulary::Htdp: return define_htdp(library);
     default: return;

@@ -14,6 +14,8 @@ namespace {
 constexpr std::array csc104_vocabularies = {Vocabulary::Csc104};
 constexpr std::array dan_vocabularies = {Vocabulary::DanScheme, Vocabulary::Scheme};
 constexpr std::array scheme_vocabularies = {Vocabulary::Scheme, Vocabulary::Racket};
+constexpr std::array racket_vocabularies = {Vocabulary::RacketMeanings, Vocabulary::Scheme,
+                                            Vocabulary::Racket};
 constexpr std::array htdp_vocabularies = {Vocabulary::Htdp, Vocabulary::Scheme, Vocabulary::Racket};
 
 // clang-format off
@@ -53,7 +55,7 @@ constexpr LanguageRecord records[] = {
      .vocabularies = scheme_vocabularies, .is_convenience = is_scheme_convenience,
      .real_libraries = "scheme srfi/1 racket"},
     {.name = "scheme", .stored = {2, 2}, .lang_lines = "racket racket/base",
-     .vocabularies = scheme_vocabularies, .is_convenience = is_scheme_convenience,
+     .vocabularies = racket_vocabularies, .is_convenience = is_scheme_convenience,
      .real_libraries = "racket", .defines_once = true, .shares_literals = true,
      .word = word_as_racket, .style = {.quotes = true}},
     student_language(1, "bsl", "htdp/bsl", "htdp-beginner-reader"),

@@ -102,7 +102,7 @@ std::string word_violation(const Context& context, const Complaint& complaint) {
   if (is_short && is_among(" second third fourth fifth sixth seventh eighth ninth tenth ", who)) {
     return "list contains too few elements" + detail("list", given);
   }
-  if (complaint.needed == "a list of pairs") {
+  if (complaint.needed == "a list of pairs" && who.starts_with("ass")) {
     Value rest = complaint.received;
     for (std::size_t i = 0; i < limits::shown_value && rest.is_pair() && rest.car().is_pair(); ++i)
       rest = rest.cdr();

@@ -14,7 +14,7 @@ namespace {
 using Source = std::u32string_view;
 
 struct Malformed {
-  std::string_view problem;
+  std::string problem;
 };
 
 struct NamedClass {
@@ -70,7 +70,7 @@ class Translator {
     return true;
   }
   char32_t next(std::string_view problem_at_end) {
-    if (rest_.empty()) throw Malformed{problem_at_end};
+    if (rest_.empty()) throw Malformed{std::string(problem_at_end)};
     return std::exchange(rest_, rest_.substr(1))[0];
   }
   Source take_digits() {
@@ -91,12 +91,14 @@ class Translator {
     out_ += character;
   }
 
+  std::string next_quoted() const { return {'`', static_cast<char>(rest_[0]), '`'}; }
+
   bool starts_repeat() const {
     return !rest_.empty() && Source(is_perl_ ? U"*+?{" : U"*+?").find(rest_[0]) != Source::npos;
   }
 
   void read_piece() {
-    if (starts_repeat()) throw Malformed{"`?', `+', or `*' follows nothing in pattern"};
+    if (starts_repeat()) throw Malformed{next_quoted() + " follows nothing in pattern"};
     if (take(U"|")) {
       out_ += '|';
     } else if (take(U"(")) {
@@ -118,8 +120,8 @@ class Translator {
       case '^': out_ += by_lines_ ? U"(?<![^\\n])" : U"(?:\\A)"; return;
       case '$': out_ += by_lines_ ? U"(?![^\\n])" : U"(?:\\z)"; return;
       default:
-        if (is_perl_ && character == ']') throw Malformed{"unmatched `]' in pattern"};
-        if (is_perl_ && character == '}') throw Malformed{"unmatched `}' in pattern"};
+        if (is_perl_ && character == ']') throw Malformed{"unmatched `]` in pattern"};
+        if (is_perl_ && character == '}') throw Malformed{"unmatched `}` in pattern"};
         add_literal(character);
     }
   }
@@ -131,11 +133,11 @@ class Translator {
       const Source least = take_digits();
       out_ += least.empty() ? U"0" : least;
       if (take(U",") || least.empty()) out_.append(U",").append(take_digits());
-      if (!take(U"}")) throw Malformed{"expected digit, comma, or `}' to end repetition"};
+      if (!take(U"}")) throw Malformed{"expected digit, comma, or `}` to end repetition"};
       out_ += '}';
     }
     if (take(U"?")) out_ += '?';
-    if (starts_repeat()) throw Malformed{"nested `*', `?', `+', or `{...}' in pattern"};
+    if (starts_repeat()) throw Malformed{"nested " + next_quoted() + " in pattern"};
   }
 
   void open_group() {
@@ -155,7 +157,7 @@ class Translator {
     if (rest_.starts_with(U"(?")) return;
     if (take(U"(")) {
       out_.append(U"(").append(read_reference()).append(U")");
-      if (!take(U")")) throw Malformed{"expected `)' after `(?(' followed by digits"};
+      if (!take(U")")) throw Malformed{"expected `)` after `(?(` followed by digits"};
       return;
     }
     read_modes();
@@ -172,14 +174,14 @@ class Translator {
       } else if (take(U"s")) {
         by_lines_ = !is_on;
       } else {
-        throw Malformed{"expected `:', `=', `!', `<=', `<!', `i', `m', or `s' after `(?'"};
+        throw Malformed{"expected `:`, `=`, `!`, `<=`, `<!`, `i`, `m`, or `s` after `(?`"};
       }
     }
     out_.append(folding).append(U":");
   }
 
   void close_group() {
-    if (outer_modes_.empty()) throw Malformed{"unmatched `)' in pattern"};
+    if (outer_modes_.empty()) throw Malformed{"unmatched `)` in pattern"};
     by_lines_ = outer_modes_.back();
     outer_modes_.pop_back();
     out_ += ')';
@@ -214,7 +216,7 @@ class Translator {
     take(U"{");
     const bool is_wanted = is_positive != take(U"^");
     const std::size_t length = rest_.find('}');
-    if (length > 2) throw Malformed{"unrecognized property name in `\\p{}' or `\\P{}'"};
+    if (length > 2) throw Malformed{"unrecognized property name in `\\p{}` or `\\P{}`"};
     const Source name = std::exchange(rest_, rest_.substr(length + 1)).substr(0, length);
     out_.append(is_wanted ? U"\\p{" : U"\\P{").append(name == U"." ? U"Any" : name).append(U"}");
   }
@@ -263,7 +265,7 @@ RegexpTranslation translate_regexp(std::u32string_view source, RegexpSyntax synt
   try {
     return {Translator(source, syntax).run(), {}};
   } catch (const Malformed& malformed) {
-    return {{}, std::string(malformed.problem)};
+    return {{}, malformed.problem};
   }
 }
 

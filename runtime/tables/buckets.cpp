@@ -12,6 +12,7 @@ Value& part(Value cell, Cell index) { return payload_of(cell)[index]; }
 
 // Folding lets the high bits of a hash count.
 Value& chain_for(Value store, std::int64_t hash) {
+  hash &= Value::max_fixnum;
   hash ^= hash >> 32;
   hash ^= hash >> 16;
   hash ^= hash >> 8;

@@ -69,15 +69,17 @@ void table_parts(const Context& context, Value table, std::vector<Value>& parts)
   if (Table(table).kind().is_weak) return;
   image::Unlimited budget;
   std::vector<TableEntry> entries = Table(table).entries(budget);
+  // Racket sorts them only if the keys are all of one kind, from numbers to byte strings.
   const auto differs = [&](const TableEntry& entry) {
-    return rank_of(entry.key) != rank_of(entries[0].key);
+    const Rank rank = rank_of(entry.key);
+    return rank < Rank::Number || rank != rank_of(entries[0].key);
   };
   if (std::ranges::none_of(entries, differs)) try_to_order(context.symbols, entries);
   for (const auto& [key, item] : entries) parts.insert(parts.end(), {key, item});
 }
 
 Notation table_notation(const Context& /*context*/, Value table) {
-  if (Table(table).kind().is_weak) return {"#<hash>"};
+  if (Table(table).kind().is_weak) return {"#<hash>", {}, Notation::Expression::Quoted};
   const std::string name = constructor_name(Table(table).kind());
   return {"#" + name + "(", ")", Notation::Expression::Quoted, name, false, true};
 }

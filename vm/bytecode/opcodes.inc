@@ -119,3 +119,6 @@ OP(JumpUnlessInstance,        Reg,    Constant, Ahead,  Itself)
 OP(MakeStructure,             Out,    First,    Field,  Itself)   // A = one with fields B, B+1, ...
 OP(GetField,                  Out,    Reg,      Field,  Checked)  // A = field C of B
 OP(SetField,                  Reg,    Reg,      Field,  Checked)  // field C of A = B
+
+OP(First,                     Out,    Reg,      None,   Builtin)  // Car, if the cdr is a list
+OP(Rest,                      Out,    Reg,      None,   Builtin)  // Cdr, if that is a list

@@ -143,6 +143,10 @@ class FastPaths {
     return __builtin_expect(found, 1) ? give(value) : Flow::Slow;
   }
 
+  PUPIL_INLINE static bool starts_list(Value value) {
+    return __builtin_expect(value.is_pair() && (value.cdr().is_pair() || value.cdr().is_null()), 1);
+  }
+
   // Whether `index` is a fixnum within an object of this kind.
   PUPIL_INLINE static bool is_index(Value object, Kind kind, Value index) {
     return __builtin_expect(has_kind(object, kind) && index.is_fixnum() &&

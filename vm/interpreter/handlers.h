@@ -147,6 +147,8 @@ HANDLER(Cons) { return cons(b(), c()); }
 HANDLER(Prepend) { return c().is_pair() || c().is_null() ? cons(b(), c()) : Flow::Slow; }
 HANDLER(Car) { return walk<0>(); }
 HANDLER(Cdr) { return walk<1>(); }
+HANDLER(First) { return starts_list(b()) ? give(b().car()) : Flow::Slow; }
+HANDLER(Rest) { return starts_list(b()) ? give(b().cdr()) : Flow::Slow; }
 HANDLER(Caar) { return walk<0, 0>(); }
 HANDLER(Cadr) { return walk<1, 0>(); }
 HANDLER(Cdar) { return walk<0, 1>(); }

@@ -8,6 +8,7 @@ namespace pupil::scheme {
 
 std::span<const Keyword> shorthand_forms();
 std::span<const Keyword> cut_forms();
+std::span<const Keyword> library_forms();
 // These four are in teachpacks.cpp.
 std::span<const Keyword> image_forms();
 std::span<const Keyword> batch_io_forms();
@@ -24,7 +25,8 @@ std::span<const Keyword> contract_forms();
 extern const Keyword primitive_form;
 
 inline constexpr std::span<const Keyword> (*derived_families[])() = {
-    shorthand_forms, structure_forms, match_forms, loop_forms, contract_forms, control_forms,
+    shorthand_forms, structure_forms, match_forms,   loop_forms,
+    contract_forms,  control_forms,   library_forms,
 };
 
 // Forms that a program has only if it requires their library.

@@ -3,6 +3,7 @@
 #include "runtime/builtins/racket/contracts/contract.h"
 #include "runtime/builtins/racket/control/control.h"
 #include "runtime/builtins/racket/sequences/sequence.h"
+#include "runtime/builtins/racket/streams/stream.h"
 
 namespace pupil {
 
@@ -17,6 +18,7 @@ void define_racket(LibraryBuilder& library) {
   define_racket_tables(library);
   define_racket_sets(library);
   define_racket_dictionaries(library);
+  define_racket_streams(library);
   define_racket_procedures(library);
   define_racket_ports(library);
   define_sequences(library);

@@ -7,6 +7,9 @@ class LibraryBuilder;
 
 void define_racket(LibraryBuilder& library);
 
+void define_racket_meanings(LibraryBuilder& library);
+void define_pretty_meanings(LibraryBuilder& library);
+
 void define_racket_lists(LibraryBuilder& library);
 void define_list_selection(LibraryBuilder& library);
 void define_keyed_lists(LibraryBuilder& library);
@@ -32,5 +35,6 @@ void define_racket_procedures(LibraryBuilder& library);
 
 void define_racket_ports(LibraryBuilder& library);
 void define_reading(LibraryBuilder& library);
+void define_pretty_printing(LibraryBuilder& library);
 
 }  // namespace pupil

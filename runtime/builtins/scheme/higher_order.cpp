@@ -244,6 +244,12 @@ void define_combinators(LibraryBuilder& library) {
       "curry", "Makes a procedure that collects arguments until the given one has enough.",
       [](Activation& frame, Procedure procedure, Rest<Value> given) {
         Heap& heap = frame.context.heap;
+        // The first call of (curry f) is one of `curry` too: it waits for as many as f can take.
+        if (given.empty() &&
+            (!accepts_arguments(procedure, 0) || accepts_arguments(procedure, 1))) {
+          return Activation::finish(
+              make_object(heap, Kind::Bound, {frame.builtin.value(), procedure}));
+        }
         const Value parts = make_pair(heap, procedure, make_list(heap, given));
         const bool is_full = !given.empty() && accepts_arguments(procedure, given.size()) &&
                              !accepts_arguments(procedure, given.size() + 1);

@@ -63,9 +63,10 @@ class Separator {
   Pieces split(Characters text, std::size_t most_pieces = SIZE_MAX) {
     Pieces pieces;
     std::size_t done = 0;
+    if (is_space_) context_.charge(text.size() / characters_per_unit);
     for (auto found = find(text, std::nullopt); found && pieces.size() + 1 < most_pieces;
          found = find(text, found)) {
-      context_.charge(1);
+      if (!is_space_) context_.charge(1);
       pieces.push_back(TextRange{std::exchange(done, found->end), found->begin}.of(text));
     }
     pieces.push_back(text.substr(done));

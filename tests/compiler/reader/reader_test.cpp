@@ -78,8 +78,9 @@ TEST(Reader, ReadsSchemeNotation) {
 }
 
 TEST(Reader, TurnsEachBadTokenIntoOneOpaqueDatum) {
-  for (const std::string token : {"#:key", "#hash((a . 1))", "#rx\"a(\"", "#'(a)", "#\\nonsense",
-                                  "\"\\q\"", "\"\\uD800\"", "1/0", "|open", "a\x01", "#0=(a)"}) {
+  for (const std::string token :
+       {"#s(a 1)", "#hash(a)", "#\"λ\"", "#rx\"a(\"", "#'(a)", "#\\nonsense", "\"\\q\"",
+        "\"\\uD800\"", "1/0", "|open", "a\x01", "#0=(a)"}) {
     const Reading reading("(f " + token + "\n z)", Language::Scheme);
     ASSERT_EQ(reading.file.forms.size(), 1U) << token;
     const Syntax& form = *reading.file.forms[0];

@@ -29,6 +29,9 @@ std::string arguments_cell(const Builtin& builtin) {
             : i < builtin.arity.least ? description
                                       : '[' + description + ']';
   }
+  for (const std::string_view keyword : builtin.keywords) {
+    cell += (cell.empty() ? "[`#:" : ", [`#:") + std::string(keyword) + "`]";
+  }
   return cell.empty() ? "none" : cell;
 }
 
@@ -73,6 +76,12 @@ void check_page(const std::string& name, Vocabulary vocabulary) {
 TEST(Manual, ListsTheBuiltinsOfCsc104) { check_page("csc104.md", Vocabulary::Csc104); }
 
 TEST(Manual, ListsTheProceduresOfScheme) { check_page("scheme.md", Vocabulary::Scheme); }
+
+TEST(Manual, ListsTheLibrariesOfRacket) {
+  check_page("racket.md", Vocabulary::Racket);
+  check_page("racket-meanings.md", Vocabulary::RacketMeanings);
+  check_page("srfi-1.md", Vocabulary::Srfi1);
+}
 
 }  // namespace
 }  // namespace pupil

@@ -102,6 +102,12 @@ void Builder::access_object(const Refs& in) {
     case Op::Prepend: guard_type(in[1], types::list); return give(make_pair(in[0], in[1]));
     case Op::Car: return give(follow(in[0], "a"));
     case Op::Cdr: return give(follow(in[0], "d"));
+    case Op::First:
+    case Op::Rest: {
+      const Ref rest = follow(in[0], "d");
+      guard_type(rest, types::list);
+      return give(op == Op::Rest ? rest : follow(in[0], "a"));
+    }
     case Op::Caar: return give(follow(in[0], "aa"));
     case Op::Cadr: return give(follow(in[0], "ad"));
     case Op::Cdar: return give(follow(in[0], "da"));

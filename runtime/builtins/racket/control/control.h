@@ -9,12 +9,12 @@ void define_structure_support(LibraryBuilder& library);
 void define_mutable_pairs(LibraryBuilder& library);
 void define_exceptions(LibraryBuilder& library);
 void define_parameters(LibraryBuilder& library);
+void define_parameter_maker(LibraryBuilder& library);
 void define_prompts(LibraryBuilder& library);
 void define_keywords(LibraryBuilder& library);
 
 inline void define_racket_control(LibraryBuilder& library) {
   define_structure_support(library);
-  define_mutable_pairs(library);
   define_exceptions(library);
   define_parameters(library);
   define_prompts(library);

@@ -71,8 +71,7 @@ Value make_parameter(Context& context, Value value, Value guard) {
   return make_object(context.heap, Kind::Bound, {builtin, box, guard});
 }
 
-void define_parameters(LibraryBuilder& library) {
-  library.section(Vocabulary::Racket, "Parameters");
+void define_parameter_maker(LibraryBuilder& library) {
   library.define(
       "make-parameter",
       "A procedure that gives or sets a value, which `parameterize` changes for a while. "
@@ -81,6 +80,10 @@ void define_parameters(LibraryBuilder& library) {
         if (guard && !guard->is_false() && !is_function(*guard)) call.reject(1, "a procedure");
         return make_parameter(call.context, value, guard.value_or(Value::boolean(false)));
       });
+}
+
+void define_parameters(LibraryBuilder& library) {
+  library.section(Vocabulary::Racket, "Parameters");
   library.define("parameter?", "Whether a value is a parameter.",
                  [](Value value) { return parameter_key(value).has_value(); });
   library

@@ -123,7 +123,6 @@ void define_structure_support(LibraryBuilder& library) {
 
 // Outside Racket files these names are Scheme's, and work on ordinary pairs.
 void define_mutable_pairs(LibraryBuilder& library) {
-  library.section(Vocabulary::Racket, "Mutable pairs, in a Racket file");
   library
       .define("mcons", "Makes a mutable pair, which is no `pair?`.",
               [](Context& context, Value car, Value cdr) {

@@ -150,6 +150,7 @@ void define_racket_ports(LibraryBuilder& library) {
                                                          "A parameter: where `eprintf` prints.");
   define_redirections(library);
   define_more_printing(library);
+  define_pretty_printing(library);
   define_reading(library);
 }
 

@@ -1,6 +1,7 @@
 // The `in-` procedures, and racket/sequence. A loop writes out the commonest of them instead of
 // calling them: see compiler/scheme/derived/sequences.cpp.
 #include "runtime/builtins/racket/sequences/sequence.h"
+#include "runtime/builtins/racket/streams/stream.h"
 #include "runtime/builtins/shared/list_operations.h"
 #include "runtime/numbers/arithmetic.h"
 #include "runtime/tables/table.h"
@@ -98,7 +99,7 @@ void define_collections(LibraryBuilder& library) {
   library.define("in-list", "A list's elements.", [](Context& context, ProperList list) {
     return make_sequence(context.heap, list);
   });
-  library.define("in-stream", "A stream's elements.", [](List stream) { return stream.value; });
+  library.define("in-stream", "A stream's elements.", [](Stream stream) { return stream.value; });
   library.define("in-value", "One element.", [](Context& context, Value value) {
     return make_sequence(context.heap, make_pair(context.heap, value, Value::null()));
   });
@@ -227,8 +228,11 @@ void define_operations(LibraryBuilder& library) {
   });
   library.define_higher_order(
       "sequence->list", "Lists a sequence's elements.", [](Activation& frame, AnySequence items) {
-        if (items.value.is_pair() && is_endless(items))
-          return frame.tail_call(procedure_named("stream->list"), {items});
+        if (Stream::accepts(items) && is_endless(items)) {
+          const Builtin& lister =
+              Library::instance().get(Vocabulary::RacketMeanings, "stream->list");
+          return frame.tail_call(lister.value(), {items});
+        }
         return Activation::finish(list_elements(frame.context, frame.builtin.name, items));
       });
   library.define("sequence-length", "Counts a sequence's elements.",

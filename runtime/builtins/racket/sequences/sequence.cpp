@@ -1,5 +1,6 @@
 #include "runtime/builtins/racket/sequences/sequence.h"
 
+#include "runtime/builtins/racket/streams/stream.h"
 #include "runtime/builtins/shared/control.h"
 #include "runtime/numbers/arithmetic.h"
 #include "runtime/print/printer.h"
@@ -35,6 +36,7 @@ Value entries_of(Context& context, Value table) {
 
 Value first_position(Context& context, Value sequence) {
   if (is_instance(sequence, sequence_type)) return structure_fields(sequence)[0];
+  if (is_racket_stream(sequence)) return promise_scheme_stream(context.heap, sequence);
   if (is_table(sequence) || is_set(sequence)) return entries_of(context, sequence);
   return sequence.is_pair() || sequence.is_null() ? sequence : zero;
 }
@@ -71,7 +73,7 @@ Request resume_stream_tail(Activation& /*frame*/, Value stream) {
 bool is_sequence(Value value) {
   return value.is_pair() || value.is_null() || is_natural(value) || is_text(value) ||
          has_kind(value, Kind::Vector) || has_kind(value, Kind::Bytes) || is_table(value) ||
-         is_set(value) || is_instance(value, sequence_type);
+         is_set(value) || is_racket_stream(value) || is_instance(value, sequence_type);
 }
 
 Value make_sequence(Heap& heap, Value elements) {
@@ -92,6 +94,7 @@ Value make_range_stream(Context& context, Value start, Value end, Value step, bo
 }
 
 bool is_endless(Value sequence) {
+  if (is_racket_stream(sequence)) return true;
   if (is_instance(sequence, sequence_type)) return structure_fields(sequence).size() > 1;
   if (!sequence.is_pair() || !has_kind(sequence.cdr(), Kind::Promise)) return false;
   const std::span<const Value> range = pending_range(sequence.cdr());

@@ -97,7 +97,8 @@ Request find_item(Activation& frame, Value dictionary, Value key, std::optional<
     return Activation::finish(*item);
   }
   if (!otherwise) {
-    complain(frame.builtin.name, "no value found for key\n  key: " + show(frame.context, key));
+    complain(frame.builtin.name, "no value for key: " + show(frame.context, key) +
+                                     " in: " + show(frame.context, dictionary));
   }
   return is_function(*otherwise) ? frame.tail_call(*otherwise, {}) : Activation::finish(*otherwise);
 }

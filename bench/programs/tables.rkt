@@ -1,0 +1,46 @@
+#lang racket
+; Counts words in a mutable table, memoises on pairs, extends environments, and searches with sets.
+
+(define seed 1)
+(define (random-below n)
+  (set! seed (modulo (+ (* seed 1103515245) 12345) 2147483648))
+  (modulo (quotient seed 256) n))
+
+(define words (build-vector 5000 (lambda (i) (string-append "word" (number->string (* i i))))))
+
+(define (count-words total)
+  (define counts (make-hash))
+  (for ([_ (in-range total)])
+    (hash-update! counts (vector-ref words (random-below (+ 1 (random-below 5000)))) add1 0))
+  (apply max (hash-values counts)))
+
+(define (count-paths size)
+  (define memo (make-hash))
+  (let paths ([x size] [y size])
+    (cond [(or (zero? x) (zero? y)) 1]
+          [(hash-ref memo (cons x y) #f)]
+          [else
+           (define ways (modulo (+ (paths (- x 1) y) (paths x (- y 1))) 1000003))
+           (hash-set! memo (cons x y) ways)
+           ways])))
+
+(define names (vector-map string->symbol (vector-take words 40)))
+
+(define (bind-and-look-up turns)
+  (for/fold ([environment (hasheq)] [sum 0] #:result sum) ([turn (in-range turns)])
+    (values (hash-set environment (vector-ref names (random-below 40)) turn)
+            (modulo (+ sum (hash-ref environment (vector-ref names (random-below 40)) 0)) 1000003))))
+
+(define (count-reachable size)
+  (let search ([waiting '(1)] [seen (set)])
+    (cond [(null? waiting) (set-count seen)]
+          [(set-member? seen (car waiting)) (search (cdr waiting) seen)]
+          [else
+           (define n (car waiting))
+           (search (list* (modulo (* n 3) size) (modulo (+ (* n n) 7) size) (cdr waiting))
+                   (set-add seen n))])))
+
+(define answer
+  (list (count-words 1000000) (count-paths 500) (bind-and-look-up 2000000) (count-reachable 300007)))
+(unless (equal? answer '(1813 175726 285325 300007)) (error "wrong answer:" answer))
+(displayln answer)
