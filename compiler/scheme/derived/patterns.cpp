@@ -24,6 +24,14 @@ std::optional<std::int64_t> ellipsis_count(const Syntax& form) {
                                                                  : std::nullopt;
 }
 
+// As in Racket, these are always patterns of their own, even where a structure has the name.
+bool outranks_structures(std::string_view head) {
+  constexpr std::string_view heads[] = {
+      "var",    "and",        "or",   "not",       "regexp", "pregexp",      "box",
+      "vector", "hash-table", "list", "list-rest", "list*",  "list-no-order"};
+  return std::find(std::begin(heads), std::end(heads), head) != std::end(heads);
+}
+
 MatchPattern both(MatchPattern first, MatchPattern second) {
   MatchPattern all;
   all.parts.push_back(std::move(first));
@@ -54,7 +62,8 @@ class PatternParser {
     if (expanded.macro() != nullptr && !expanded.macro()->broken) {
       return parse(rewriter_.lowering.expand_once(*expanded.macro(), form));
     }
-    if (const Structure* type = structure_named(rewriter_.lowering, form[0])) {
+    const Structure* type = structure_named(rewriter_.lowering, form[0]);
+    if (type != nullptr && !outranks_structures(form[0].name->text)) {
       return instance(form, *type, form.items().subspan(1));
     }
     return compound(form, form[0].name->text, form.items().subspan(1));

@@ -57,7 +57,7 @@ Value slice_of(const Call& call, std::size_t size) {
 Value zip_sequences(const Call& call, std::span<const Value> parts) {
   std::size_t length = all_elements;
   for (const Value part : parts) {
-    if (is_endless(part)) continue;
+    if (is_endless(call.context, part)) continue;
     length = ProperList(list_elements(call.context, call.builtin.name, part, length)).size();
   }
   std::vector<Value> lists;
@@ -228,7 +228,7 @@ void define_operations(LibraryBuilder& library) {
   });
   library.define_higher_order(
       "sequence->list", "Lists a sequence's elements.", [](Activation& frame, AnySequence items) {
-        if (Stream::accepts(items) && is_endless(items)) {
+        if (Stream::accepts(items) && is_endless(frame.context, items)) {
           const Builtin& lister =
               Library::instance().get(Vocabulary::RacketMeanings, "stream->list");
           return frame.tail_call(lister.value(), {items});

@@ -93,16 +93,23 @@ Value make_range_stream(Context& context, Value start, Value end, Value step, bo
   return make_pair(heap, start, make_object(heap, Kind::Promise, {Value::boolean(false), rest}));
 }
 
-bool is_endless(Value sequence) {
+bool is_endless(Context& context, Value sequence) {
   if (is_racket_stream(sequence)) return true;
   if (is_instance(sequence, sequence_type)) return structure_fields(sequence).size() > 1;
-  if (!sequence.is_pair() || !has_kind(sequence.cdr(), Kind::Promise)) return false;
-  const std::span<const Value> range = pending_range(sequence.cdr());
-  return range.empty() || range[static_cast<std::size_t>(RangeField::End)].is_false();
+  while (sequence.is_pair() && has_kind(sequence.cdr(), Kind::Promise)) {
+    context.charge(1);
+    const std::span<const Value> promise = fields_of(sequence.cdr());
+    if (promise[0] != Value::boolean(true)) {
+      const std::span<const Value> range = pending_range(sequence.cdr());
+      return range.empty() || range[static_cast<std::size_t>(RangeField::End)].is_false();
+    }
+    sequence = promise[1];
+  }
+  return false;
 }
 
 Value list_elements(Context& context, std::string_view who, Value sequence, std::size_t most) {
-  if (most == all_elements && is_endless(sequence)) {
+  if (most == all_elements && is_endless(context, sequence)) {
     complain(who, "Pupil lacks this for a stream, or for a sequence without end");
   }
   ListBuilder elements(context.heap);

@@ -34,7 +34,8 @@ inline constexpr std::size_t all_elements = ~std::size_t{0};
 // have to run the program's code, or go on without end.
 Value list_elements(Context& context, std::string_view who, Value sequence,
                     std::size_t most = all_elements);
-bool is_endless(Value sequence);
+// Also true of a stream whose end cannot be seen.
+bool is_endless(Context& context, Value sequence);
 
 void define_sequence_protocol(LibraryBuilder& library);
 void define_sequences(LibraryBuilder& library);
