@@ -94,6 +94,9 @@ std::string word_violation(const Context& context, const Complaint& complaint) {
   const std::string given = show(context, complaint.received);
   const std::string& who = complaint.who;
   if (complaint.is_verbatim) return word_own_violation(context, complaint);
+  if (complaint.needed.starts_with("a pattern whose")) {
+    return "ill-formed pattern string" + detail("pattern string", given);
+  }
   const bool is_short = complaint.needed.starts_with("a list of ");
   if (is_short && is_among(" list-ref list-tail ", who) && complaint.arguments.size() == 2) {
     return "index too large for list" + detail("index", show(context, complaint.arguments[1])) +
@@ -144,6 +147,38 @@ std::string word_index(const Context& context, const Complaint& complaint) {
          detail("valid range", "[" + range + "]") + shown;
 }
 
+// What Racket says in place of a reason that starts in this way.
+struct Rewording {
+  std::string_view reason;
+  std::string_view text;
+  std::string_view only_for = {};
+};
+
+constexpr Rewording rewordings[] = {
+    {"needed arguments of the same length",
+     "given list does not have the same size as the first list", " foldl foldr "},
+    {"needed arguments of the same length", "all lists must have same size",
+     " map for-each andmap ormap "},
+    {"the logarithm of 0", "division by zero"},
+};
+
+// Pupil's reason follows, since it has the particulars.
+std::string word_reason(const Complaint& complaint) {
+  const std::string& reason = complaint.needed;
+  if (reason.find(" for the pattern ") != std::string::npos &&
+      complaint.range.least != complaint.count) {
+    return "format string requires " + std::to_string(complaint.range.least) +
+           " arguments, given " + std::to_string(complaint.count) + "\n  " + reason;
+  }
+  for (const Rewording& row : rewordings) {
+    if (reason.starts_with(row.reason) &&
+        (row.only_for.empty() || is_among(row.only_for, complaint.who))) {
+      return std::string(row.text) + "\n  " + reason;
+    }
+  }
+  return reason;
+}
+
 std::string word_arity(const Complaint& complaint) {
   const auto [least, most] = complaint.range;
   std::string text = complaint.who.starts_with("#<") ? "" : complaint.who + ": ";
@@ -170,7 +205,7 @@ std::string word_as_racket(const Context& context, const Complaint& complaint) {
   using enum Complaint::Kind;
   const std::string who = complaint.who + ": ";
   switch (complaint.kind) {
-    case Other: return who + complaint.needed;
+    case Other: return who + word_reason(complaint);
     case Argument:
     case Received: return who + word_violation(context, complaint);
     case Instance:

@@ -47,9 +47,14 @@ void Formatter::format(std::size_t position) {
   const std::optional<std::size_t> needed = count_directives(pattern);
   if (!needed) call_.reject(position, "a pattern whose every ~ starts a directive");
   if (const std::size_t given = call_.arguments.size() - position - 1; given != *needed) {
-    call_.fail("needed " + count_of(*needed, "value") + " for the pattern " +
-               show(call_.context, call_.arguments[position]) + ", but received " +
-               count_in_words(given));
+    const auto wanted = static_cast<std::uint32_t>(*needed);
+    complain(call_.context,
+             {.who = std::string(call_.builtin.name),
+              .needed = "needed " + count_of(*needed, "value") + " for the pattern " +
+                        show(call_.context, call_.arguments[position]) + ", but received " +
+                        count_in_words(given),
+              .range = {wanted, wanted},
+              .count = given});
   }
   for (std::size_t i = 0; i < pattern.size() && !is_full(); ++i) {
     if (pattern[i] != '~') {

@@ -25,6 +25,11 @@
         (raise-mismatch-error 'f "bad: " 'a) (raise-range-error 'f "vector" "" 5 (vector 1) 0 0)
         (raise-syntax-error 'f "bad") (raise-syntax-error #f "bad" '(g 1)) (exn-message 1))
 
+(define-syntax-rule (first-lines e ...)
+  (begin (with-handlers ([exn? (lambda (x) (displayln (car (string-split (exn-message x) "\n"))))]) e) ...))
+(first-lines (map + '(1) '(1 2)) (andmap + '(1) '()) (format "~a") (format "~q") (log 0) (take '(1) 2)
+             (let-values ([(a b) 1]) a) (caddr '(1)) (third '(1)) (vector-set! (vector 1) 2 1))
+
 ; Any value can be raised, and the first predicate that holds chooses the handler.
 (with-handlers ([string? string-length] [number? add1] [number? sub1]) (+ 100 (raise 1)))
 (with-handlers ([symbol? list]) (with-handlers ([number? add1]) (raise 'outer)))
