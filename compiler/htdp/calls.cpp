@@ -33,7 +33,7 @@ bool is_made_by_form(const Syntax& form) {
   return head->is_name() && scheme::alias_of(head->name) != nullptr;
 }
 
-std::string advice_for(scheme::Scopes& scopes, const Name& name, std::string_view source) {
+std::string advice_for(scheme::Scopes& scopes, const Name& name) {
   if (const std::optional<Level> level = level_with(name)) {
     return std::string(name.text) + " comes later, in " + std::string(title_of(*level));
   }
@@ -43,10 +43,6 @@ std::string advice_for(scheme::Scopes& scopes, const Name& name, std::string_vie
         Library::instance().find(*library->vocabulary, name.text)) {
       return "to use it, add (require " + std::string(title) + ")";
     }
-  }
-  if (const std::optional<RealName> real =
-          find_real_name(scopes.module().language, name.text, source)) {
-    return std::string(real->library) + " has it, but Pupil lacks it";
   }
   NearMiss near_miss(name.text);
   for (const Binding* first :
@@ -60,13 +56,24 @@ std::string advice_for(scheme::Scopes& scopes, const Name& name, std::string_vie
   return near_miss.note();
 }
 
+// Such as 1+2i, which the reader takes for a name.
+bool is_complex_number(std::string_view text) {
+  return text.ends_with('i') && text.find_first_of("+-") != std::string_view::npos &&
+         text.find_first_not_of("0123456789+-./e") == text.size() - 1;
+}
+
 Diagnostic not_defined(const Compilation& compilation, scheme::Scopes& scopes, const Syntax& name,
                        std::string_view what) {
+  const std::string text(name.name->text);
+  if (is_complex_number(text)) return {text + ": Pupil lacks complex numbers", name.position};
+  const std::string_view source = compilation.sources[name.position.file].text;
+  const std::optional<RealName> real = find_real_name(scopes.module().language, text, source);
+  if (real && source.find("(require " + std::string(real->library) + ")") != std::string_view::npos) {
+    return {text + ": " + std::string(real->library) + " has this, but Pupil lacks it", name.position};
+  }
   const bool may_advise = ++scopes.module().suggestions <= limits::suggestions;
-  return {std::string(name.name->text) + ": this " + std::string(what) + " is not defined",
-          name.position,
-          may_advise ? advice_for(scopes, *name.name, compilation.sources[name.position.file].text)
-                     : ""};
+  return {text + ": this " + std::string(what) + " is not defined", name.position,
+          may_advise ? advice_for(scopes, *name.name) : ""};
 }
 
 void check_head(Lowering& lowering, const Syntax& form) {
@@ -106,6 +113,9 @@ Expression* wrong_count(Lowering& lowering, const Syntax& form, Arity arity,
 Expression* lower_call(Lowering& lowering, const Syntax& form) {
   if (form.size == 0) expected("function call", form, function_wanted, nullptr);
   if (is_made_by_form(form) || !has_own_calls(lowering)) return nullptr;
+  for (const Syntax* part : form.items()) {
+    if (part->kind == Syntax::Kind::Opaque) mistake({}, *part, {});
+  }
   check_head(lowering, form);
   Expression* function =
       form[0].is_name() ? lowering.expression(form[0]) : operand(lowering, form[0]);

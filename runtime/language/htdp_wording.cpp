@@ -2,6 +2,8 @@
 
 #include "runtime/builtins/library.h"
 #include "runtime/language/racket_wording.h"
+#include "runtime/numbers/functions.h"
+#include "runtime/numbers/number.h"
 #include "runtime/print/printer.h"
 #include "runtime/unicode.h"
 #include "runtime/values/objects.h"
@@ -15,7 +17,10 @@ struct Refusal {
   std::string_view names;  // each between spaces
   std::string_view text;
   std::string_view needed = {};  // the row applies only if that starts with this
+  bool (*applies)(Value received) = nullptr;
 };
+
+bool is_fractional(Value value) { return is_number(value) && is_finite(value); }
 
 // The first row that fits applies.
 constexpr Refusal refusals[] = {
@@ -31,7 +36,17 @@ constexpr Refusal refusals[] = {
     {" angle imag-part real-part magnitude ", "expects a complex-number, given $"},
     {" numerator denominator ", "expects a rational-number, given $"},
     {" inexact->exact ", "expects a number, given $"},
+    {" gcd lcm ", "Pupil lacks this for fractions such as $", "", is_fractional},
     {" gcd lcm ", "expects a rational, given $"},
+    {" integer-sqrt ", "the result for $ is a complex number, which Pupil lacks", "", is_integer},
+    {" string->number ", "expects (integer-in 2 16), given $", "a radix"},
+    {" list-ref ", "index reaches a non-pair\n  index: $1\n  in: $", "a list",
+     [](Value value) { return !value.is_pair() && !value.is_null(); }},
+    {" string-ref vector-ref vector-set! ",
+     "expects an exact-nonnegative-integer as 2nd argument, given $\n  first argument...:\n   $0", "a natural"},
+    {" vector-set! ", "expects a value that is a vector and a value that is not an immutable, given $", "a vector"},
+    {" set-box! ", "expects a value that is a box and a value that is not an immutable, given $"},
+    {" argmin argmax ", "contract violation\n  expected: real?\n  result: $", "a number from"},
     {" integer-sqrt ", "expects an integer, given $"},
     {" number->string-digits ", "expected a number as first argument; given $", "a number"},
     {" number->string-digits ", "expected a positive integer as second argument; given $", "a pos"},
@@ -73,7 +88,7 @@ constexpr Refusal refusals[] = {
     {" build-list build-vector ", "expects (exact-nonnegative-integer? . -> . any/c), given $",
      "a unary"},
     {" memf ", "expects (any/c . -> any/c), given $"},
-    {" argmin argmax ", "expects (any/c . -> . real?) as 1st argument, given $", "a procedure"},
+    {" argmin argmax ", "expects (any/c . -> . real?) as 1st argument, given $", "a unary"},
     {" argmin argmax ",
      "expects a value that is a list and a value that is not an empty as 2nd argument, given $",
      "a non-empty"},
@@ -137,6 +152,10 @@ std::string fill_refusal(const Context& context, std::string_view text,
   return message;
 }
 
+std::string word_call_of(const Context& context, Value value) {
+  return "function call: expected a function after the open parenthesis, but received " + show_in_message(context, value);
+}
+
 std::string word_refusal(const Context& context, const Complaint& complaint) {
   const std::string who =
       complaint.who == "string-contains-ci?" ? "string-contains?" : complaint.who;
@@ -149,9 +168,13 @@ std::string word_refusal(const Context& context, const Complaint& complaint) {
     return who + ": non-pair found in list\n  non-pair: " + show_in_message(context, rest.car()) +
            "\n  list: " + show_in_message(context, complaint.received);
   }
+  if (who == "apply" && complaint.position == 0) return word_call_of(context, complaint.received);
+  if (who == "atan" && complaint.arguments.size() == 2) {
+    return "atan: expects a real, given " + show_in_message(context, complaint.received);
+  }
   for (const Refusal& row : refusals) {
     if (row.names.find(' ' + who + ' ') != std::string_view::npos &&
-        complaint.needed.starts_with(row.needed)) {
+        complaint.needed.starts_with(row.needed) && (row.applies == nullptr || row.applies(complaint.received))) {
       return who + ": " + fill_refusal(context, row.text, complaint);
     }
   }
@@ -196,9 +219,11 @@ std::string word_as_htdp(const Context& context, const Complaint& complaint) {
       const std::string message = word_as_racket(context, complaint);
       return is_anonymous ? message.substr(complaint.who.size() + 2) : message;
     }
-    case NotAFunction:
-      return "function call: expected a function after the open parenthesis, but received " +
-             show_in_message(context, complaint.received);
+    case NotAFunction: return word_call_of(context, complaint.received);
+    case Other:
+      if (complaint.needed == "the logarithm of 0 is undefined") return "log: division by zero";
+      if (complaint.needed.starts_with("the angle of 0")) return "atan2: undefined for values 0 and 0";
+      return word_as_racket(context, complaint);
     case Uninitialised: return "local variable used before its definition: " + complaint.who;
     case NotYetDefined: return complaint.who + " is used here before its definition";
     default: return word_as_racket(context, complaint);

@@ -240,6 +240,12 @@ class Printer {
   void begin_parts(Value object) {
     if (has_kind(object, Kind::MutablePair) && !is_expression_) return open_list("{", object);
     const Notation notation = notation_of(context_, object);
+    if (style_.constructors && notation.has_entries) {
+      // A student makes a table from a list of entries.
+      const bool is_empty = parts_.of(object).empty();
+      text_ += "(" + notation.constructor + (is_empty ? "" : " (list ");
+      return later(Task::Kind::Entries, object, 0, is_empty ? ")" : "))");
+    }
     const bool is_call = is_expression_ && notation.expression != Notation::Expression::Itself;
     text_ += is_call ? "(" + constructor_of(style_, object, notation) : notation.opening;
     if ((is_call || notation.is_spaced) && !parts_.of(object).empty()) text_ += ' ';
@@ -257,10 +263,10 @@ class Printer {
     if (task.index > 0) text_ += ' ';
     later(task.kind, task.value, task.index + count, task.word);
     if (task.kind == Task::Kind::Entries) {
-      text_ += '(';
+      text_ += style_.constructors ? "(cons " : "(";
       later(")");
       later(Task::Kind::Whole, parts[1]);
-      later(" . ");
+      later(style_.constructors ? " " : " . ");
     }
     later(Task::Kind::Whole, parts[0]);
   }

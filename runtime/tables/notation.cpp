@@ -78,10 +78,13 @@ void table_parts(const Context& context, Value table, std::vector<Value>& parts)
   for (const auto& [key, item] : entries) parts.insert(parts.end(), {key, item});
 }
 
-Notation table_notation(const Context& /*context*/, Value table) {
+Notation table_notation(const Context& context, Value table) {
   if (Table(table).kind().is_weak) return {"#<hash>", {}, Notation::Expression::Quoted};
   const std::string name = constructor_name(Table(table).kind());
-  return {"#" + name + "(", ")", Notation::Expression::Quoted, name, false, true};
+  const std::string maker = !record_of(context.language).style.constructors ? ""
+                            : Table(table).kind().is_mutable                ? "make-"
+                                                                            : "make-immutable-";
+  return {"#" + name + "(", ")", Notation::Expression::Quoted, maker + name, false, true};
 }
 
 void set_parts(const Context& /*context*/, Value set, std::vector<Value>& parts) {

@@ -151,7 +151,25 @@ void define_counted(LibraryBuilder& library, std::string_view name, std::string_
       resume_traversal<Kind>);
 }
 
-void define_sorts(LibraryBuilder& library) {
+template <bool Greatest>
+void define_extreme(LibraryBuilder& library, std::string_view name, std::string_view help) {
+  library.define_higher_order(
+      name, help,
+      [](Activation& frame, UnaryFunction score, NonEmptyList list) {
+        return traverse<visitor::Best<Greatest>>(frame, score, Value::null(), list);
+      },
+      resume_traversal<visitor::Best<Greatest>>);
+}
+
+void define_searches_and_sorts(LibraryBuilder& library) {
+  library.define_higher_order(
+      "memf", "The tail from the first element that passes a test, or `#false`.",
+      [](Activation& frame, UnaryFunction test, ProperList list) {
+        return traverse<visitor::FindCell<true>>(frame, test, Value::boolean(false), list);
+      },
+      resume_traversal<visitor::FindCell<true>>);
+  define_extreme<false>(library, "argmin", "The first element with the least result.");
+  define_extreme<true>(library, "argmax", "The first element with the greatest result.");
   library.define_higher_order(
       "sort quicksort", "A list in the order that a comparison gives; stable.",
       [](Activation& frame, Value list, Value less) {
@@ -204,7 +222,7 @@ void define_htdp_functions(LibraryBuilder& library) {
         return count_up<CharacterGatherer>(frame, count, function);
       },
       resume_traversal<CharacterGatherer>);
-  define_sorts(library);
+  define_searches_and_sorts(library);
 }
 
 }  // namespace pupil

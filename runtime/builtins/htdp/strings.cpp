@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "runtime/builtins/htdp/htdp.h"
+#include "runtime/builtins/scheme/formatter.h"
 #include "runtime/builtins/shared/parameters.h"
 #include "runtime/builtins/shared/text_operations.h"
 #include "runtime/language/htdp_wording.h"
@@ -44,6 +45,30 @@ Value replicate_text(Context& context, std::size_t count, std::u32string_view ch
   const Value text = allocate_text(context, count * characters.size());
   char32_t* next = text_data(text);
   for (; count > 0; --count) next = std::copy(characters.begin(), characters.end(), next);
+  return text;
+}
+
+Value fill_pattern(const Call& call, String pattern, std::span<const Value> values) {
+  const std::optional<std::size_t> count = Formatter::count_directives(pattern.characters());
+  if (count && *count != values.size()) {
+    std::string problem = "format string requires " + std::to_string(*count) + " arguments, given " + std::to_string(values.size());
+    if (!values.empty()) problem += "; arguments were:";
+    for (const Value value : values.first(std::min<std::size_t>(values.size(), 16))) problem += " " + show_in_message(call.context, value);
+    call.fail(problem);
+  }
+  Formatter formatter(call, Formatter::Extent::Whole);
+  formatter.format(0);
+  afford_many(call.context, formatter.result().text.size(), sizeof(char32_t), characters_per_unit);
+  return make_text(call.heap(), formatter.result().text);
+}
+
+Value join_characters(const Call& call, ProperList characters) {
+  const Value text = allocate_text(call.context, characters.size());
+  char32_t* next = text_data(text);
+  for (const Value each : characters) {
+    if (!each.is_character()) reject(call.context, call.builtin.name, Character::description, each);
+    *next++ = each.as_character();
+  }
   return text;
 }
 
@@ -92,6 +117,10 @@ void define_one_strings(LibraryBuilder& library) {
 void define_htdp_strings(LibraryBuilder& library) {
   library.section(Vocabulary::Htdp, "Strings");
   define_one_strings(library);
+  library.define("format", "Fills each `~a`, `~s` or `~v` of a pattern with the next value.",
+                 [](const Call& call, String pattern, Rest<Value> values) { return fill_pattern(call, pattern, values); });
+  library.define("list->string", "Joins a list of characters.",
+                 [](const Call& call, ProperList characters) { return join_characters(call, characters); });
   library.define("replicate", "A string repeated this many times.",
                  [](Context& context, Natural count, String string) {
                    return replicate_text(context, count.count(), string.characters());

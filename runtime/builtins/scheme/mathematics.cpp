@@ -14,7 +14,7 @@ namespace {
 
 [[noreturn]] void refuse_complex(const Call& call) {
   call.fail("the result for " + show(call.context, call.arguments[0]) +
-            " is a complex number, and Pupil has none");
+            " is a complex number, which Pupil lacks");
 }
 
 Value checked_power(const Call& call, Value base, Value exponent) {

@@ -17,6 +17,10 @@ def is_known(text):
     return any(pattern.fullmatch(text) for pattern in KNOWN)
 
 
+def message_for(answer):
+    return answer.removeprefix("error: ") if answer.startswith("error: ") else f"=> {answer}"
+
+
 def quoted(text):
     return '"' + text.replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n") + '"'
 
@@ -31,8 +35,8 @@ class DifferentialTest(ProductTest):
         """Makes each call in a `check-error`, whose message is then its value or its error."""
         calls = calls_in(level)
         answers = [ANSWERS[f"{level}=\t{call}"] for call in calls]
-        checks = [f'(check-error (error (format "~e" {call})) '
-                  f'{quoted(answer.removeprefix("error: "))})'
+        checks = [f'(check-error (error (format "=> ~e" {call})) '
+                  f'{quoted(message_for(answer))})'
                   for call, answer in zip(calls, answers)]
         done = self.run_text(level, "\n".join(checks))
         self.assertEqual(done.stderr, "")
@@ -40,12 +44,10 @@ class DifferentialTest(ProductTest):
         failures = done.stdout.partition("Check failures:\n")[2]
         for report, line in re.findall(r"(?s)(.*?)\nin work.rkt, line (\d+),[^\n]*\n", failures):
             call, answer = calls[int(line) - 2], answers[int(line) - 2]
-            if not is_known(call):
+            # A known difference is one of wording, or else a gap that Pupil admits.
+            is_same_kind = answer.startswith("error: ") != ('": => ' in report)
+            if not (is_known(call) and (is_same_kind or "Pupil lacks" in report)):
                 yield f"{level} {call}\n{report}"
-            else:
-                # Even so, what Racket refuses must be refused, and a gap must be admitted.
-                self.assertTrue(answer.startswith("error: ") or "Pupil lacks" in report
-                                or "(lambda" in answer or "lambda" in report, f"{call}\n{report}")
 
     def test_every_function_gives_rackets_values_and_messages(self):
         wrong = [failure for level in LEVELS for failure in self.wrong_calls(level)]

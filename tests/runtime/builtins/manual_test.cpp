@@ -75,6 +75,8 @@ void check_page(const std::string& name, Vocabulary vocabulary) {
 
 TEST(Manual, ListsTheBuiltinsOfCsc104) { check_page("csc104.md", Vocabulary::Csc104); }
 
+TEST(Manual, ListsTheBuiltinsOfHtdp) { check_page("htdp.md", Vocabulary::Htdp); }
+
 TEST(Manual, ListsTheProceduresOfScheme) { check_page("scheme.md", Vocabulary::Scheme); }
 
 TEST(Manual, ListsTheLibrariesOfRacket) {
