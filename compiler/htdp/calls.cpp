@@ -68,8 +68,10 @@ Diagnostic not_defined(const Compilation& compilation, scheme::Scopes& scopes, c
   if (is_complex_number(text)) return {text + ": Pupil lacks complex numbers", name.position};
   const std::string_view source = compilation.sources[name.position.file].text;
   const std::optional<RealName> real = find_real_name(scopes.module().language, text, source);
-  if (real && source.find("(require " + std::string(real->library) + ")") != std::string_view::npos) {
-    return {text + ": " + std::string(real->library) + " has this, but Pupil lacks it", name.position};
+  if (real &&
+      source.find("(require " + std::string(real->library) + ")") != std::string_view::npos) {
+    return {text + ": " + std::string(real->library) + " has this, but Pupil lacks it",
+            name.position};
   }
   const bool may_advise = ++scopes.module().suggestions <= limits::suggestions;
   return {text + ": this " + std::string(what) + " is not defined", name.position,

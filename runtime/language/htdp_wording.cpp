@@ -43,8 +43,10 @@ constexpr Refusal refusals[] = {
     {" list-ref ", "index reaches a non-pair\n  index: $1\n  in: $", "a list",
      [](Value value) { return !value.is_pair() && !value.is_null(); }},
     {" string-ref vector-ref vector-set! ",
-     "expects an exact-nonnegative-integer as 2nd argument, given $\n  first argument...:\n   $0", "a natural"},
-    {" vector-set! ", "expects a value that is a vector and a value that is not an immutable, given $", "a vector"},
+     "expects an exact-nonnegative-integer as 2nd argument, given $\n  first argument...:\n   $0",
+     "a natural"},
+    {" vector-set! ",
+     "expects a value that is a vector and a value that is not an immutable, given $", "a vector"},
     {" set-box! ", "expects a value that is a box and a value that is not an immutable, given $"},
     {" argmin argmax ", "contract violation\n  expected: real?\n  result: $", "a number from"},
     {" integer-sqrt ", "expects an integer, given $"},
@@ -153,7 +155,8 @@ std::string fill_refusal(const Context& context, std::string_view text,
 }
 
 std::string word_call_of(const Context& context, Value value) {
-  return "function call: expected a function after the open parenthesis, but received " + show_in_message(context, value);
+  return "function call: expected a function after the open parenthesis, but received " +
+         show_in_message(context, value);
 }
 
 std::string word_refusal(const Context& context, const Complaint& complaint) {
@@ -174,7 +177,8 @@ std::string word_refusal(const Context& context, const Complaint& complaint) {
   }
   for (const Refusal& row : refusals) {
     if (row.names.find(' ' + who + ' ') != std::string_view::npos &&
-        complaint.needed.starts_with(row.needed) && (row.applies == nullptr || row.applies(complaint.received))) {
+        complaint.needed.starts_with(row.needed) &&
+        (row.applies == nullptr || row.applies(complaint.received))) {
       return who + ": " + fill_refusal(context, row.text, complaint);
     }
   }
@@ -222,7 +226,8 @@ std::string word_as_htdp(const Context& context, const Complaint& complaint) {
     case NotAFunction: return word_call_of(context, complaint.received);
     case Other:
       if (complaint.needed == "the logarithm of 0 is undefined") return "log: division by zero";
-      if (complaint.needed.starts_with("the angle of 0")) return "atan2: undefined for values 0 and 0";
+      if (complaint.needed.starts_with("the angle of 0"))
+        return "atan2: undefined for values 0 and 0";
       return word_as_racket(context, complaint);
     case Uninitialised: return "local variable used before its definition: " + complaint.who;
     case NotYetDefined: return complaint.who + " is used here before its definition";

@@ -86,8 +86,9 @@ void define_htdp_numbers(LibraryBuilder& library) {
                              : make_float(context.heap, random_fraction(context));
               })
       .with_effects();
-  library.define("cosh", "The hyperbolic cosine, which is always inexact.",
-                 [](Context& context, Number n) { return make_float(context.heap, std::cosh(n.real())); });
+  library.define(
+      "cosh", "The hyperbolic cosine, which is always inexact.",
+      [](Context& context, Number n) { return make_float(context.heap, std::cosh(n.real())); });
   define_complex_operations(library);
 }
 

@@ -51,9 +51,11 @@ Value replicate_text(Context& context, std::size_t count, std::u32string_view ch
 Value fill_pattern(const Call& call, String pattern, std::span<const Value> values) {
   const std::optional<std::size_t> count = Formatter::count_directives(pattern.characters());
   if (count && *count != values.size()) {
-    std::string problem = "format string requires " + std::to_string(*count) + " arguments, given " + std::to_string(values.size());
+    std::string problem = "format string requires " + std::to_string(*count) +
+                          " arguments, given " + std::to_string(values.size());
     if (!values.empty()) problem += "; arguments were:";
-    for (const Value value : values.first(std::min<std::size_t>(values.size(), 16))) problem += " " + show_in_message(call.context, value);
+    for (const Value value : values.first(std::min<std::size_t>(values.size(), 16)))
+      problem += " " + show_in_message(call.context, value);
     call.fail(problem);
   }
   Formatter formatter(call, Formatter::Extent::Whole);
@@ -118,9 +120,12 @@ void define_htdp_strings(LibraryBuilder& library) {
   library.section(Vocabulary::Htdp, "Strings");
   define_one_strings(library);
   library.define("format", "Fills each `~a`, `~s` or `~v` of a pattern with the next value.",
-                 [](const Call& call, String pattern, Rest<Value> values) { return fill_pattern(call, pattern, values); });
-  library.define("list->string", "Joins a list of characters.",
-                 [](const Call& call, ProperList characters) { return join_characters(call, characters); });
+                 [](const Call& call, String pattern, Rest<Value> values) {
+                   return fill_pattern(call, pattern, values);
+                 });
+  library.define(
+      "list->string", "Joins a list of characters.",
+      [](const Call& call, ProperList characters) { return join_characters(call, characters); });
   library.define("replicate", "A string repeated this many times.",
                  [](Context& context, Natural count, String string) {
                    return replicate_text(context, count.count(), string.characters());
