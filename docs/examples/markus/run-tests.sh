@@ -5,6 +5,12 @@ set -euo pipefail
 
 # MarkUs puts that folder among the student's files, and the tester may neither move nor change it.
 # Pupil keeps the suite's folder from the student's program.
-#
+pupil=instructor/pupil
+if [[ ! -x $pupil ]]; then
+  pupil=$(mktemp)
+  trap 'rm -f "$pupil"' EXIT
+  install -m 700 instructor/pupil "$pupil"
+fi
+
 # Every row is printed at the end, so a run that MarkUs cuts short reports none, and never a few.
-exec instructor/pupil grade instructor/suite.rkt . --single --format markus
+"$pupil" grade instructor/suite.rkt . --single --format markus

@@ -12,7 +12,8 @@ from xml.etree import ElementTree
 from course import EXAMPLES, RIGHT, WRONG, CourseTest, rows_of
 from product import PUPIL
 
-AWKWARD_SUITE = r"""(suite "Q1: <sums> & \"more\"" (file "a1.rkt"))
+AWKWARD_SUITE = r"""#lang racket
+(suite "Q1: <sums> & \"more\"" (file "a1.rkt"))
 (test "Q1: #true \\ # SKIP" (points 1/3) (same! (double 0) 0))
 (test "=twin" (points 1/3) (hint "Add.") (same! (double 3) 6))
 (test "=twin" (points 1/3) (same! (double 2) 4))
