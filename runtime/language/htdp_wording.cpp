@@ -25,7 +25,10 @@ bool is_fractional(Value value) { return is_number(value) && is_finite(value); }
 // The first row that fits applies.
 constexpr Refusal refusals[] = {
     {" not boolean->string ", "expected either #true or #false; given $"},
-    {" boolean=? symbol=? compose make-list ", "expects ? as # argument, given $"},
+    {" boolean=? symbol=? compose make-list hash-has-key? hash-ref hash-ref! hash-set hash-set! "
+     "hash-remove hash-remove! ",
+     "expects ? as # argument, given $"},
+    {" hash-update hash-update! ", "expects (any/c . -> . any/c), given $", "a ", is_function},
     {" image=? ", "expects a image; given: $; other arguments: $1"},
     {" =~ equal~? ", "^ argument must be of a non-negative-real, given $0, $1, and $2", "a non-n"},
     {" =~ ", "^ argument must be of a number, given $0, $1, and $2"},

@@ -3,7 +3,6 @@
 #include <ctime>
 
 #include "runtime/builtins/htdp/htdp.h"
-#include "runtime/builtins/scheme/formatter.h"
 #include "runtime/builtins/shared/parameters.h"
 #include "runtime/language/htdp_wording.h"
 #include "runtime/unicode.h"
@@ -104,13 +103,12 @@ void define_htdp_forms(LibraryBuilder& library) {
         [](Activation& frame, std::optional<Value> entries) { return make_table(frame, entries); });
   }
   library
-      .define("pretty-print", "Writes a value, and ends the line.",
-              [](const Call& call, Value value) {
-                Formatter formatter(call, Formatter::Extent::Whole);
-                formatter.write(value);
-                formatter.append("\n");
-                call.context.write(formatter.result());
-              })
+      .define_higher_order("pretty-print", "Writes a value, and ends the line.",
+                           [](Activation& frame, Value value) {
+                             const Builtin& writer =
+                                 Library::instance().get(Vocabulary::Scheme, "writeln");
+                             return frame.tail_call(writer.value(), {value});
+                           })
       .with_effects();
 
   library.section(Vocabulary::Htdp, "Forms");
