@@ -6,9 +6,12 @@
 #include "compiler/suite/usage.h"
 
 #include <algorithm>
+#include <functional>
+#include <map>
 #include <unordered_map>
 
 #include "compiler/suite/forms.h"
+#include "runtime/language/real_names.h"
 
 namespace pupil {
 
@@ -26,6 +29,7 @@ class UsageWalker {
       const std::uint32_t node = add(form.global != nullptr ? form.global->name : "");
       if (form.global != nullptr) last_[form.global->index] = node;
       definitions_[node].is_global = form.global != nullptr;
+      find_written_forms(*form.source);
     }
     for (const core::Global* global : module_.globals) finish_global(*global);
 
@@ -146,8 +150,27 @@ class UsageWalker {
     walk(let.body);
   }
 
-  // Generated code has the whole form as its source, never a name.
-  static bool is_written(const core::Expression& reference) { return reference.source->is_name(); }
+  void find_written_forms(const Syntax& syntax) {
+    if (syntax.kind != Syntax::Kind::List || syntax.size == 0) return;
+    if (syntax[0].is_name() && syntax[0].name->original == nullptr) {
+      const std::vector<RealName> meanings = real_meanings(syntax[0].name->text);
+      if (std::any_of(meanings.begin(), meanings.end(), std::mem_fn(&RealName::is_form))) {
+        written_forms_.try_emplace({syntax.position.file, syntax.begin}, syntax[0].name->text);
+      }
+    }
+    for (const Syntax* item : syntax.items()) find_written_forms(*item);
+  }
+
+  // What a form such as `for` or `match` is rewritten into has that form's place in the source.
+  std::string_view form_at(const Syntax& syntax) const {
+    const auto found = written_forms_.find({syntax.position.file, syntax.begin});
+    return found != written_forms_.end() ? found->second : "";
+  }
+
+  // Generated code has the whole form as its source, or a name that stands in the form's place.
+  bool is_written(const core::Expression& reference) const {
+    return reference.source->is_name() && form_at(*reference.source).empty();
+  }
 
   void use_builtin(const core::Expression& reference, const Builtin* builtin) {
     if (builtin != nullptr && is_written(reference)) owner().builtins.push_back(builtin);
@@ -190,8 +213,9 @@ class UsageWalker {
 
   void note_form(const core::Expression& expression) {
     if (expression.node == core::Node::Constant) return;
-    const std::string_view head =
-        expression.spelling == core::Spelling::Fun ? "fun" : head_of(*expression.source);
+    std::string_view head = form_at(*expression.source);
+    if (head.empty()) head = head_of(*expression.source);
+    if (expression.spelling == core::Spelling::Fun) head = "fun";
     const auto* call = expression.as<core::Call>();
     if (head.empty() || (call != nullptr && is_written(*call->function))) return;
     std::vector<std::string>& forms = owner().forms;
@@ -203,6 +227,8 @@ class UsageWalker {
   std::vector<std::uint32_t> newest_;  // for each global, its node at the form being walked
   std::vector<std::uint32_t> last_;    // and at the end of the program
   std::unordered_map<const core::Variable*, std::uint32_t> locals_;
+  // The heads of the language's own forms, by file and offset.
+  std::map<std::pair<std::uint32_t, std::uint32_t>, std::string_view> written_forms_;
   std::vector<std::uint32_t> owners_;  // the definitions around the code being walked
   bool in_function_ = false;
 };

@@ -105,19 +105,16 @@ TEST(SchemeFrontEnd, SaysWhatIsWrongWithAFormAndWhere) {
        {",x", "1:1 unquote : only allowed inside a quasiquote"},
        {"`(1 . ,@x)", "1:2 unquote-splicing : only allowed among the elements"},
        {"(load name)", "1:7 load : needed a literal file name"},
-       {"(import (my library))", "1:9 import : Pupil has no library (my library)"}});
+       {"(import (my library))", "1:9 import : Pupil lacks the library (my library)"}});
 }
 
 TEST(SchemeFrontEnd, NamesTheRacketFeaturesThatItLacks) {
   expect_refusals("#lang racket\n",
-                  {{"(define (f x) (match x [1 2]))", "2:15 match : this is a feature of Racket"},
-                   {"(struct point (x y))", "2:1 struct : this is a feature of Racket"},
-                   {"(for/list ([i 3]) i)", "2:1 for/list : this is a feature of Racket"},
-                   {"(define (f [x 1]) x)", "2:12 define : optional parameters are a feature"},
-                   {"(require 2htdp/image)", "2:10 require : Pupil has no library 2htdp/image"},
+                  {{"(define (f x) (class x))", "2:15 class : this is a feature of Racket"},
+                   {"(require racket/gui)", "2:10 require : Pupil lacks the library racket/gui"},
                    {"(define-syntax (m s) s)", "2:16 define-syntax : needed a name here; Pupil"}});
-  EXPECT_EQ(Lowered("(hash-ref t 1)").global("hash-ref")->note,
-            "hash-ref is a feature of Racket or another Scheme that Pupil lacks");
+  EXPECT_EQ(Lowered("(future f)").global("future")->note,
+            "future is a feature of Racket or another Scheme that Pupil lacks");
   EXPECT_EQ(Lowered("(lenght '())").global("lenght")->note, "did you mean length?");
 }
 
@@ -184,7 +181,7 @@ TEST(DanScheme, KeepsItsRestrictions) {
             {"(define (f) (nul? 1))", "2:14 nul? : needs to be defined; did you mean null?"},
             {"(cond [1 => car])", "2:10 => : needs to be defined; Dan Scheme leaves out =>"},
             {"(require rackunit) (list 1)", "2:21 list : needs to be defined"},
-            {"(require racket/set)", "2:10 require : Pupil has no library racket/set"}});
+            {"(require racket/set)", "2:10 require : Pupil lacks the library racket/set"}});
 }
 
 TEST(DanScheme, HasNoOtherNames) {

@@ -51,6 +51,14 @@ class Bans(MarkingTest):
         self.expect(RACKET + "(avoids! f eval set!)", [
             ("(define (f n) n)", "pass"), ("(define (f n) (eval n))", "fail")])
 
+    def test_a_derived_form_counts_as_written(self):
+        self.expect(RACKET + "(recursive! f) (avoids! f for/sum match) (avoids! f car if let)", [
+            ("(define (f xs) (for/sum ([x xs]) x))", "fail fail pass"),
+            ("(define (f xs) (for*/list ([x xs] [y x] #:when y) y))", "fail pass pass"),
+            ("(define (f xs) (match xs ['() 0] [(cons a d) (+ a (f d))]))", "pass fail pass"),
+            ("(define (f xs) (for/list ([x xs]) (f (car x))))", "pass pass fail"),
+            ("(define-syntax-rule (head x) (car x)) (define (f xs) (head xs))", "fail pass fail")])
+
     def test_a_pure_function_is_not_its_mutating_twin(self):
         self.expect("#lang r5rs\n(avoids! f set! reverse! append!)", [
             ("(define (f xs) (reverse xs))", "pass"), ("(define (f xs) (reverse! xs))", "fail")])
