@@ -39,6 +39,10 @@ struct CompileOptions {
   std::vector<std::string> imports;
   // Built-in names that the program may define, because a student was asked to write them.
   std::vector<std::string> redefinable;
+  // The required files that are a student's work, as the main file is when it is graded.
+  std::vector<std::string> submitted_files;
+  // Names for the main file, each with the top-level name in those files whose meaning it takes.
+  std::vector<std::pair<std::string, std::string>> adopted;
 };
 
 // What the reader finds in one file.

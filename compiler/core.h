@@ -249,6 +249,9 @@ struct Module {
   std::vector<Form> forms;
   std::vector<Global*> globals;
   std::vector<image::Picture> pictures;
+  // The top-level names, in the main file and the submitted files, that are not mere variables.
+  std::vector<std::string> macros;
+  std::vector<std::string> structures;
 };
 
 }  // namespace pupil::core

@@ -20,6 +20,14 @@ class FrontEnd {
   // the caller to put in a form. Throws a Diagnostic.
   virtual core::Lambda* lower_function(SyntaxSpan parameters, const Syntax& body) = 0;
 
+  enum class Standing : std::uint8_t {
+    Open,         // it has none, or it is imported
+    LibraryForm,  // a form that a program is free to define for itself, such as `match`
+    Other,
+  };
+  // After that too: what a name means at the main file's top level.
+  virtual Standing standing_of(std::string_view /*name*/) { return Standing::Other; }
+
   // The names that the language gives a program.
   virtual std::vector<std::string_view> names() const = 0;
 };

@@ -70,7 +70,8 @@ class Runner final : FormRunner {
       if (form.kind != FormKind::Check || ends_the_run(*outcome.error)) throw *outcome.error;
       fail_check(*outcome.error);
     }
-    if (form.kind == FormKind::Expression && !machine_.state.has_aborted) {
+    const bool prints = form.kind == FormKind::Expression || form.kind == FormKind::Check;
+    if (prints && !machine_.state.has_aborted) {
       print_results(machine_, outcome.value);
     }
   }
@@ -78,7 +79,6 @@ class Runner final : FormRunner {
   // As in rackunit, an error within a check fails that check alone.
   void fail_check(const Error& error) {
     ++machine_.state.checks_failed;
-    machine_.state.test_case = Value::null();
     machine_.write_notice(describe_place(file_of(*form_), form_->position) + ": check failed" +
                           describe_error(error) + '\n');
   }

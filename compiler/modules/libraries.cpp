@@ -114,7 +114,10 @@ constexpr LibraryRecord records[] = {
          "exn:test:check? exn:test? fail fail-check make-check-info require/expose test-= "
          "test-begin test-case test-check test-eq? test-equal? test-eqv? test-exn test-false "
          "test-not-exn test-not-false test-pred test-suite test-true test-within "
-         "with-check-info with-check-info*",
+         "with-check-info with-check-info* after around before check-info check-info-name "
+         "check-info-value check-info? delay-test make-check-actual make-check-expected "
+         "make-check-message make-check-name make-check-params make-test-suite string-info "
+         "string-info-value string-info? test-suite? rackunit-test-suite?",
      .is_basic = true,
      .is_for_tests = true},
     {.name = "rackunit/text-ui", .exports = "run-tests", .is_for_tests = true},
@@ -147,6 +150,7 @@ constexpr LibraryRecord records[] = {
      .lists_all = true},
     {.name = "spd/tags", .has_forms = true},
     {.name = "srfi/26", .has_forms = true},
+    {.name = "srfi/64", .vocabulary = Vocabulary::Srfi64, .has_forms = true, .is_for_tests = true},
 };
 
 }  // namespace

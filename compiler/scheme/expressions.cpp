@@ -1,5 +1,6 @@
 #include "compiler/reader/write_syntax.h"
 #include "compiler/scheme/derived/rewriter.h"
+#include "compiler/scheme/derived/testing.h"
 #include "compiler/scheme/dialect.h"
 #include "compiler/scheme/lowering.h"
 #include "compiler/scheme/syntax_errors.h"
@@ -95,6 +96,10 @@ core::Expression* Lowering::compound(const Expanded& expanded) {
     return build_.constant(form);
   }
   if (!expanded.parts.empty()) return scanned_begin(expanded);
+  if (expanded.head != nullptr && is_check_procedure(*this, *expanded.head)) {
+    if (Expression* check = lower_check(*this, form, expanded.head->meaning))
+      return derived(form, check);
+  }
   if (expanded.head == nullptr || !is_syntax(*expanded.head)) return application(form);
   const Keyword* keyword = expanded.keyword();
   if (keyword == nullptr) return failure(form, "this macro's definition has an error");
@@ -156,10 +161,7 @@ core::Expression* Lowering::special_form(const Syntax& form, const Keyword& keyw
     case Special::LetCc:
     case Special::Delay:
     case Special::DelayForce:
-    case Special::ConsStream:
-    case Special::TestCase:
-    case Special::TestBegin:
-    case Special::TestSuite: return derived(form, postponing_form(form, keyword));
+    case Special::ConsStream: return derived(form, postponing_form(form, keyword));
 
     case Special::Own:
     case Special::Derived: return derived(form, keyword.lower(*this, form));
@@ -175,7 +177,7 @@ core::Expression* Lowering::special_form(const Syntax& form, const Keyword& keyw
     case Special::Import:
     case Special::Load:
     case Special::Module:
-    case Special::Submodule: return unavailable(form, keyword, "only allowed at the top level");
+    case Special::Submodule: return unavailable(form, "only allowed at the top level");
     case Special::Declare: return build_.void_constant(form);
     case Special::Unquote:
     case Special::UnquoteSplicing: refuse(form, "only allowed inside a quasiquote");
@@ -184,12 +186,10 @@ core::Expression* Lowering::special_form(const Syntax& form, const Keyword& keyw
     case Special::SyntaxRules:
     case Special::Ellipsis:
     case Special::Underscore:
-    case Special::ModuleClause: return unavailable(form, keyword, "not allowed as an expression");
-    case Special::Missing:
-    case Special::MissingCheck: break;
+    case Special::ModuleClause: return unavailable(form, "not allowed as an expression");
+    case Special::Missing: break;
   }
-  return unavailable(form, keyword,
-                     "this is a feature of Racket or another Scheme that Pupil lacks");
+  return unavailable(form, "this is a feature of Racket or another Scheme that Pupil lacks");
 }
 
 void Lowering::syntax_error(const Syntax& form) {
@@ -204,11 +204,9 @@ void Lowering::syntax_error(const Syntax& form) {
 }
 
 // A form that cannot run. Outside Racket its name might as well be an unbound variable, which is an
-// error only when it is reached; a check is one failed test among the others.
-core::Expression* Lowering::unavailable(const Syntax& form, const Keyword& keyword,
-                                        std::string_view problem) {
-  const bool is_deferred = keyword.special == Special::MissingCheck || !scopes.module().is_racket;
-  if (!is_deferred) refuse(form, problem);
+// error only when it is reached.
+core::Expression* Lowering::unavailable(const Syntax& form, std::string_view problem) {
+  if (scopes.module().is_racket) refuse(form, problem);
   return failure(form, problem);
 }
 

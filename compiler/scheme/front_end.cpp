@@ -38,6 +38,19 @@ class SchemeFrontEnd final : public FrontEnd {
     return main_.dialect().names(main_.language);
   }
 
+  Standing standing_of(std::string_view name) override {
+    const scheme::Meaning& meaning =
+        lowering_.scopes.resolve(compilation_.names.intern(name)).meaning;
+    if (meaning.is(scheme::Special::Derived)) {
+      const bool is_for_tests = name.find("test") != name.npos || name.find("check") != name.npos;
+      return is_for_tests ? Standing::Other : Standing::LibraryForm;
+    }
+    const bool is_open = meaning.is_unbound() ||
+                         (meaning.global != nullptr && meaning.global->imported) ||
+                         (meaning.keyword != nullptr && meaning.keyword->is_missing());
+    return is_open ? Standing::Open : Standing::Other;
+  }
+
  private:
   Compilation& compilation_;
   scheme::Lowering lowering_;

@@ -105,9 +105,44 @@ Interfaces::Exports Interfaces::lower_file(const Syntax& form, const Syntax& pat
   module.is_racket = file.language != Language::Scheme;
 
   Module& importer = scopes_.module();
+  if (main_ == nullptr) main_ = &importer;
   TopLevel(compilation_, lowering_, *this, module).lower(file);
+  const std::vector<std::string>& submitted = compilation_.options.submitted_files;
+  if (std::count(submitted.begin(), submitted.end(), compilation_.sources[file.file].name) > 0) {
+    list_syntax(module);
+    adopt_names(module);
+  }
   scopes_.enter(importer);
   return module.exports;
+}
+
+void Interfaces::list_syntax(const Module& module) {
+  for (const Binding* b = module.bindings; b != nullptr; b = b->sibling) {
+    if (b->origin < Binding::Origin::Imported) continue;
+    if (b->meaning.macro != nullptr) compilation_.module.macros.emplace_back(b->name->text);
+    if (b->meaning.structure != nullptr) compilation_.module.structures.emplace_back(b->name->text);
+  }
+}
+
+// They are bound as a library's names are, which a suite may assign.
+void Interfaces::adopt_names(const Module& submitted) {
+  Exports offered = submitted.exports;
+  for (const Binding* b = submitted.bindings; b != nullptr; b = b->sibling) {
+    if (b->origin >= Binding::Origin::Imported && b->name->original == nullptr) {
+      offered.push_back({b->name, b->meaning});
+    }
+  }
+  scopes_.enter(*main_);
+  for (const auto& names : compilation_.options.adopted) {
+    const auto found = std::find_if(offered.begin(), offered.end(), [&](const Export& each) {
+      return each.name->text == names.second;
+    });
+    if (found == offered.end()) continue;
+    Binding& binding = scopes_.top_level(compilation_.names.intern(names.first));
+    binding.meaning = found->meaning;
+    binding.origin = Binding::Origin::Library;
+    std::erase(compilation_.options.imports, names.first);
+  }
 }
 
 Module& Interfaces::add_submodule(Module& parent) {

@@ -20,6 +20,8 @@ class Interfaces final : public modules::ModuleSystem<Meaning> {
   // Refuses a file in a language that has another front end.
   void check_language(const Syntax& form, const Syntax& path, const SourceForms& file) const;
   Module& add_submodule(Module& parent);
+  // Lists the macros and structures of a module that is a student's work.
+  void list_syntax(const Module& module);
 
   Language language() const override { return scopes_.module().language; }
   Exports all_defined() const override;
@@ -42,12 +44,14 @@ class Interfaces final : public modules::ModuleSystem<Meaning> {
   void export_guarded_structure(const Syntax& spec, const Syntax& clause, Exports& names);
   Export guarded(const Syntax& spec, const Syntax& name, const Syntax& as, const Syntax& contract);
 
+  void adopt_names(const Module& submitted);
   void bind_all(const Syntax& form, const Syntax& spec, Imports imports);
   void bind(const Syntax& form, const Syntax& spec, const Export& name);
 
   Lowering& lowering_;
   Scopes& scopes_;
   std::forward_list<Module> modules_;
+  Module* main_ = nullptr;  // the first to require a file
 };
 
 }  // namespace pupil::scheme

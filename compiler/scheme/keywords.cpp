@@ -53,9 +53,6 @@ constexpr Keyword keywords[] = {
     {"let-syntax", Special::LetSyntax, Scheme, at_least(2), macros_and_body},
     {"letrec-syntax", Special::LetrecSyntax, Scheme, at_least(2), macros_and_body},
     {"syntax-error", Special::SyntaxError, Extra, at_least(1), "message form ..."},
-    {"test-case", Special::TestCase, Extra, at_least(1), "name body ..."},
-    {"test-begin", Special::TestBegin, Extra, at_least(0), "body ..."},
-    {"test-suite", Special::TestSuite, Extra, at_least(1), "name test ..."},
 
     {"define", Special::Define, Dan, exactly(2), "name expression"},
     {"define", Special::Define, Scheme, at_least(1), "name expression"},
@@ -95,9 +92,8 @@ constexpr Keyword keywords[] = {
      "begin-for-syntax define-syntaxes define-syntax-parameter module* "
      "shared stream-cons stream shift reset cond-expand define-library library "
      "trace trace-define trace-lambda trace-let define* lambda* define-integrable check-expect "
-     "check-within check-error define-check define-simple-check define-test-suite",
+     "check-error",
      Special::Missing, Extra, at_least(0), ""},
-    {"check-exn check-not-exn check-match test-exn", Special::MissingCheck, Extra, at_least(0), ""},
 };
 
 constexpr std::string_view dan_procedures[] = {
@@ -206,11 +202,6 @@ std::vector<std::string_view> names_in(Language language) {
     }
   }
   return names;
-}
-
-bool is_check(const Keyword& keyword) {
-  return keyword.special == Special::TestCase || keyword.special == Special::TestBegin ||
-         keyword.special == Special::MissingCheck;
 }
 
 }  // namespace pupil::scheme

@@ -32,7 +32,6 @@ enum class Special : std::uint8_t {
   Set, FluidLet, Begin, Begin0,
   LetCc, Delay, DelayForce, ConsStream, Time,
   LetSyntax, LetrecSyntax, SyntaxError,
-  TestCase, TestBegin, TestSuite,
   Derived,  // its row has a function that rewrites or lowers it
   Own,      // a dialect lowers it, with or without operands, and checks its shape itself
   // Definitions.
@@ -42,7 +41,7 @@ enum class Special : std::uint8_t {
   // Only within other forms.
   Else, Arrow, Unquote, UnquoteSplicing, SyntaxRules, Ellipsis, Underscore, ModuleClause,
   // Forms of other Schemes, known only so that a message can name them.
-  Missing, MissingCheck,
+  Missing,
 };
 // clang-format on
 
@@ -68,6 +67,7 @@ struct Keyword {
   core::Expression* (*lower)(Lowering&, const Syntax& form) = nullptr;
   // What a dialect's own form does instead at the top level, in the first pass.
   void (*declare)(TopLevel&, const Syntax& form) = nullptr;
+  bool is_check = false;  // it runs tests, so grading leaves a top-level use of it out
 
   bool is_own() const { return lower != nullptr && special != Special::Derived; }
   bool is_restricted() const { return dialect == Dialect::Dan; }
@@ -75,9 +75,7 @@ struct Keyword {
   bool is_definition() const {
     return special >= Special::Define && special <= Special::DefineSyntaxRule;
   }
-  bool is_missing() const {
-    return special == Special::Missing || special == Special::MissingCheck;
-  }
+  bool is_missing() const { return special == Special::Missing; }
 };
 
 template <typename Visit>
@@ -115,8 +113,5 @@ const Builtin& builtin_named(std::string_view name);
 
 // Every name for which one of those two finds something, apart from the missing forms.
 std::vector<std::string_view> names_in(Language language);
-
-// Whether a form runs tests.
-bool is_check(const Keyword& keyword);
 
 }  // namespace pupil::scheme

@@ -5,6 +5,8 @@
 // as the comments below say. Each `form` has passed check_shape().
 #pragma once
 
+#include <set>
+
 #include <string>
 #include <unordered_map>
 
@@ -61,6 +63,7 @@ class Lowering {
   Scopes scopes;
   Budget budget;
   Globals globals;
+  std::set<std::string_view> own_checks;  // the names that `define-check` and its kin have defined
   DefinedStructures structures;
   bool has_control_operators = false;  // some module has required racket/control
 
@@ -116,7 +119,7 @@ class Lowering {
   Expression* application(const Syntax& form);
   void check_datum(const Syntax& datum);
   Expression* sequence(const Syntax& form, std::span<Expression*> parts);
-  Expression* unavailable(const Syntax& form, const Keyword& keyword, std::string_view problem);
+  Expression* unavailable(const Syntax& form, std::string_view problem);
   Expression* failure(const Syntax& form, std::string_view problem);
   bool is_syntax(const Binding& binding) const;
   Expression* misused_keyword(const Syntax& name, const Binding& binding);

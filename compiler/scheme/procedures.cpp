@@ -57,13 +57,7 @@ core::Expression* Lowering::postponing_form(const Syntax& form, const Keyword& k
                   {procedure(form, {operands.first(1)}, operands.subspan(1))});
     case Special::Delay: return promise("%delay");
     case Special::DelayForce: return promise("%delay-force");
-    case Special::ConsStream: return call(form, "cons", {expression(form[1]), promise("%delay")});
-    case Special::TestCase:
-      return call(form, "%test-case",
-                  {expression(form[1]), procedure(form, {}, operands.subspan(1))});
-    case Special::TestBegin:
-      return call(form, "%test-case", {build_.null(form), procedure(form, {}, operands)});
-    default: return procedure(form, {}, operands);
+    default: return call(form, "cons", {expression(form[1]), promise("%delay")});
   }
 }
 

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "compiler/scheme/derived/testing.h"
 #include "compiler/scheme/dialect.h"
 #include "compiler/scheme/syntax_errors.h"
 
@@ -260,9 +261,8 @@ void TopLevel::lower_item(const Item& item) {
 void TopLevel::lower_expression(const Item& item) {
   FormKind kind = item.kind == Item::Kind::Expression ? FormKind::Expression : FormKind::Command;
   if (const Binding* head = item.expanded.head) {
-    const Meaning& meaning = head->meaning;
-    if (meaning.keyword != nullptr ? is_check(*meaning.keyword)
-                                   : meaning.builtin != nullptr && meaning.builtin->is_check) {
+    const Keyword* keyword = head->meaning.keyword;
+    if (keyword != nullptr ? keyword->is_check : is_check_procedure(lowering_, *head)) {
       if (compilation_.options.definitions_only) return;
       kind = FormKind::Check;
     }
@@ -322,6 +322,7 @@ void TopLevel::finish_interface() {
     if (provides_.empty() && !module_.is_racket) module_.exports = interfaces_.all_defined();
     return;
   }
+  interfaces_.list_syntax(module_);
   // A suite calls what a submission provides by the name that it is provided as.
   for (const Export& offered : module_.exports) {
     core::Global* global = offered.meaning.global;

@@ -1,80 +1,65 @@
 // A suite's tests and options are taken out of its forms here, so no front end knows of them. The
 // rest is an ordinary program, in whose scope the tests' expressions are then lowered.
+//
+// Some things come to light only when a suite has been compiled: that a file which it requires is
+// the students', or that a name is theirs though Pupil has it too. It is then compiled again.
 #include "compiler/suite/compile_suite.h"
 
 #include <algorithm>
-#include <functional>
+#include <optional>
 
 #include "compiler/compile.h"
 #include "compiler/reader/read_file.h"
-#include "compiler/source/disk_files.h"
-#include "compiler/source/near_miss.h"
 #include "compiler/suite/forms.h"
 #include "compiler/suite/library_names.h"
+#include "compiler/suite/options.h"
+#include "compiler/suite/pitfalls.h"
+#include "compiler/suite/student_syntax.h"
+#include "compiler/suite/supplied_names.h"
+#include "compiler/suite/test_groups.h"
 #include "compiler/suite/test_parser.h"
 #include "runtime/builtins/library.h"
 
 namespace pupil {
 namespace {
 
-constexpr std::size_t any = FormShape::any;
+// What earlier compilations of the suite have found out.
+struct Choices {
+  std::vector<std::string> files = {};
+  std::vector<std::string> students_forms = {};
+  std::vector<std::string> library_names = {};
+  bool are_final = false;
 
-void parse_suite_option(const Syntax& option, Suite& suite) {
-  const auto one_file = [&](std::string& file, std::string_view example) {
-    const FormShape shape(option, example);
-    if (!file.empty()) reject_form(option, "is given twice");
-    file = shape.text(*shape.arguments(1, 1)[0]);
-  };
-  const std::string_view head = head_of(option);
-  if (head == "file") {
-    one_file(suite.file, "\"a1.rkt\"");
-  } else if (head == "reference") {
-    one_file(suite.reference, "\"solution.rkt\"");
-  } else if (head == "support") {
-    const FormShape shape(option, "\"helper.rkt\" \"cat.png\"");
-    for (const Syntax* file : shape.arguments(0, any)) suite.support.push_back(shape.text(*file));
-  } else if (head == "from-student") {
-    const FormShape shape(option, "reverse length");
-    for (const Syntax* name : shape.arguments(0, any)) {
-      suite.from_student.push_back(shape.name(*name));
-    }
-  } else if (head == "strict") {
-    FormShape(option, "").arguments(0, 0);
-    suite.strict = true;
-  } else {
-    NearMiss near_miss(head);
-    for (const char* word : {"file", "reference", "support", "from-student", "strict"}) {
-      near_miss.consider(word);
-    }
-    throw Diagnostic{"suite : needed an option: file, reference, support, from-student or strict",
-                     option.position, near_miss.note()};
-  }
+  bool operator==(const Choices&) const = default;
+};
+
+void append(std::vector<std::string>& names, const std::vector<std::string>& more) {
+  names.insert(names.end(), more.begin(), more.end());
 }
 
 class SuiteCompiler {
  public:
-  SuiteCompiler(Compilation& compilation, SourceForms file, Suite& suite)
+  SuiteCompiler(Compilation& compilation, SourceForms file, Suite& suite, Choices& choices)
       : compilation_(compilation),
         file_(std::move(file)),
-        forms_(record_of(file_.language).has_effects ? flatten_test_groups(file_.forms)
-                                                     : file_.forms),
         suite_(suite),
-        parser_(compilation, file_.language, forms_, suite) {}
+        choices_(choices),
+        forms_(open_groups(false)) {}
 
-  void compile() {
+  // Gives false if it has changed the choices, so that the suite must be compiled again.
+  bool compile(const Survey& survey) {
     read_options();
-    separate_tests();
-    compilation_.options.import_unbound = true;
-    std::vector<std::string>& imports = compilation_.options.imports;
-    imports = suite_.from_student;
-    imports.insert(imports.end(), suite_.library_names.begin(), suite_.library_names.end());
-    const std::unique_ptr<FrontEnd> front_end = make_front_end(compilation_, file_.language);
-    front_end->lower_program(file_);
-    explain_absent_file();
-    for (const Syntax* test : tests_) {
-      reporting([&] { suite_.tests.push_back(parser_.parse(*front_end, *test)); });
+    find_files(survey);
+    if (record_of(file_.language).has_effects) {
+      checks_ = CheckNames(file_.language, forms_, files_->helper_forms());
     }
+    parser_.emplace(compilation_, forms_, checks_, suite_);
+    separate_tests();
+    lower();
+    if (!choices_.are_final && reconsider()) return false;
+    excuse_errors(compilation_, *front_end_, forms_, suite_);
     if (!suite_.tests.empty()) generate();
+    return suite_.library_names == choices_.library_names;
   }
 
  private:
@@ -88,72 +73,229 @@ class SuiteCompiler {
     }
   }
 
+  std::vector<const Syntax*> open_groups(bool in_order) {
+    if (!record_of(file_.language).has_effects) return file_.forms;
+    return open_test_groups(compilation_, file_.forms, in_order);
+  }
+
+  // A rackunit file may well call its tests `suite`, but that is no function.
+  bool is_suite_form(const Syntax& form) const {
+    return head_of(form) == "suite" &&
+           std::none_of(forms_.begin(), forms_.end(), [](const Syntax* each) {
+             return name_defined_by(*each) == "suite" &&
+                    !each->items().back()->is_headed_by("test-suite");
+           });
+  }
+
   void read_options() {
-    bool seen = false;
+    suite_.from_student = compilation_.options.redefinable;
     for (const Syntax* form : forms_) {
-      if (!parser_.is_suite_form(*form)) continue;
+      if (!is_suite_form(*form)) continue;
       reporting([&] {
-        if (std::exchange(seen, true)) reject_form(*form, "may stand only once in a file");
-        const FormShape shape(*form, "\"Assignment 1\" (file \"a1.rkt\")");
-        const SyntaxSpan arguments = shape.arguments(1, any);
-        suite_.title = shape.text(*arguments[0]);
-        for (const Syntax* option : arguments.subspan(1)) parse_suite_option(*option, suite_);
+        if (std::exchange(has_options_, true)) reject_form(*form, "may stand only once in a file");
+        parse_suite_form(*form, suite_);
       });
     }
   }
 
+  // A file that was written for Racket or another Scheme runs in order there, and so it does here.
+  void find_files(const Survey& survey) {
+    declares_files_ = !suite_.files.empty();
+    if (!declares_files_) suite_.files = choices_.files;
+    files_.emplace(compilation_, forms_, suite_);
+    if (suite_.files.empty() && !choices_.are_final) {
+      suite_.files = choices_.files = files_->find_students_files(survey);
+    }
+    const bool is_unchanged = !has_options_ && !suite_.files.empty();
+    if (is_unchanged) append(suite_.support, files_->shared_files());
+    const auto is_pupil_test = [&](const Syntax* form) {
+      const std::string_view head = head_of(*form);
+      return head == "test" || find_assertion(AssertionFamily::Plain, head) != nullptr ||
+             find_assertion(file_.language, head) != nullptr;
+    };
+    suite_.in_order = suite_.in_order || has_fixtures(file_.forms) ||
+                      (is_unchanged && std::none_of(forms_.begin(), forms_.end(), is_pupil_test));
+    if (suite_.in_order) forms_ = open_groups(true);
+  }
+
   void separate_tests() {
     file_.forms.clear();
+    if (!compilation_.options.submitted_files.empty()) require_submission();
+    run_provided_suites();
     for (const Syntax* form : forms_) {
-      if (parser_.is_suite_form(*form)) continue;
+      if (is_suite_form(*form)) continue;
       reporting([&] {
-        if (parser_.is_test(*form)) {
+        if (parser_->is_test(*form)) {
           tests_.push_back(form);
-        } else if (const Syntax* kept = without_submission(*form)) {
-          warn_of_late_command(*kept);
-          file_.forms.push_back(kept);
+          if (suite_.in_order) bookmarks_.push_back(add_bookmark(*form));
+        } else {
+          keep(*form);
         }
       });
     }
   }
 
-  // A file of checks often requires the program that it tests. Here that would be whichever copy
-  // lies beside the suite, so the mention is dropped, and the names come from each submission.
-  const Syntax* without_submission(const Syntax& form) {
-    const std::string_view head = head_of(form);
-    if (head != "require" && head != "load") return &form;
-    std::vector<const Syntax*> items;
-    for (const Syntax* item : form.items()) {
-      const std::string_view clause = head_of(*item);
-      const bool is_selection = (clause == "only-in" || clause == "file") && item->size > 1;
-      const bool is_renaming = (clause == "prefix-in" || clause == "rename-in") && item->size > 2;
-      if (is_renaming && names_submission((*item)[clause == "prefix-in" ? 2 : 1])) {
-        reject_form(*item, "cannot be applied to the students' file; use their names as they are");
+  void keep(const Syntax& form) {
+    const Syntax* kept = files_->without_students_files(form);
+    if (kept != &form && is_load(form) && loading_ == nullptr) loading_ = add_bookmark(form);
+    const bool only_exits =
+        name_defined_by(form).empty() && suite_.in_order && mentions_any(form, {"exit"});
+    if (kept == nullptr || only_exits) return;
+    if (!tests_.empty() && !suite_.in_order) warn_of_late_command(*kept, compilation_.diagnostics);
+    file_.forms.push_back(kept);
+  }
+
+  // (require (only-in "file")), which binds the names of CompileOptions::adopted.
+  void require_submission() {
+    const Syntax& place = *forms_.front();
+    const Syntax* path = text_at(compilation_, place, compilation_.options.submitted_files[0]);
+    const Syntax* clause =
+        list_at(compilation_, place, {name_at(compilation_, place, "only-in"), path});
+    file_.forms.push_back(
+        list_at(compilation_, place, {name_at(compilation_, place, "require"), clause}));
+    suite_.holds_submission = true;
+  }
+
+  // A suite that code has made, and that the file leaves for another to run.
+  void run_provided_suites() {
+    for (const Syntax* form : std::vector(forms_)) {
+      if (!form->is_headed_by("define") || form->size != 3 || !(*form)[1].is_name() ||
+          !checks_.runs_checks((*form)[2]) || (*form)[2].is_headed_by("lambda")) {
+        continue;
       }
-      if (!names_submission(is_selection ? (*item)[1] : *item)) items.push_back(item);
+      const Syntax& name = (*form)[1];
+      const auto mentions = [&](bool is_provide) {
+        return std::any_of(forms_.begin(), forms_.end(), [&](const Syntax* other) {
+          return other != form && other->is_headed_by("provide") == is_provide &&
+                 mentions_any(*other, {name.name->text});
+        });
+      };
+      if (!mentions(true) || mentions(false)) continue;
+      forms_.push_back(
+          list_at(compilation_, name, {name_at(compilation_, name, "run-tests"), &name}));
     }
-    if (items.size() == form.size) return &form;
-    if (items.size() == 1) return nullptr;
-    auto* shorter = compilation_.arena.make<Syntax>(form);
-    shorter->children = compilation_.arena.copy(items).data();
-    shorter->size = static_cast<std::uint32_t>(items.size());
-    return shorter;
   }
 
-  bool names_submission(const Syntax& path) {
-    if (path.kind != Syntax::Kind::Text) return false;
-    const std::string name(path.text());
-    if (file_name_of(name) == file_name_of(suite_.file) || name == suite_.reference) return true;
-    if (std::count(suite_.support.begin(), suite_.support.end(), name) == 0) undeclared_ = &path;
-    return false;
+  // A constant that stands among the forms only to show, once they are lowered, how many come
+  // first.
+  const Syntax* add_bookmark(const Syntax& place) {
+    return file_.forms.emplace_back(atom_at(compilation_, place, Syntax::Kind::Integer));
   }
 
-  void warn_of_late_command(const Syntax& form) {
-    const std::string_view head = head_of(form);
-    if (!tests_.empty() && head.ends_with('!')) {
-      compilation_.diagnostics.push_back(
-          {std::string(head) + " : runs before every test, even those above it", form.position,
-           "to keep it to one test, put it inside that test", Diagnostic::Severity::Warning});
+  std::size_t take_bookmark(const Syntax* bookmark) {
+    std::vector<core::Form>& forms = compilation_.module.forms;
+    const auto found = std::find_if(forms.begin(), forms.end(), [&](const core::Form& form) {
+      return form.source == bookmark;
+    });
+    return static_cast<std::size_t>((found != forms.end() ? forms.erase(found) : found) -
+                                    forms.begin());
+  }
+
+  void lower() {
+    CompileOptions& options = compilation_.options;
+    options.import_unbound = true;
+    suite_.students_forms = choices_.students_forms;
+    suite_.library_names = choices_.library_names;
+    append(suite_.from_student, suite_.students_forms);
+    // Where the student's names are renamed, the plain ones are Pupil's.
+    append(options.imports, files_->renames() ? suite_.students_forms : suite_.from_student);
+    if (!suite_.holds_submission) append(options.imports, suite_.library_names);
+    for (const auto& [name, students] : files_->chosen_names()) options.imports.push_back(name);
+    front_end_ = make_front_end(compilation_, file_.language);
+    front_end_->lower_program(file_);
+
+    for (const Syntax* test : tests_) {
+      reporting([&] { suite_.tests.push_back(parser_->parse(*front_end_, *test)); });
+    }
+    place_tests();
+    suite_.library_forms = find_library_forms(*front_end_, forms_);
+  }
+
+  void place_tests() {
+    std::size_t test = 0;
+    for (const Syntax* form : file_.forms) {
+      if (form == loading_) suite_.forms_before_submission = take_bookmark(form);
+      if (test == bookmarks_.size() || form != bookmarks_[test]) continue;
+      const std::size_t place = take_bookmark(form);
+      if (test < suite_.tests.size()) suite_.tests[test].forms_before = place;
+      ++test;
+    }
+    for (; test < suite_.tests.size(); ++test)
+      suite_.tests[test].forms_before = compilation_.module.forms.size();
+  }
+
+  // Tells whether the suite must be compiled again.
+  bool reconsider() {
+    std::set<std::string_view> students;
+    for (const core::Global* global : compilation_.module.globals) {
+      if (global->imported && !is_library_name(suite_, global->name)) students.insert(global->name);
+    }
+    const bool imports_nothing = students.empty();
+    if (!suite_.files.empty()) add_conveniences(students);
+    add_dependent_names(forms_, students);
+    std::vector<const Syntax*> idle;
+    std::copy_if(tests_.begin(), tests_.end(), std::back_inserter(idle),
+                 [&](const Syntax* test) { return !mentions_any(*test, students); });
+
+    const Choices before = choices_;
+    const bool studies_source = suite_.checks_structure || suite_.checks_assertions;
+    const bool tests_nothing = (imports_nothing && !studies_source) || has_error_in_other_file();
+    if (!declares_files_ && (tests_nothing || (!has_options_ && !suite_.files.empty()))) {
+      append(choices_.files,
+             files_->find_tested_files(forms_, idle, tests_nothing && suite_.files.empty()));
+    }
+    if (choices_ == before) {
+      append(choices_.students_forms,
+             find_students_forms(compilation_, suite_, forms_, tests_, idle));
+    }
+    return choices_ != before;
+  }
+
+  // Any of these may turn out to be what the students' file is for.
+  void add_conveniences(std::set<std::string_view>& names) const {
+    for (const Syntax* test : tests_) {
+      find_name(*test, [&](std::string_view name) {
+        const Builtin* builtin = find_builtin(file_.language, name);
+        if (builtin != nullptr && !builtin->is_check && !name.starts_with("exn") &&
+            record_of(file_.language).is_convenience(name)) {
+          names.insert(name);
+        }
+        return false;
+      });
+    }
+  }
+
+  // A template that students are to fill in need not compile.
+  bool has_error_in_other_file() const {
+    const std::vector<Diagnostic>& all = compilation_.diagnostics;
+    return !has_options_ && std::any_of(all.begin(), all.end(), [](const Diagnostic& diagnostic) {
+      return diagnostic.severity == Diagnostic::Severity::Error && diagnostic.position.file > 0;
+    });
+  }
+
+  // From here on, a name that the suite takes from a submission is spelt as the student spells it.
+  void use_students_names() {
+    for (const std::string_view name : find_open_names(*front_end_, forms_)) {
+      suite_.open_names.emplace_back(name, files_->students_name(name));
+    }
+    for (const auto& [name, students] : files_->chosen_names())
+      suite_.from_student.push_back(students);
+    if (!files_->renames()) return;
+    for (core::Global* global : compilation_.module.globals) {
+      if (!global->imported) continue;
+      const std::string students = files_->students_name(global->name);
+      if (students != global->name) suite_.from_student.push_back(students);
+      global->name = compilation_.arena.copy(students);
+    }
+    for (SuiteTest& test : suite_.tests) rename_within(test.checks);
+  }
+
+  void rename_within(std::vector<Check>& checks) const {
+    for (Check& check : checks) {
+      check.subject = files_->students_name(check.subject);
+      for (SuiteExpression& each : check.expressions)
+        each.callee = files_->students_name(each.callee);
+      rename_within(check.body);
     }
   }
 
@@ -172,125 +314,80 @@ class SuiteCompiler {
   }
 
   void generate() {
-    std::vector<core::Lambda*> functions = parser_.functions();
+    use_students_names();
+    std::vector<core::Lambda*> functions = parser_->functions();
     suite_.guard = static_cast<std::uint32_t>(functions.size());
     functions.push_back(make_guard(*tests_.front()));
     compilation_.module.forms.push_back(
         {FormKind::Callable, tests_.front(), compilation_.arena.copy(functions), nullptr});
     suite_.program = generate_program(compilation_);
-    parser_.report_lost_assignments();
+    parser_->report_lost_assignments();
 
     const Program& program = suite_.program;
     suite_.first_function = program.forms.back().first_function;
+    if (suite_.holds_submission) return;
     suite_.assigns_imports =
         std::any_of(program.code.begin(), program.code.end(), [&](const Instruction& instruction) {
           return instruction.op == Op::SetGlobal &&
                  program.globals[static_cast<std::size_t>(instruction.operands[1])].imported;
         });
-    reject_copy_of_submission();
-    question_required_file();
-    warn_of_self_sufficiency();
-    if (suite_.library_names.empty()) {
-      suite_.library_names = find_library_names(forms_, suite_);
-    } else {
+    if (loading_ != nullptr) suite_.supplied = find_supplied_names(suite_);
+    report_pitfalls(compilation_, *files_, suite_);
+    if (!suite_.library_names.empty()) {
       guess_library_names(forms_, tests_, suite_, compilation_.diagnostics);
+    } else if (!choices_.are_final && !files_->renames()) {
+      choices_.library_names = find_library_names(forms_, suite_);
+      if (suite_.in_order) std::erase(choices_.library_names, "fail");
+      choices_.are_final = !choices_.library_names.empty();
     }
-  }
-
-  // It could come in by a way that without_submission() does not see, such as a helper's `require`.
-  void reject_copy_of_submission() {
-    for (std::size_t index = 1; index < compilation_.sources.size(); ++index) {
-      const std::string& name = compilation_.sources[index].name;
-      if (file_name_of(name) != file_name_of(suite_.file)) continue;
-      compilation_.diagnostics.push_back(
-          {"the suite would test this copy of " + name + ", rather than each student's",
-           {1, 1, static_cast<std::uint32_t>(index)},
-           "do not require it: whatever the suite leaves undefined comes from the submission"});
-    }
-  }
-
-  std::string advice_to_declare() const {
-    return "if students hand in that file, say so: (suite \"Title\" (file \"" +
-           std::string(undeclared_->text()) + "\"))";
-  }
-
-  void explain_absent_file() {
-    for (Diagnostic& diagnostic : compilation_.diagnostics) {
-      if (undeclared_ != nullptr && diagnostic.position == undeclared_->position &&
-          suite_.file.empty()) {
-        diagnostic.note = advice_to_declare();
-      }
-    }
-  }
-
-  // A required file that supplies every name is surely a solution, and everyone would pass. One
-  // that supplies only some may be a solution or a helper, and the suite's `file` tells which.
-  void question_required_file() {
-    if (undeclared_ == nullptr) return;
-    const Program& program = suite_.program;
-    const auto is_students = [&](const Global& global) {
-      return global.imported && !is_library_name(suite_, program.text(global.name));
-    };
-    const std::string name(undeclared_->text());
-    const std::string advice = advice_to_declare();
-    if (!suite_.checks_structure && !suite_.checks_assertions &&
-        std::none_of(program.globals.begin(), program.globals.end(), is_students)) {
-      compilation_.diagnostics.push_back(
-          {"the tests use nothing from a submission, because " + name + " defines it all",
-           undeclared_->position, advice});
-    } else if (suite_.file.empty()) {
-      compilation_.diagnostics.push_back(
-          {"the tests use this copy of " + name + ", and no student's version of what it defines",
-           undeclared_->position, advice + "; if not, name the file that they do hand in",
-           Diagnostic::Severity::Warning});
-    }
-  }
-
-  // A solution with its own assertions is a valid suite, which every submission passes.
-  void warn_of_self_sufficiency() {
-    const std::vector<Global>& globals = suite_.program.globals;
-    if (undeclared_ != nullptr || suite_.checks_structure || suite_.checks_assertions ||
-        std::any_of(globals.begin(), globals.end(), std::mem_fn(&Global::imported))) {
-      return;
-    }
-    compilation_.diagnostics.push_back(
-        {"the tests use nothing from a submission", tests_.front()->position,
-         "leave undefined what students must write, and list it in from-student if it is built in",
-         Diagnostic::Severity::Warning});
   }
 
   Compilation& compilation_;
   SourceForms file_;
-  std::vector<const Syntax*> forms_;
   Suite& suite_;
-  TestParser parser_;
+  Choices& choices_;
+  std::vector<const Syntax*> forms_;
+  bool has_options_ = false;
+  bool declares_files_ = false;
+  std::optional<NamedFiles> files_;
+  CheckNames checks_;
+  std::optional<TestParser> parser_;
+  std::unique_ptr<FrontEnd> front_end_;
   std::vector<const Syntax*> tests_;
-  const Syntax* undeclared_ = nullptr;  // a required file that is not among the support files
+  std::vector<const Syntax*> bookmarks_;  // one for each test, if they run in order
+  const Syntax* loading_ = nullptr;       // the bookmark of the `load` of the students' file
 };
 
-CompiledSuite compile_importing(std::vector<std::string> library_names, const std::string& name,
-                                const std::string& bytes, const CompileOptions& options) {
-  Compilation compilation(options);
-  CompiledSuite compiled;
-  compiled.suite.library_names = std::move(library_names);
-  compiled.suite.from_student = options.redefinable;
-  SuiteCompiler(compilation, read_main_file(compilation, name, bytes), compiled.suite).compile();
-  compiled.diagnostics = std::move(compilation.diagnostics);
-  compiled.sources = std::move(compilation.sources);
-  return compiled;
+CompiledSuite compile_until_settled(const std::string& name, const std::string& bytes,
+                                    CompileOptions options, const Survey& survey, Choices choices) {
+  // Whatever is left of `step` forms and assertions, in the suite or a file that it requires, is
+  // no test.
+  options.definitions_only = true;
+  for (;;) {
+    Compilation compilation(options);
+    CompiledSuite compiled;
+    SuiteCompiler compiler(compilation, read_main_file(compilation, name, bytes), compiled.suite,
+                           choices);
+    if (compiler.compile(survey)) {
+      compiled.diagnostics = std::move(compilation.diagnostics);
+      compiled.sources = std::move(compilation.sources);
+      return compiled;
+    }
+  }
 }
 
 }  // namespace
 
 CompiledSuite compile_suite(const std::string& name, const std::string& bytes,
-                            CompileOptions options) {
-  // Whatever is left of `step` forms and assertions, in the suite or a file that it requires, is
-  // no test.
-  options.definitions_only = true;
-  // Only a first compilation can tell which names the suite takes from its other files.
-  CompiledSuite compiled = compile_importing({}, name, bytes, options);
-  if (compiled.suite.library_names.empty()) return compiled;
-  return compile_importing(compiled.suite.library_names, name, bytes, options);
+                            CompileOptions options, const Survey& survey) {
+  return compile_until_settled(name, bytes, std::move(options), survey, {});
+}
+
+CompiledSuite recompile_suite(const std::string& name, const std::string& bytes,
+                              CompileOptions options, const Suite& earlier) {
+  return compile_until_settled(
+      name, bytes, std::move(options), {},
+      {earlier.files, earlier.students_forms, earlier.library_names, true});
 }
 
 }  // namespace pupil

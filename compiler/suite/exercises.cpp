@@ -168,8 +168,10 @@ std::vector<std::string> builtins_defined_in(std::string name, std::string bytes
   std::vector<std::string> found;
   for (const Syntax* form : read_main_file(compilation, std::move(name), std::move(bytes)).forms) {
     const std::string defined(name_defined_by(*form));
-    if (!defined.empty() && find_builtin(suite.program.language, defined) != nullptr &&
-        !record_of(suite.program.language).is_convenience(defined)) {
+    const auto is_it = [&](const LibraryForm& each) { return each.name == defined; };
+    if (std::any_of(suite.library_forms.begin(), suite.library_forms.end(), is_it) ||
+        (!defined.empty() && find_builtin(suite.program.language, defined) != nullptr &&
+         !record_of(suite.program.language).is_convenience(defined))) {
       found.push_back(defined);
     }
   }

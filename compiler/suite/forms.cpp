@@ -52,10 +52,39 @@ void FormShape::reject(const Syntax& place, const std::string& needed) const {
                    "for example: (" + head + example + ")"};
 }
 
+Syntax* atom_at(Compilation& compilation, const Syntax& place, Syntax::Kind kind) {
+  auto* atom = compilation.arena.make<Syntax>();
+  atom->kind = kind;
+  atom->position = place.position;
+  atom->begin = place.begin;
+  atom->end = place.end;
+  return atom;
+}
+
+const Syntax* name_at(Compilation& compilation, const Syntax& place, std::string_view name) {
+  Syntax* atom = atom_at(compilation, place, Syntax::Kind::Name);
+  atom->name = compilation.names.intern(name);
+  return atom;
+}
+
+const Syntax* text_at(Compilation& compilation, const Syntax& place, std::string_view text) {
+  Syntax* atom = atom_at(compilation, place, Syntax::Kind::Text);
+  atom->characters = compilation.arena.copy(text).data();
+  atom->size = static_cast<std::uint32_t>(text.size());
+  return atom;
+}
+
+const Syntax* list_at(Compilation& compilation, const Syntax& place,
+                      const std::vector<const Syntax*>& items) {
+  Syntax* list = atom_at(compilation, place, Syntax::Kind::List);
+  list->children = compilation.arena.copy(items).data();
+  list->size = static_cast<std::uint32_t>(items.size());
+  return list;
+}
+
 std::string_view name_defined_by(const Syntax& form) {
   const std::string_view head = head_of(form);
-  if (head != "define" && head != "define-syntax" && head != "define-syntax-rule") return {};
-  if (form.size < 2) return {};
+  if (!head.starts_with("define") || head == "define-values" || form.size < 2) return {};
   const Syntax* target = &form[1];
   while (target->kind == Syntax::Kind::List && target->size > 0) target = &(*target)[0];
   return target->is_name() ? target->name->text : "";

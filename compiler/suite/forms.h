@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "compiler/syntax.h"
+#include "compiler/compilation.h"
 
 namespace pupil {
 
@@ -47,6 +47,24 @@ const Syntax* find_name(const Syntax& syntax, const Accept& accept) {
   }
   return nullptr;
 }
+
+// Likewise for each list, outermost first.
+template <typename Accept>
+const Syntax* find_list(const Syntax& syntax, const Accept& accept) {
+  if (syntax.kind != Syntax::Kind::List || head_of(syntax) == "quote") return nullptr;
+  if (accept(syntax)) return &syntax;
+  for (const Syntax* item : syntax.items()) {
+    if (const Syntax* found = find_list(*item, accept)) return found;
+  }
+  return nullptr;
+}
+
+// New syntax that has the position and the source text of `place`. An atom is 0 or #false.
+Syntax* atom_at(Compilation& compilation, const Syntax& place, Syntax::Kind kind);
+const Syntax* name_at(Compilation& compilation, const Syntax& place, std::string_view name);
+const Syntax* text_at(Compilation& compilation, const Syntax& place, std::string_view text);
+const Syntax* list_at(Compilation& compilation, const Syntax& place,
+                      const std::vector<const Syntax*>& items);
 
 // The name that a top-level form defines, or nothing.
 std::string_view name_defined_by(const Syntax& form);

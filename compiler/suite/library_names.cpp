@@ -10,7 +10,8 @@ namespace {
 
 const Builtin* convenience_named(const Suite& suite, std::string_view name) {
   const Builtin* builtin = find_builtin(suite.program.language, name);
-  if (builtin == nullptr || builtin->is_check) return nullptr;
+  // Backtracking exercises often have a `fail`.
+  if (builtin == nullptr || (builtin->is_check && name != "fail")) return nullptr;
   return record_of(suite.program.language).is_convenience(name) ? builtin : nullptr;
 }
 

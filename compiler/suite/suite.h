@@ -18,6 +18,7 @@ struct SuiteExpression {
   std::string whole_text;      // short enough for a page
   std::string callee;          // the first name in it that the submission defines, if any
   std::optional<std::size_t> argument_count;  // if it is just a call of that name
+  std::string problem = {};                   // why it did not compile; see student_syntax.h
 };
 
 // What a generator of `for-all` stands for.
@@ -58,6 +59,7 @@ struct Check {
     Prints,
     Agrees,
     Rackunit,  // runs its expression, in which no rackunit check may fail
+    Series,    // runs one of the tests that its expression holds; see `member`
     Command,   // runs its expression for its effects
     Define,    // makes the value of its expression a variable, for the rest of the test
     ForAll,
@@ -75,6 +77,11 @@ struct Check {
   std::vector<SuiteExpression> expressions;
   std::string subject;             // the function that is studied, or the file of `catches!`
   std::vector<std::string> names;  // what is used or avoided, or the variables that it binds
+  std::string message;             // what a rackunit check adds to its failure
+
+  // Of a Series. Its tests follow one another, and each has the same expression.
+  std::uint32_t member = 0;
+  bool is_last_member = true;
 
   // Of a `for-all`.
   InputSet inputs;  // a Tuple, with one part for each name
@@ -89,21 +96,43 @@ struct SuiteTest {
   std::int64_t points_numerator = 1;
   std::int64_t points_denominator = 1;
   bool hidden = false;
+  std::string_view shown_after = {};  // Gradescope's word for when a hidden test is shown, if ever
+  bool has_part_marks = false;
   std::string hint;
   std::optional<std::uint64_t> fuel;
   std::optional<std::uint64_t> memory;
   std::vector<Check> checks;
   bool compares_with_reference = false;
+  std::size_t forms_before = 0;  // how many of the program's forms run before it
+};
+
+// What a suite that loads the students' file defines for it to use.
+struct SuppliedName {
+  std::string name;
+  bool replaces_data = false;  // it takes the place of the student's own, unless that is a function
+};
+
+// A form that a program is free to define, such as `match`, and that the suite uses.
+struct LibraryForm {
+  std::string name;
+  bool reads_as_call = true;  // every use of it would do as a call of a function
+};
+
+// An error that goes away if one of these names is a macro or a structure of the submission's.
+struct Excuse {
+  Position position;
+  std::vector<std::string> names;
 };
 
 // The files that it names are relative to its own folder.
 struct Suite {
   std::string title;
-  std::string file;
+  std::vector<std::string> files;  // that students hand in
   std::string reference;
   std::vector<std::string> support;
   std::vector<std::string> from_student;
   bool strict = false;
+  bool in_order = false;  // the tests and the other forms run in turn, and share their state
   std::vector<SuiteTest> tests;
 
   Program program;
@@ -111,6 +140,15 @@ struct Suite {
   // One more function: (lambda (token function arguments) (cons token (apply function arguments))).
   std::uint32_t guard = 0;
   std::vector<std::string> library_names;  // see library_names.h
+  std::vector<SuppliedName> supplied;
+  std::size_t forms_before_submission = 0;  // those above the `load` of the students' file
+
+  // See student_syntax.h.
+  std::vector<std::pair<std::string, std::string>> open_names;  // the suite's, and the student's
+  std::vector<LibraryForm> library_forms;
+  std::vector<std::string> students_forms;
+  std::vector<Excuse> excuses;
+  bool holds_submission = false;
 
   // What its checks ask of the grader.
   bool assigns_imports = false;
@@ -118,6 +156,8 @@ struct Suite {
   bool checks_structure = false;
   bool checks_assertions = false;
   std::vector<std::string> faulty_versions;  // the files of `catches!`, each once
+
+  std::string first_file() const { return files.empty() ? "" : files.front(); }
 };
 
 }  // namespace pupil

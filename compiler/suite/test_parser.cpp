@@ -1,14 +1,13 @@
 #include "compiler/suite/test_parser.h"
 
 #include <algorithm>
-#include <charconv>
-#include <cmath>
 
 #include "compiler/reader/write_syntax.h"
 #include "compiler/source/near_miss.h"
 #include "compiler/suite/forms.h"
 #include "compiler/suite/generators.h"
-#include "runtime/builtins/library.h"
+#include "compiler/suite/options.h"
+#include "runtime/builtins/builtin.h"
 #include "runtime/limits.h"
 
 namespace pupil {
@@ -39,8 +38,8 @@ constexpr CheckForm check_forms[] = {
     {"catches!", Check::Kind::Catches, 1, 1, "\"buggy.rkt\""},
 };
 
-constexpr std::string_view other_words[] = {"suite", "test",   "points", "hidden",
-                                            "hint",  "memory", "fuel",   "trials"};
+constexpr std::string_view other_words[] = {"suite",  "test", "points", "hidden",    "hint",
+                                            "memory", "fuel", "trials", "part-marks"};
 
 const CheckForm* find_check_form(std::string_view word) {
   const auto* found = std::find_if(std::begin(check_forms), std::end(check_forms),
@@ -52,39 +51,26 @@ FormShape shape_of_check(const Syntax& form) {
   return {form, find_check_form(head_of(form))->example};
 }
 
-void parse_points(const Syntax& form, SuiteTest& test) {
-  constexpr std::int64_t finest = 1'000'000;
-  const FormShape shape(form, "2");
-  const Syntax& points = *shape.arguments(1, 1)[0];
-  double value = -1;
-  test.points_denominator = 1;
-  if (points.kind == Syntax::Kind::Integer) {
-    test.points_numerator = points.integer;
-    value = static_cast<double>(points.integer);
-  } else if (points.kind == Syntax::Kind::Float && std::abs(points.real) <= limits::test_points) {
-    test.points_numerator = std::llround(points.real * finest);
-    test.points_denominator = finest;
-    value = points.real;
-  } else if (points.kind == Syntax::Kind::Exact) {
-    const char* end = points.characters + points.size;
-    const auto above = std::from_chars(points.characters, end, test.points_numerator);
-    if (above.ec == std::errc() && above.ptr != end &&
-        std::from_chars(above.ptr + 1, end, test.points_denominator).ec == std::errc()) {
-      value =
-          static_cast<double>(test.points_numerator) / static_cast<double>(test.points_denominator);
-    }
-  }
-  if (value < 0 || value > limits::test_points) {
-    shape.reject(points, "a number from 0 to " + std::to_string(limits::test_points));
-  }
+bool has_message(const Syntax& check, Language language) {
+  const Builtin* builtin = find_builtin(language, head_of(check));
+  return builtin != nullptr && check.size - 1 == builtin->arity.most;
+}
+
+// Without what open_test_groups() may have put around a member of a suite, which has its place.
+const Syntax& as_written(const Syntax& form) {
+  const Syntax* last = form.is_list() && form.size > 0 ? form.items().back() : nullptr;
+  return last != nullptr && last->begin == form.begin ? as_written(*last) : form;
 }
 
 }  // namespace
 
-TestParser::TestParser(Compilation& compilation, Language language, SyntaxSpan forms, Suite& suite)
-    : compilation_(compilation), language_(language), suite_(suite) {
+TestParser::TestParser(Compilation& compilation, SyntaxSpan forms, const CheckNames& checks,
+                       Suite& suite)
+    : compilation_(compilation),
+      language_(compilation.module.language),
+      suite_(suite),
+      checks_(checks) {
   for (const Syntax* form : forms) own_names_.insert(name_defined_by(*form));
-  if (record_of(language).has_effects) rackunit_ = RackunitNames(forms);
 }
 
 // A form's head, unless the suite has given that name a meaning of its own.
@@ -102,7 +88,7 @@ const AssertionForm* TestParser::assertion_named(std::string_view word) const {
 const AssertionForm* TestParser::assertion_of(const Syntax& form) const {
   const AssertionForm* like = find_assertion_like(word_of(form));
   if (like == nullptr) return assertion_named(word_of(form));
-  return rackunit_.runs_checks(form) && form.size == like->operands.least + 1 ? like : nullptr;
+  return checks_.is_one_test(form) && form.size == like->operands.least + 1 ? like : nullptr;
 }
 
 std::optional<Check::Kind> TestParser::kind_of(const Syntax& form) const {
@@ -110,14 +96,11 @@ std::optional<Check::Kind> TestParser::kind_of(const Syntax& form) const {
   const std::string_view word = word_of(form);
   if (const CheckForm* check = find_check_form(word)) return check->kind;
   const bool is_declaration = word.starts_with("define") || word == "require" || word == "provide";
-  if (is_declaration || !rackunit_.runs_checks(form)) return std::nullopt;
+  if (is_declaration || !checks_.runs_checks(form)) return std::nullopt;
   return Check::Kind::Rackunit;
 }
 
-bool TestParser::is_suite_form(const Syntax& form) const { return word_of(form) == "suite"; }
-
 bool TestParser::is_test(const Syntax& form) const {
-  rackunit_.reject_lacking_checks(form);
   if (word_of(form) == "test" || kind_of(form)) return true;
   reject_misspelling(form);
   reject_buried_check(form);
@@ -140,6 +123,7 @@ void TestParser::reject_buried_check(const Syntax& form) const {
 // Any unknown name might be the student's, so a misspelt word would otherwise cost every student a
 // test, or drop one without a sound.
 void TestParser::reject_misspelling(const Syntax& form) const {
+  checks_.reject_other_framework(form);
   const std::string_view word = word_of(form);
   if (word.empty() || word == "set!" || word == "let" || find_builtin(language_, word)) return;
   NearMiss near_miss(word);
@@ -170,7 +154,7 @@ SuiteTest TestParser::parse(FrontEnd& front_end, const Syntax& form) {
     test.name = shape.text(*arguments[0]);
     std::set<std::string_view> options;
     for (const Syntax* part : arguments.subspan(1)) {
-      if (!parse_option(*part, test)) {
+      if (!parse_test_option(*part, test)) {
         checks.push_back(part);
       } else if (!options.insert(head_of(*part)).second) {
         reject_form(*part, "is given twice in this test");
@@ -181,33 +165,43 @@ SuiteTest TestParser::parse(FrontEnd& front_end, const Syntax& form) {
     checks.push_back(&form);
   }
   compares_ = false;
-  test.checks = parse_checks(form, checks);
+  if (!parse_as_assertions(form, test)) test.checks = parse_checks(form, checks);
   test.compares_with_reference = compares_;
-  if (test.name.empty()) test.name = syntax_to_text(compilation_, *checks.back());
+  if (suite_.in_order && checks[0] == &form && test.checks[0].kind == Check::Kind::Rackunit &&
+      !checks_.is_one_test(form)) {
+    test.checks[0].kind = Check::Kind::Series;
+  }
+  // A check's message is all the name that a rackunit file can give it.
+  const Syntax& last = form.is_list() ? *form.items().back() : form;
+  if (suite_.in_order && test.name.empty() && head_of(form).starts_with("check") &&
+      last.kind == Syntax::Kind::Text && has_message(form, language_)) {
+    test.name = last.text();
+    test.checks[0].message.clear();
+  }
+  if (test.name.empty()) test.name = syntax_to_text(compilation_, as_written(*checks.back()));
   return test;
 }
 
-bool TestParser::parse_option(const Syntax& form, SuiteTest& test) const {
-  const auto limit = [&](std::string_view example) {
-    const FormShape shape(form, example);
-    return static_cast<std::uint64_t>(
-        shape.integer(*shape.arguments(1, 1)[0], 1, Value::max_fixnum));
+// A test case that has nothing but the likes of `check-equal?` is taken as those assertions, whose
+// failures show their values and steps.
+bool TestParser::parse_as_assertions(const Syntax& form, SuiteTest& test) {
+  if (!checks_.is_one_test(form)) return false;
+  const Syntax* whole = &form;
+  SyntaxSpan body(&whole, 1);
+  if (form.is_headed_by("test-case") && form.size > 2 && !test.name.empty()) {
+    body = form.items().subspan(2);
+  }
+  const auto fits = [&](const Syntax* part) {
+    return checks_.is_one_test(*part) && find_equivalent(*part).row != nullptr;
   };
-  const std::string_view head = head_of(form);
-  if (head == "points") {
-    parse_points(form, test);
-  } else if (head == "hidden") {
-    FormShape(form, "").arguments(0, 0);
-    test.hidden = true;
-  } else if (head == "hint") {
-    const FormShape shape(form, "\"What about the empty list?\"");
-    test.hint = shape.text(*shape.arguments(1, 1)[0]);
-  } else if (head == "fuel") {
-    test.fuel = limit("100000");
-  } else if (head == "memory") {
-    test.memory = limit("1000000");
-  } else {
-    return false;
+  if (!std::all_of(body.begin(), body.end(), fits)) return false;
+  for (const Syntax* part : body) {
+    const Equivalent equivalent = find_equivalent(*part);
+    Check& check = test.checks.emplace_back();
+    check.assertion = equivalent.row;
+    check.message = equivalent.message;
+    for (const Syntax* operand : equivalent.operands)
+      check.expressions.push_back(lower(*operand, 0));
   }
   return true;
 }
@@ -260,6 +254,8 @@ Check TestParser::parse_check(const Syntax& form, Check::Kind kind) {
   Check check;
   check.kind = kind;
   if (kind == Check::Kind::Rackunit) {
+    checks_.reject_empty_case(form);
+    checks_.reject_other_framework(form);
     reject_buried_check(form);
     check.expressions.push_back(lower(form, variables_.size()));
     return check;
@@ -356,7 +352,16 @@ void TestParser::bind(const Syntax& name, bool defined) {
 SuiteExpression TestParser::lower(const Syntax& expression, std::size_t variable_count) {
   std::vector<const Syntax*> parameters;
   for (std::size_t i = 0; i < variable_count; ++i) parameters.push_back(variables_[i].name);
-  core::Lambda* function = front_end_->lower_function(parameters, expression);
+  core::Lambda* function = nullptr;
+  std::string problem;
+  try {
+    function = front_end_->lower_function(parameters, expression);
+  } catch (Diagnostic& error) {
+    problem = error.message;
+    report(compilation_.diagnostics, std::move(error));
+    function = front_end_->lower_function(
+        parameters, *atom_at(compilation_, expression, Syntax::Kind::Boolean));
+  }
   for (std::size_t i = 0; i < variable_count; ++i) {
     if (variables_[i].defined) {
       copied_variables_.emplace_back(function->parameters[i], expression.position);
@@ -372,10 +377,11 @@ SuiteExpression TestParser::lower(const Syntax& expression, std::size_t variable
   const bool is_call = expression.is_list() && expression.size > 0 && callee == &expression[0];
   functions_.push_back(function);
   return {static_cast<std::uint32_t>(functions_.size() - 1),
-          syntax_excerpt(compilation_, expression),
-          syntax_to_text(compilation_, expression, limits::shown_value),
+          syntax_excerpt(compilation_, as_written(expression)),
+          syntax_to_text(compilation_, as_written(expression), limits::shown_value),
           callee != nullptr ? std::string(callee->name->text) : "",
-          is_call ? std::optional<std::size_t>(expression.size - 1) : std::nullopt};
+          is_call ? std::optional<std::size_t>(expression.size - 1) : std::nullopt,
+          std::move(problem)};
 }
 
 void TestParser::report_lost_assignments() const {

@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "compiler/front_end.h"
-#include "compiler/suite/rackunit.h"
 #include "compiler/suite/suite.h"
+#include "compiler/suite/test_forms.h"
 
 namespace pupil {
 
@@ -14,13 +14,13 @@ namespace pupil {
 class TestParser {
  public:
   // `forms` are all of the suite's top-level forms.
-  TestParser(Compilation& compilation, Language language, SyntaxSpan forms, Suite& suite);
+  TestParser(Compilation& compilation, SyntaxSpan forms, const CheckNames& checks, Suite& suite);
 
   // Whether a top-level form is a test. Throws a Diagnostic if it looks like a misspelt one.
   bool is_test(const Syntax& form) const;
-  bool is_suite_form(const Syntax& form) const;
 
-  // The front end has lowered the rest of the suite. Throws a Diagnostic.
+  // The front end has lowered the rest of the suite. Throws a Diagnostic, except for an error
+  // within an expression, which it only reports.
   SuiteTest parse(FrontEnd& front_end, const Syntax& form);
 
   // The functions of all the expressions so far, in order.
@@ -43,7 +43,7 @@ class TestParser {
   void reject_misspelling(const Syntax& form) const;
   void reject_buried_check(const Syntax& form) const;
 
-  bool parse_option(const Syntax& form, SuiteTest& test) const;
+  bool parse_as_assertions(const Syntax& form, SuiteTest& test);
   std::vector<Check> parse_checks(const Syntax& owner, SyntaxSpan forms);
   Check parse_check(const Syntax& form, Check::Kind kind);
   Check parse_preparation(const Syntax& form);
@@ -57,7 +57,7 @@ class TestParser {
   Language language_;
   Suite& suite_;
   std::set<std::string_view> own_names_;  // what the suite defines
-  RackunitNames rackunit_;
+  const CheckNames& checks_;
   FrontEnd* front_end_ = nullptr;
   std::vector<TestVariable> variables_;
   bool compares_ = false;  // the test being parsed has an `agrees!`

@@ -34,4 +34,19 @@ const core::Lambda& make_filter_rule(Compilation& compilation) {
   return *build.lambda(nowhere, compilation.arena.copy({keep, first, rest}), body);
 }
 
+const core::Lambda& make_sift_rule(Compilation& compilation) {
+  core::Builder& build = compilation.build;
+  const Syntax& nowhere = *compilation.arena.make<Syntax>();
+  const Builtin& list = *find_builtin(compilation.module.language, "list");
+  core::Variable* condition = build.variable("condition");
+  core::Variable* element = build.variable("element");
+  core::Conditional* body =
+      build.branch(nowhere, build.reference(nowhere, condition),
+                   build.call(nowhere, list, {build.reference(nowhere, element)}),
+                   build.call(nowhere, list, {}));
+  body->spelling = core::Spelling::FlatIf;
+  body->check = &Library::instance().get(Vocabulary::Internal, "list-of-condition");
+  return *build.lambda(nowhere, compilation.arena.copy({condition, element}), body);
+}
+
 }  // namespace pupil

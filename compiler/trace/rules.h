@@ -12,4 +12,7 @@ const core::Lambda& make_apply_rule(Compilation& compilation);
 //   (if (keep? first) (cons first (filter keep? rest)) (filter keep? rest)))
 const core::Lambda& make_filter_rule(Compilation& compilation);
 
+// (fun (condition element) (if condition (list element) else (list))), for `list-of`
+const core::Lambda& make_sift_rule(Compilation& compilation);
+
 }  // namespace pupil

@@ -37,6 +37,10 @@ void add_twins(Compilation& compilation, Assembler& assembler) {
   }
   tables.apply_rule = builder.add_function(make_apply_rule(compilation));
   tables.filter_rule = builder.add_function(make_filter_rule(compilation));
+  // Only feedback needs this one, so its place is not stored: it is the last.
+  if (record_of(compilation.module.language).has_fun && compilation.options.import_unbound) {
+    builder.add_function(make_sift_rule(compilation));
+  }
 
   assembler.set_tidy(false);
   for (std::uint32_t twin = 0; twin < tables.twins.size(); ++twin) {

@@ -3,6 +3,7 @@
 #include "runtime/builtins/library_builder.h"
 #include "runtime/builtins/racket/catalogue.h"
 #include "runtime/builtins/teachpacks/teachpacks.h"
+#include "runtime/builtins/testing/declarations.h"
 
 namespace pupil {
 
@@ -48,6 +49,7 @@ void define_vocabulary(LibraryBuilder& library, Vocabulary vocabulary) {
   switch (vocabulary) {
     case Vocabulary::Internal: return define_internal(library);
     case Vocabulary::Csc104: return define_csc104(library);
+    case Vocabulary::Srfi64: return testing::define_srfi64(library);
     case Vocabulary::Image: return define_image_teachpack(library);
     case Vocabulary::Universe: return define_universe_teachpack(library);
     case Vocabulary::BatchIo: return define_batch_io_teachpack(library);

@@ -32,6 +32,7 @@ void SubmissionResult::reset(size_t test_count) {
     test.message.clear();
     test.feedback.reset();
     test.adjustment.reset();
+    test.part_marks = {};
   }
 }
 

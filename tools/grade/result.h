@@ -30,6 +30,8 @@ struct TestOutline {
   bool hidden = false;
   std::string hint;
   std::string source;  // The test as the suite writes it.
+  std::string shown_after =
+      {};  // Gradescope's word for when it shows a hidden test, if it ever does.
 };
 
 // What reports need to know of a suite.
@@ -103,6 +105,7 @@ struct TestResult {
   std::string message;            // Empty for a pass.
   std::unique_ptr<Feedback> feedback;
   std::optional<Adjustment> adjustment = {};
+  Points part_marks = {};  // What it earns though it did not pass.
 };
 
 // The student's own assertions, which earn nothing.
@@ -135,9 +138,8 @@ struct SubmissionResult {
   size_t count(Status status) const;
 };
 
-// A test earns all of its points or none.
 inline Points marked(const TestOutline& test, const TestResult& result) {
-  return result.status == Status::Pass ? test.points : Points();
+  return result.status == Status::Pass ? test.points : result.part_marks;
 }
 inline Points earned(const TestOutline& test, const TestResult& result) {
   return result.adjustment ? result.adjustment->score : marked(test, result);

@@ -12,6 +12,7 @@ namespace pupil {
 namespace {
 
 constexpr std::string_view status_letters = ".FETM?";  // In the order of Status.
+constexpr char part_marks_letter = '/';
 
 template <typename Given, typename Wanted>
 concept Is = std::same_as<std::remove_const_t<Given>, Wanted>;
@@ -69,6 +70,10 @@ class Encoder {
   }
   void put(Platform platform) { put(static_cast<uint8_t>(platform)); }
   void put(const TestResult& test) {
+    if (test.part_marks != Points()) {
+      out_ += part_marks_letter;
+      (*this)(test.part_marks.numerator(), test.part_marks.denominator());
+    }
     out_ += status_letters[static_cast<size_t>(test.status)];
     if (test.status != Status::Pass) {
       (*this)(test.message, test.feedback != nullptr);
@@ -141,6 +146,15 @@ class Decoder {
   void get(TestResult& test) {
     test.message.clear();
     test.feedback.reset();
+    test.part_marks = {};
+    if (rest_.starts_with(part_marks_letter)) {
+      rest_.remove_prefix(1);
+      std::int64_t numerator = 0;
+      std::int64_t denominator = 0;
+      (*this)(numerator, denominator);
+      if (denominator == 0) return fail();
+      test.part_marks = Points(numerator, denominator);
+    }
     test.adjustment.reset();
     const size_t status = rest_.empty() ? std::string_view::npos : status_letters.find(rest_[0]);
     if (status == std::string_view::npos) {

@@ -35,6 +35,7 @@ class Reducer {
   // Set once a part of the term has failed. No step follows.
   const std::optional<Error>& error() const { return error_; }
 
+  void show_sifting() { shows_sifting_ = true; }
   void advance();
 
  private:
@@ -81,6 +82,7 @@ class Reducer {
 
   // sequence_rules.cpp
   void contract_list_of(Term& term);
+  Term sifting(Value condition, Value list);
   void contract_accumulate(Term& term);
   std::optional<Value> try_builtin(std::string_view name, std::span<const Value> arguments);
   std::optional<Value> sequence_as_list(Value sequence);
@@ -94,6 +96,7 @@ class Reducer {
   MutationFinder mutations_;
   Rewinder rewinder_;
   std::vector<const Term*> open_lets_;  // the recursive ones around the term in hand
+  bool shows_sifting_ = false;
   std::uint32_t step_ = 0;
   std::string note_;
   std::optional<Error> error_;

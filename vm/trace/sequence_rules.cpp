@@ -13,6 +13,12 @@ void Reducer::contract_list_of(Term& term) {
   if (list && node.children.size() == 4 && !term.is_sifted) {
     const Held elements = executor_.hold(*list);
     const Value condition = executor_.evaluate(*term.frame, node[3]);
+    constexpr std::size_t most_shown = 12;
+    if (shows_sifting_ && (*elements).is_pair() && elements_of(*elements)->size() <= most_shown) {
+      term.parts[0] = sifting(condition, *elements);
+      term.is_sifted = true;
+      return;
+    }
     list = try_builtin("select", std::array{condition, *elements});
     if (list) {
       term.parts[0] = result(*list);
@@ -30,6 +36,19 @@ void Reducer::contract_list_of(Term& term) {
     skip_introduced_conditionals(bodies.back());
   }
   term = list_of_terms(std::move(bodies));
+}
+
+// (join (if condition (list element) else (list)) ...), with the condition for each element.
+Term Reducer::sifting(Value condition, Value list) {
+  const Held function = executor_.hold(condition);
+  const auto rule = static_cast<std::uint32_t>(unit_.tables.twins.size() - 1);
+  Term term = application(std::array{builtin_named("join")});
+  for (Held rest = executor_.hold(list); (*rest).is_pair(); rest = executor_.hold((*rest).cdr())) {
+    const FramePointer frame = enter_rule(rule, std::array{Value::boolean(true), (*rest).car()});
+    Term& choice = term.parts.emplace_back(start(frame, frame->code.lambda()[0]));
+    choice.parts[0] = substitute(*function, std::array{(*rest).car()});
+  }
+  return term;
 }
 
 // The first element leaves the sequence, and the body, with it and the total substituted, becomes

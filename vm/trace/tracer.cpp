@@ -29,6 +29,7 @@ Ending take_steps(Executor& executor, Code thunk, const TraceOptions& options,
   const FunctionNames names(executor, *thunk.unit);
   const Hiding hiding(executor, *thunk.unit, options.hidden, options.closed_unit);
   Reducer reducer(executor, frame, names, hiding);
+  if (options.shows_sifting) reducer.show_sifting();
   Step step;
   Renderer renderer(executor, names, thunk.unit->program().language, step);
   for (;; reducer.advance()) {

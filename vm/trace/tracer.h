@@ -27,7 +27,9 @@ class Executor;
 
 struct TraceOptions {
   HideOptions hidden = {};
-  const Unit* closed_unit = nullptr;      // no step goes inside any function of this program
+  const Unit* closed_unit = nullptr;  // no step goes inside any function of this program
+  bool shows_sifting =
+      false;  // the condition of a `list-of` takes steps; only for a suite's function
   std::span<const Value> arguments = {};  // of the function, which the steps show substituted
   std::uint64_t max_steps = limits::trace_steps;  // the expression itself counts as one
   // The trace spends the machine's fuel, but no more than this.

@@ -9,6 +9,8 @@ namespace pupil::scheme {
 std::span<const Keyword> shorthand_forms();
 std::span<const Keyword> cut_forms();
 std::span<const Keyword> library_forms();
+std::span<const Keyword> rackunit_forms();
+std::span<const Keyword> srfi64_forms();
 // These four are in teachpacks.cpp.
 std::span<const Keyword> image_forms();
 std::span<const Keyword> batch_io_forms();
@@ -26,7 +28,7 @@ extern const Keyword primitive_form;
 
 inline constexpr std::span<const Keyword> (*derived_families[])() = {
     shorthand_forms, structure_forms, match_forms,   loop_forms,
-    contract_forms,  control_forms,   library_forms,
+    contract_forms,  control_forms,   library_forms, rackunit_forms,
 };
 
 // Forms that a program has only if it requires their library.
@@ -37,6 +39,7 @@ struct LibraryFamily {
 
 inline constexpr LibraryFamily library_families[] = {
     {"srfi/26", cut_forms},
+    {"srfi/64", srfi64_forms},
     {"2htdp/image", image_forms},
     {"2htdp/batch-io", batch_io_forms},
     {"2htdp/universe", universe_forms},

@@ -4,6 +4,7 @@
 #include "runtime/builtins/racket/control/control.h"
 #include "runtime/builtins/racket/sequences/sequence.h"
 #include "runtime/builtins/racket/streams/stream.h"
+#include "runtime/builtins/testing/declarations.h"
 
 namespace pupil {
 
@@ -24,6 +25,7 @@ void define_racket(LibraryBuilder& library) {
   define_sequences(library);
   define_contracts(library);
   define_matching(library);
+  testing::define_rest_of_rackunit(library);
 }
 
 }  // namespace pupil

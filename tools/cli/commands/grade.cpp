@@ -11,6 +11,7 @@
 #include "tools/grade/classes/class_layout.h"
 #include "tools/grade/classes/discovery.h"
 #include "tools/grade/classes/file_names.h"
+#include "tools/grade/classes/survey.h"
 #include "tools/grade/cores.h"
 #include "tools/grade/formats/wording.h"
 #include "tools/grade/pages/student_page.h"
@@ -27,6 +28,7 @@ struct GradeOptions {
   std::string layout;
   Shard shard;
   bool stats = false;
+  bool shows_hidden = false;
   ReportOptions report;
   CommonOptions common;
 };
@@ -47,6 +49,7 @@ GradeOptions parse_grade_options(Arguments& arguments) {
   };
   arguments.option("--shard", "I/N", receive_shard,
                    "Grade part I, counted from 0, of N; or auto or auto/N under a scheduler");
+  arguments.flag("--show-hidden", options.shows_hidden, "Show students the hidden tests too");
   arguments.flag("--stats", options.stats, "Report where the time went");
   options.common.declare(arguments);
   arguments.example("pupil grade suite.rkt submissions.zip --out results");
@@ -81,6 +84,7 @@ GraderOptions grader_options(const GradeOptions& options, const Console& console
   grading.feedback = !options.report.out_folder.empty() || format.kind != Format::Kind::Class ||
                      (format.name == "text" && names_one_submission(options));
   grading.stats = options.stats;
+  grading.shows_hidden = options.shows_hidden;
   return grading;
 }
 
@@ -125,7 +129,11 @@ ExitStatus grade_command(Arguments& arguments, Console& console) {
   const auto find_class = [&](const SuiteOutline& suite, std::vector<std::string> its_files) {
     found = find_submissions(class_request(options, suite, std::move(its_files)));
   };
-  Grader grader(options.suite, grader_options(options, console), find_class);
+  GraderOptions grading = grader_options(options, console);
+  grading.survey = [&](const std::string& file, const std::string& copy) {
+    return survey_class(class_request(options, {"", file, {}}, {}), copy);
+  };
+  Grader grader(options.suite, grading, find_class);
   console.report(grader.warnings());
   for (const std::string& note : found.notes) report_note(console, note);
   const size_t class_size = found.submissions.size();

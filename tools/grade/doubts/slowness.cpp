@@ -94,7 +94,8 @@ std::optional<CallChain> SlownessProbe::run(std::size_t test, const Failure& fai
       return one.kind == FormKind::Callable && one.position == definition->form->position;
     });
     if (form == program_.forms.end()) return std::nullopt;
-    bed_.begin_test({fuel, assignment_.allowance().memory}, assignment_.loading_seed());
+    bed_.start_over();
+    bed_.begin_test(0, {fuel, assignment_.allowance().memory}, assignment_.loading_seed());
     error = machine.call(machine.function(unit, form->first_function)).error;
   } else if (const Verdict again = checker_.run_again(test, {.fuel = fuel})) {
     error = again->error;

@@ -30,9 +30,14 @@ std::string gradescope(const SuiteOutline& suite, const SubmissionResult& result
     json.key("score").number(earned(test, outcome)).key("max_score").number(test.points);
     json.key("status").text(outcome.status == Status::Pass ? "passed" : "failed");
     // Gradescope itself keeps a hidden test from students, and the staff need its message.
-    json.key("output").text(test.hidden ? outcome.message : explain_to_student(test, outcome));
+    TestOutline shown = test;
+    shown.hidden = false;
+    const bool is_for_staff = test.hidden && test.shown_after.empty();
+    json.key("output").text(is_for_staff ? outcome.message : explain_to_student(shown, outcome));
     json.key("output_format").text("text");
-    json.key("visibility").text(test.hidden ? "hidden" : "visible").close('}');
+    json.key("visibility")
+        .text(is_for_staff ? "hidden" : (test.hidden ? test.shown_after : "visible"))
+        .close('}');
   }
   return out + "]}\n";
 }

@@ -96,6 +96,7 @@ std::string describe_batch(const Batch& batch) {
     json.literal(std::to_string(test.points.numerator()));
     json.literal(std::to_string(test.points.denominator())).close(']');
     json.key("hidden").literal(test.hidden ? "true" : "false").key("hint").text(test.hint);
+    if (!test.shown_after.empty()) json.key("shown_after").text(test.shown_after);
     json.key("source").text(test.source).close('}');
   }
   json.close(']').close('}').close('}');
@@ -163,6 +164,7 @@ class JsonlReport : public Report {
       write_adjustment(json.key("marked").number(marked(test, result)), *result.adjustment);
     }
     if (test.hidden) json.key("hidden").literal("true");
+    if (result.part_marks != Points()) json.key("part_marks").number(result.part_marks);
     if (with_feedback_ && result.feedback) write_feedback(json.key("feedback"), *result.feedback);
     json.close('}');
   }

@@ -7,8 +7,10 @@
 #include "compiler/source/render.h"
 #include "compiler/suite/exercises.h"
 #include "compiler/suite/library_names.h"
+#include "compiler/suite/supplied_names.h"
 #include "runtime/limits.h"
 #include "tools/grade/fingerprint.h"
+#include "tools/grade/marking/series.h"
 
 namespace pupil {
 namespace {
@@ -45,6 +47,9 @@ Assignment::Assignment(const std::string& suite_path, const GraderOptions& optio
     throw GradeError("a bytecode file that the suite names is unusable: " +
                      std::string(error.what()));
   }
+  series_ = list_series(*this, suite());
+  prepare_for_loading(compiled_.suite);
+  if (fitted_) split_series(fitted_->suite, series_);
   make_outline();
 }
 
@@ -106,13 +111,27 @@ void Assignment::compile_the_suite() {
   if (is_bytecode(bytes)) {
     throw GradeError(folder_ + name_ + " is bytecode, but a suite must be given as source");
   }
-  compiled_ = compile_suite(name_, bytes, suite_options(*this));
+  std::map<std::string, HandedIn> surveyed;
+  const Survey survey = [&](const std::string& name, const std::string& copy) {
+    if (!surveyed.contains(name))
+      surveyed[name] = options_.survey ? options_.survey(name, copy) : HandedIn::No;
+    return surveyed[name];
+  };
+  compiled_ = compile_suite(name_, bytes, suite_options(*this), survey);
   if (!suite().tests.empty()) find_exercises();
   if (!exercises_.empty()) {
     // The errors of the first compilation may be about these very names.
-    compiled_ = compile_suite(name_, bytes, suite_options(*this));
+    compiled_ = compile_suite(name_, bytes, suite_options(*this), survey);
     if (suite().reference.empty()) builtins_under_test(compiled_);
   }
+  // A copy of the students' file may have been read, but it is no part of the assignment.
+  std::erase_if(files_, [&](const auto& file) {
+    const auto is_it = [&](const std::string& name) {
+      return file_name_of(name) == file_name_of(file.first);
+    };
+    return file.first != name_ && file.first != suite().reference &&
+           std::any_of(suite().files.begin(), suite().files.end(), is_it);
+  });
   accept(compiled_.diagnostics, compiled_.sources, folder_, "the suite");
   if (suite().tests.empty()) {
     throw GradeError(folder_ + name_ +
@@ -133,9 +152,41 @@ Suite Assignment::compile_traceable_suite() const {
   FilesFrom files([&](const std::string& name) { return files_.at(name); });
   CompileOptions options = suite_options(files);
   options.traceable = true;
-  Suite traceable = compile_suite(name_, files_.at(name_), options).suite;
+  Suite traceable = recompile_suite(name_, files_.at(name_), options, suite()).suite;
   if (reference_) settle_library_names(traceable, reference_->program);
+  prepare_for_loading(traceable);
   return traceable;
+}
+
+void Assignment::prepare_for_loading(Suite& suite) const {
+  split_series(suite, series_);
+  link_supplied_names(suite);
+}
+
+// The submission's files are in a folder of their own, so that they cannot name the suite's.
+std::optional<CompiledSuite> Assignment::fit_suite_to(Handin& handin,
+                                                      const Solution& solution) const {
+  if (!needs_syntax_of(suite(), solution.program, solution.syntax) || !handin.has_source())
+    return std::nullopt;
+  const std::string folder = "(submission)/";
+  const CompileOptions own = handin.options();
+  FilesFrom files([&](const std::string& name) {
+    if (name == folder + handin.source_name()) return handin.source_bytes();
+    if (name.starts_with(folder)) return own.files->read(name.substr(folder.size()));
+    const auto found = files_.find(name);
+    if (found == files_.end()) throw InputError("cannot read " + name);
+    return found->second;
+  });
+  CompileOptions options = suite_options(files);
+  options.defers_placeholders = true;
+  options.submitted_files = {folder + handin.source_name()};
+  for (const std::string& name : own.submitted_files)
+    options.submitted_files.push_back(folder + name);
+  choose_adopted_names(suite(), solution.program, options);
+  CompiledSuite fitted = recompile_suite(name_, files_.at(name_), options, suite());
+  split_series(fitted.suite, series_);
+  return fitted.suite.tests.size() == suite().tests.size() ? std::optional(std::move(fitted))
+                                                           : std::nullopt;
 }
 
 void Assignment::compile_reference() {
@@ -147,6 +198,7 @@ void Assignment::compile_reference() {
   accept(reference_->diagnostics, reference_->sources, folder_ + folder_of(name),
          "the reference solution");
   settle_library_names(compiled_.suite, reference_->program);
+  fitted_ = fit_suite_to(handin, *reference_);
   if (reference_->usage) find_private_names();
   if (suite().faulty_versions.empty()) return;
   CompileOptions options = handin.options();
@@ -197,10 +249,11 @@ void Assignment::find_private_names() {
 
 void Assignment::make_outline() {
   outline_.title = suite().title.empty() ? name_ : suite().title;
-  outline_.file = suite().file;
+  outline_.file = suite().first_file();
   for (const SuiteTest& test : suite().tests) {
     outline_.tests.push_back({test.name, Points(test.points_numerator, test.points_denominator),
-                              test.hidden, test.hint, test.source});
+                              test.hidden && !options_.shows_hidden, test.hint, test.source,
+                              std::string(test.shown_after)});
     seeds_.push_back(Fingerprint().add(loading_seed()).add(test.name).value());
   }
   try {
@@ -218,6 +271,8 @@ void Assignment::make_outline() {
   fingerprint.add(name_of(suite().program.language));
   fingerprint.add(allowance_.fuel).add(allowance_.memory).add(loading_seed());
   fingerprint.add(std::bit_cast<std::uint64_t>(options_.timeout_seconds.value_or(0)));
+  if (options_.shows_hidden) fingerprint.add("shows hidden");
+  if (!suite().files.empty() && suite().title.empty()) fingerprint.add(suite().first_file());
   outline_.fingerprint = fingerprint.value();
 }
 

@@ -60,6 +60,10 @@ class Assignment final : private Files, public DataFiles {
   // The suite compiled again, for tracing. Its tests match those of suite().
   Suite compile_traceable_suite() const;
 
+  // The suite compiled again with a submission, if it needs that one's macros or structures.
+  std::optional<CompiledSuite> fit_suite_to(Handin& handin, const Solution& solution) const;
+  const Suite& suite_for_reference() const { return fitted_ ? fitted_->suite : suite(); }
+
   // For the instructor: a line end, and then a message about a place in the suite, with its line.
   std::string complaint(Position position, std::string message) const;
   // The same as a warning, with its line end after it.
@@ -72,6 +76,7 @@ class Assignment final : private Files, public DataFiles {
               const std::string& folder, const std::string& what);
   void compile_the_suite();
   void find_exercises();
+  void prepare_for_loading(Suite& suite) const;
   void compile_reference();
   void compile_faulty_version(const std::string& name);
   void find_private_names();
@@ -85,6 +90,8 @@ class Assignment final : private Files, public DataFiles {
   std::vector<std::string> exercises_;        // see exercises.h
   CompiledSuite compiled_;
   std::optional<Solution> reference_;
+  std::optional<CompiledSuite> fitted_;                     // to the reference
+  std::map<std::size_t, std::vector<std::string>> series_;  // see series.h
   Program open_reference_;
   std::map<std::string, Program> faulty_;
   std::set<std::string, std::less<>> private_;

@@ -1,5 +1,6 @@
 #include "tools/grade/marking/checker.h"
 
+#include "runtime/builtins/testing/marking.h"
 #include "runtime/numbers/arithmetic.h"
 #include "runtime/print/printer.h"
 #include "runtime/unicode.h"
@@ -68,49 +69,8 @@ Checker::Checker(const Assignment& assignment, TestBed& bed)
       machine_(bed.machine()),
       solution_{bed.solution_suite(), Roots(machine_.heap)},
       reference_{bed.reference_suite(), Roots(machine_.heap)},
-      values_(machine_.heap) {}
-
-Verdict Checker::run_test(std::size_t index, SourceJudge& judge) {
-  return run_again(index, {}, &judge);
-}
-
-Verdict Checker::run_again(std::size_t index, Rerun rerun, SourceJudge* judge) {
-  judge_ = judge;
-  replayed_ = nullptr;
-  return run_from_start(index, rerun);
-}
-
-bool Checker::replay_up_to(std::size_t index, const Failure& failure) {
-  judge_ = nullptr;
-  replayed_ = &failure;
-  const Verdict stop = run_from_start(index);
-  return stop && stop->error && stop->error->kind == ErrorKind::Interrupted;
-}
-
-Verdict Checker::run_from_start(std::size_t index, Rerun rerun) {
-  const SuiteTest& test = assignment_.suite().tests[index];
-  allowance_ = assignment_.allowance(test);
-  reference_fuel_ = allowance_.fuel;
-  fuel_ = allowance_.fuel = rerun.fuel.value_or(allowance_.fuel);
-  ignored_output_ = rerun.ignored_output;
-  seed_ = assignment_.seed_of(index);
-  mirrored_ = test.compares_with_reference;
-  bed_.begin_test(allowance_, seed_);
-  return run_checks(test.checks);
-}
-
-Verdict Checker::run_checks(std::span<const Check> checks) {
-  for (const Check& check : checks) {
-    values_.resize(0);
-    try {
-      if (Verdict failure = run_check(check)) return failure;
-    } catch (Error& error) {
-      // Comparing and making values are charged like the rest of the test.
-      return blame(std::move(error), check.expressions.empty() ? nullptr : &check.expressions[0]);
-    }
-  }
-  return nullptr;
-}
+      values_(machine_.heap),
+      series_(bed) {}
 
 Verdict Checker::run_check(const Check& check) {
   switch (check.kind) {
@@ -120,6 +80,7 @@ Verdict Checker::run_check(const Check& check) {
     case Check::Kind::Prints: return check_prints(check);
     case Check::Kind::Agrees: return check_agrees(check.expressions[0]);
     case Check::Kind::Rackunit: return check_rackunit(check.expressions[0]);
+    case Check::Kind::Series: return check_series(check);
     case Check::Kind::ForAll: return check_for_all(check);
     case Check::Kind::Command:
     case Check::Kind::Define:
@@ -137,7 +98,9 @@ Verdict Checker::check_assertion(const Check& check) {
     Finding finding = judge(
         test, check.assertion->is_chain() && answer_is_second(operands[test], operands[test + 1]));
     if (finding.error) return blame(std::move(*finding.error), &operands[finding.operand]);
-    if (finding.mismatch) return fail(std::move(*finding.mismatch), operands[finding.operand]);
+    if (!finding.mismatch) continue;
+    if (!check.message.empty()) finding.mismatch->message.text += " (" + check.message + ")";
+    return fail(std::move(*finding.mismatch), operands[finding.operand]);
   }
   return nullptr;
 }
@@ -240,13 +203,35 @@ Verdict Checker::check_agrees(const SuiteExpression& expression) {
 }
 
 Verdict Checker::check_rackunit(const SuiteExpression& expression) {
-  const std::uint64_t failed_before = machine_.state.checks_failed;
-  captured_.text.clear();
-  machine_.set_notices(&captured_);
-  Verdict failure = evaluate(expression, solution_);
-  machine_.set_notices(nullptr);
-  if (failure || machine_.state.checks_failed == failed_before) return failure;
-  failure = fail(Status::Fail, captured_.trimmed());
+  const testing::Marking marking(machine_, false);
+  Outcome outcome = call(expression, solution_);
+  return outcome.error ? blame_check(std::move(*outcome.error), expression) : nullptr;
+}
+
+// The last test of a series answers for whatever is left of it. One that a series never comes to
+// has not failed, unless an error stopped the series.
+Verdict Checker::check_series(const Check& check) {
+  const SuiteExpression& expression = check.expressions[0];
+  if (check.member == 0) series_.start(expression);
+  std::optional<Error> error;
+  for (bool goes_on = true; goes_on && !error; goes_on = check.is_last_member) {
+    if (!series_.advance()) {
+      error = series_.error();
+      break;
+    }
+    error = series_.run_test();
+  }
+  if (!error) return nullptr;
+  Verdict failure = blame_check(std::move(*error), expression);
+  failure->expression = nullptr;
+  failure->function = expression.callee;
+  return failure;
+}
+
+Verdict Checker::blame_check(Error error, const SuiteExpression& expression) const {
+  if (!testing::is_failed_check(error)) return blame(std::move(error), &expression);
+  error.message.erase(error.message.find_last_not_of('\n') + 1);
+  Verdict failure = fail(Status::Fail, std::move(error.message));
   failure->function = expression.callee;
   return failure;
 }

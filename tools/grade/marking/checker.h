@@ -2,7 +2,7 @@
 
 #include "tools/grade/marking/captured_output.h"
 #include "tools/grade/marking/samples.h"
-#include "tools/grade/marking/test_bed.h"
+#include "tools/grade/marking/series.h"
 #include "vm/checks/trial.h"
 
 namespace pupil {
@@ -23,7 +23,8 @@ struct Rerun {
 };
 
 // Runs tests on a test bed. The checks of one test share its fuel and its state, and the first that
-// fails ends it.
+// fails ends it, unless it has part marks. Where tests run in order, any one can still be run at
+// any time: those before it are then run again first.
 class Checker final : Trial {
  public:
   Checker(const Assignment& assignment, TestBed& bed);
@@ -40,11 +41,15 @@ class Checker final : Trial {
  private:
   // Where an expression is evaluated: with the solution's definitions, or with the reference's.
   struct Side {
-    const Loaded& suite;
+    const SuiteCopy& suite;
     Roots variables;
   };
 
   Verdict run_from_start(std::size_t index, Rerun rerun = {});
+  void catch_up(std::size_t index);
+  void skip(std::size_t index);
+  void begin(std::size_t index, Rerun rerun);
+  Verdict run_for_part_marks(std::span<const Check> checks);
   Verdict run_checks(std::span<const Check> checks);
   Verdict run_check(const Check& check);
   Verdict check_assertion(const Check& check);
@@ -56,6 +61,8 @@ class Checker final : Trial {
   Verdict check_prints(const Check& check);
   Verdict check_agrees(const SuiteExpression& expression);
   Verdict check_rackunit(const SuiteExpression& expression);
+  Verdict check_series(const Check& check);
+  Verdict blame_check(Error error, const SuiteExpression& expression) const;
   Verdict prepare(const Check& check, Side& side);
 
   // In for_all.cpp.
@@ -82,6 +89,7 @@ class Checker final : Trial {
   Roots values_;  // of the check in progress
   const Check* assertion_ = nullptr;
   CapturedOutput captured_;
+  Series series_;
   std::vector<const SuiteExpression*> choices_;
 
   // Of the test in progress.

@@ -37,7 +37,7 @@ void Explainer::explain(Handin& handin, const Solution& solution, std::span<cons
   for (std::size_t test = 0; test < verdicts.size(); ++test) {
     if (!verdicts[test]) continue;
     result.tests[test].feedback = feedback_of(*verdicts[test], places);
-    if (has_steps(*verdicts[test]) && !assignment_.suite().tests[test].hidden &&
+    if (has_steps(*verdicts[test]) && !assignment_.outline().tests[test].hidden &&
         traced.size() < limits::traced_tests) {
       traced.push_back(test);
     }
@@ -94,6 +94,7 @@ void Explainer::add_steps(std::size_t test, const Failure& failure, Feedback& fe
   if (!checker_.replay_up_to(test, failure)) return;
   trace::TraceOptions options;
   options.max_steps = limits::feedback_steps;
+  options.shows_sifting = true;
   options.arguments = checker_.variables();
   // The suite may hold a model answer.
   options.closed_unit = bed_.solution_suite().unit;

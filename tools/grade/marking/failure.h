@@ -25,6 +25,9 @@ struct Failure {
   std::optional<Mismatch> mismatch;
   std::optional<Error> error;
   bool blames_reference = false;
+  // Of a test that has part marks.
+  std::uint32_t checks_held = 0;
+  std::uint32_t check_count = 0;
 
   // One bounded line, which depends on the answer and not on how the student wrote it.
   std::string message() const;

@@ -5,7 +5,10 @@
 #include "compiler/front_end.h"
 #include "compiler/reader/read_file.h"
 #include "compiler/source/disk_files.h"
+#include "compiler/suite/library_names.h"
+#include "compiler/suite/supplied_names.h"
 #include "tools/grade/marking/assignment.h"
+#include "tools/grade/marking/several_files.h"
 
 namespace pupil {
 
@@ -45,6 +48,10 @@ CompileOptions Handin::options() {
   options.data_files = folder_;
   options.open_globals = suite.assigns_imports;
   options.redefinable = suite.from_student;
+  if (name_ == SeveralFiles::main_name) {
+    for (const std::string& file : suite.files)
+      options.submitted_files.push_back(file_name_of(file));
+  }
   return options;
 }
 
@@ -58,7 +65,16 @@ Solution Handin::compile_solution() {
     // Code that was compiled for its own `step` forms is slower, and would need more fuel.
     Solution decoded = decode();
     const bool is_slowed = !decoded.program.trace_tables.empty();
-    if (!((prefers_source || is_slowed || imposed_) && has_source())) return decoded;
+    // Only the source has macros and patterns.
+    const auto is_lacking = [&](const Global& global) {
+      return global.imported && !global.builtin &&
+             !exports(decoded.program, suite.program.text(global.name));
+    };
+    const bool may_need_syntax =
+        !suite.excuses.empty() ||
+        std::any_of(suite.program.globals.begin(), suite.program.globals.end(), is_lacking);
+    if (!((prefers_source || is_slowed || may_need_syntax || imposed_) && has_source()))
+      return decoded;
   }
   CompileOptions for_tests = options();
   for_tests.definitions_only = true;
@@ -67,11 +83,12 @@ Solution Handin::compile_solution() {
 
 Solution Handin::compile_source(CompileOptions options, bool with_usage) const {
   Compilation compilation(std::move(options));
-  const SourceForms file = lower(compilation);
   Solution solution;
-  solution.guesses = find_guesses(compilation, file, assignment_.suite());
+  solution.guesses = lower(compilation);
+  solution.syntax = {std::move(compilation.module.macros),
+                     std::move(compilation.module.structures)};
   if (with_usage) solution.usage = study(compilation);
-  solution.program = generate_program(compilation);
+  solution.program = generate(compilation);
   solution.diagnostics = std::move(compilation.diagnostics);
   solution.sources = std::move(compilation.sources);
   return solution;
@@ -82,10 +99,16 @@ Program Handin::compile_altered(CompileOptions options,
   Compilation compilation(std::move(options));
   lower(compilation);
   alter(compilation);
-  return generate_program(compilation);
+  return generate(compilation);
 }
 
-SourceForms Handin::lower(Compilation& compilation) const {
+Program Handin::generate(Compilation& compilation) const {
+  Program program = generate_program(compilation);
+  share_supplied_names(assignment_.suite(), program);
+  return program;
+}
+
+std::vector<Guess> Handin::lower(Compilation& compilation) const {
   // Only the optimiser is told of open globals. A front end would take the file for a REPL's input.
   const bool open_globals = std::exchange(compilation.options.open_globals, false);
   compilation.options.defers_placeholders = true;
@@ -93,12 +116,15 @@ SourceForms Handin::lower(Compilation& compilation) const {
   if (!compilation.options.strict) drop_templates(compilation, file);
   make_front_end(compilation, file.language)->lower_program(file);
   compilation.options.open_globals = open_globals;
-  return file;
+  const Suite& suite = assignment_.suite();
+  return name_ == SeveralFiles::main_name ? export_submitted_names(compilation, suite)
+                                          : find_guesses(compilation, file, suite);
 }
 
 Solution Handin::decode() const {
   Solution solution;
   solution.program = decode_bytecode(bytes_);
+  share_supplied_names(assignment_.suite(), solution.program);
   solution.program.folder = folder_;
   std::erase_if(solution.program.held_files,
                 [&](const auto& file) { return assignment_.support_file(file.first) != nullptr; });

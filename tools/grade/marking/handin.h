@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "compiler/compile.h"
+#include "compiler/suite/student_syntax.h"
 #include "compiler/suite/usage.h"
 #include "tools/grade/doubts/guesses.h"
 #include "vm/bytecode/bytecode_file.h"
@@ -18,6 +19,7 @@ class Assignment;
 struct Solution : Compiled {
   std::optional<Usage> usage;  // if the suite studies the source, and there is one
   std::vector<Guess> guesses;
+  SyntaxNames syntax;
 };
 
 // One program that was handed in, as source or bytecode, and the only files that it may name: the
@@ -55,7 +57,8 @@ class Handin final : private Files, private DataFiles {
  private:
   std::string read(const std::string& name) override;
   std::optional<std::string> read_data(const std::string& name) const override;
-  SourceForms lower(Compilation& compilation) const;
+  std::vector<Guess> lower(Compilation& compilation) const;
+  Program generate(Compilation& compilation) const;
   Solution decode() const;
   Usage study(const Compilation& compilation) const;
 

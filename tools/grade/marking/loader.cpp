@@ -55,15 +55,25 @@ Loader::Loader(Machine& machine, const Program& program, Allowance allowance, st
 }
 
 void Loader::load(std::span<const Unit* const> providers, Loaded& loaded) {
+  link(providers, loaded);
+  run_forms(loaded, program_.forms.size());
+}
+
+void Loader::link(std::span<const Unit* const> providers, Loaded& loaded) {
   loaded.failures.clear();
+  loaded.forms_passed = 0;
   const Unit& unit = machine_.load(program_, providers);
   loaded.unit = &unit;
   for (std::uint32_t index = 0; index < program_.globals.size(); ++index) {
     if (program_.globals[index].broken) withdraw_builtin(machine_, unit, index);
   }
-  std::uint32_t number = 0;
-  for (const Form& form : program_.forms) {
-    ++number;
+}
+
+void Loader::run_forms(Loaded& loaded, std::size_t end) {
+  const Unit& unit = *loaded.unit;
+  while (loaded.forms_passed < end) {
+    const Form& form = program_.forms[loaded.forms_passed];
+    const auto number = static_cast<std::uint32_t>(++loaded.forms_passed);
     if (!is_part_of_loading(form)) continue;
     if (form.kind == FormKind::Function) {
       machine_.run_form(unit, form);
@@ -100,6 +110,11 @@ Outcome Loader::account(Outcome outcome) {
   }
   budget_ -= std::min(budget_, machine_.fuel_used());
   return outcome;
+}
+
+const Program& empty_program() {
+  static const Program nothing;
+  return nothing;
 }
 
 bool is_part_of_loading(const Form& form) {

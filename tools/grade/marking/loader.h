@@ -17,6 +17,7 @@ struct FailedForm {
 struct Loaded {
   const Unit* unit = nullptr;
   std::vector<FailedForm> failures;
+  std::size_t forms_passed = 0;
 
   // Why a top-level name has no value.
   const FailedForm* failed_definition(std::string_view name) const;
@@ -33,6 +34,9 @@ class Loader {
 
   // Links the program and runs all but its assertions and steps. Throws as Machine::load does.
   void load(std::span<const Unit* const> providers, Loaded& loaded);
+  // The same in parts: it links the program, and then goes on until it has passed `end` forms.
+  void link(std::span<const Unit* const> providers, Loaded& loaded);
+  void run_forms(Loaded& loaded, std::size_t end);
   // Makes each form of load() a stage of this phase.
   void report_to(Progress* progress, Phase phase) {
     progress_ = progress;
@@ -53,6 +57,8 @@ class Loader {
   Progress* progress_ = nullptr;
   Phase phase_ = Phase::Loading;
 };
+
+const Program& empty_program();
 
 // False for assertions, checks, steps and submodules.
 bool is_part_of_loading(const Form& form);

@@ -4,32 +4,16 @@
 #include "tools/grade/doubts/admissions.h"
 #include "tools/grade/doubts/languages.h"
 #include "tools/grade/doubts/slowness.h"
+#include "tools/grade/doubts/syntax.h"
 #include "tools/grade/marking/explainer.h"
+#include "tools/grade/marking/neighbours.h"
 #include "tools/grade/marking/problems.h"
+#include "tools/grade/marking/several_files.h"
 #include "tools/grade/marking/source_study.h"
 #include "tools/grade/marking/structure.h"
 
 namespace pupil {
 namespace {
-
-// The files beside the one that is being graded.
-class SubmittedFiles final : public Files {
- public:
-  SubmittedFiles(const Submission& submission, const std::string& main_file)
-      : submission_(submission), main_file_(main_file) {}
-
-  std::string read(const std::string& name) override {
-    std::string bytes;
-    const std::string reason = read_submitted_file(
-        submission_, name.starts_with('/') ? name : folder_of(main_file_) + name, bytes);
-    if (!reason.empty()) throw InputError("cannot read " + name + ": " + reason);
-    return bytes;
-  }
-
- private:
-  const Submission& submission_;
-  const std::string& main_file_;
-};
 
 class NoFiles final : public Files {
  public:
@@ -57,9 +41,23 @@ Verdict lost_to(const Casualty& casualty) {
   return fail(status_of(error), error.message);
 }
 
-void record(const Verdict& failure, TestResult& test) {
+void record(const Verdict& failure, const TestOutline& outline, TestResult& test) {
+  test.part_marks = failure && failure->checks_held > 0
+                        ? outline.points * Points(failure->checks_held, failure->check_count)
+                        : Points();
   test.status = failure ? failure->status : Status::Pass;
   if (failure || !test.message.empty()) test.message = failure ? failure->message() : "";
+}
+
+// A failed definition of the suite's is explained by the tests that reach it, but nothing reaches a
+// command. Its own words could give a hidden test away.
+void report_failed_command(const Loaded& suite, SubmissionResult& result) {
+  const auto is_command = [](const FailedForm& failure) {
+    return !failure.form->global && failure.form->position.file == 0;
+  };
+  if (std::none_of(suite.failures.begin(), suite.failures.end(), is_command)) return;
+  result.problems.push_back(
+      general_problem("a step that prepares the tests failed on this submission", result));
 }
 
 // For a fault that leaves nothing to test.
@@ -93,12 +91,24 @@ void Marker::open_and_mark(const Submission& submission, SubmissionResult& resul
     begin_result(submission, assignment_.outline(), result);
     return fail_every_test(*lost_to(*casualty), result);
   }
-  if (!open_submission(submission, assignment_.outline(), result, bytes_)) return;
+  std::optional<SeveralFiles> several;
+  if (assignment_.suite().files.size() > 1) {
+    begin_result(submission, assignment_.outline(), result);
+    if (several.emplace(assignment_, submission, result).empty()) {
+      return fail_every_test(*fail(Status::Missing, "none of the files was handed in"), result);
+    }
+  } else if (!open_submission(submission, assignment_.outline(), result, bytes_)) {
+    return;
+  }
   if (const Casualty* casualty = progress_.enter({Phase::Compiling})) {
     return fail_every_test(*lost_to(*casualty), result);
   }
   try {
-    mark_file(submission, result);
+    SubmittedFiles neighbours(submission, folder_of(result.file));
+    Handin handin = several ? Handin(assignment_, std::string(SeveralFiles::main_name),
+                                     several->main_text(), *several)
+                            : Handin(assignment_, file_name_of(result.file), bytes_, neighbours);
+    mark_handin(handin, result);
   } catch (const InputError& error) {
     fail_every_test(*fail(Status::Missing, error.what()), result);
   } catch (const BytecodeError& error) {
@@ -106,21 +116,25 @@ void Marker::open_and_mark(const Submission& submission, SubmissionResult& resul
   }
 }
 
-void Marker::mark_file(const Submission& submission, SubmissionResult& result) {
-  SubmittedFiles neighbours(submission, result.file);
-  Handin handin(assignment_, file_name_of(result.file), bytes_, neighbours);
-  handin.open_folder();
+void Marker::mark_handin(Handin& handin, SubmissionResult& result) {
   const Solution solution = compile_in_likeliest_language(assignment_, handin, result.review);
   if (const Verdict failure = prepare(solution, result)) return fail_every_test(*failure, result);
+  const std::optional<CompiledSuite> fitted = assignment_.fit_suite_to(handin, solution);
+  if (const Verdict failure = fitted ? load(empty_program(), fitted->suite) : nullptr) {
+    return fail_every_test(*failure, result);
+  }
 
   SourceStudy study(assignment_, handin, solution, spare_machine_);
   for (std::size_t index = 0; index < verdicts_.size(); ++index) {
     const Verdict& failure = verdicts_[index] = run_test(index, study);
-    record(failure, result.tests[index]);
+    record(failure, assignment_.outline().tests[index], result.tests[index]);
     if (failure)
       flag_gap_in_suite(assignment_, assignment_.suite().tests[index], *failure, result.review);
   }
+  report_failed_command(bed_.solution_suite(), result);
   probe_limits(handin, study, result);
+  flag_syntax_doubts(assignment_.suite(), fitted ? &fitted->suite : nullptr, solution.program,
+                     result);
   flag_guesses(solution.guesses, result);
   if (assignment_.options().feedback) explain(handin, solution, result);
 }
@@ -139,25 +153,17 @@ Verdict Marker::prepare(const Solution& solution, SubmissionResult& result) {
         "--strip may not see that; hand in the source",
         result));
   }
-  if (Verdict failure = load(solution.program)) return failure;
+  if (Verdict failure = load(solution.program, suite)) return failure;
   problems.add_failures(bed_.solution(), assignment_.allowance());
-  // A failed definition of the suite's is explained by the tests that reach it, but nothing
-  // reaches a command. Its own words could give a hidden test away.
-  for (const FailedForm& failure : bed_.solution_suite().failures) {
-    if (failure.form->global) continue;
-    problems.add(
-        general_problem("a step that prepares the tests failed on this submission", result));
-    break;
-  }
   return nullptr;
 }
 
-Verdict Marker::load(const Program& program) {
+Verdict Marker::load(const Program& program, const Suite& suite) {
   try {
     if (const Casualty* casualty = progress_.enter({Phase::Loading})) return lost_to(*casualty);
     bed_.load_solution(program, &progress_);
     if (const Casualty* casualty = progress_.enter({Phase::Preparing})) return lost_to(*casualty);
-    bed_.load_suite(assignment_.suite(), &progress_);
+    bed_.load_suite(suite, &progress_);
     return nullptr;
   } catch (const Error& error) {
     return fail(status_of(error), describe(error, assignment_.allowance()));
@@ -165,8 +171,12 @@ Verdict Marker::load(const Program& program) {
 }
 
 Verdict Marker::run_test(std::size_t index, SourceJudge& judge) {
+  const bool in_order = assignment_.suite().in_order;
+  if (in_order && bed_.next_test() == index) bed_.run_forms_before(index, &progress_);
   const Casualty* casualty = progress_.enter({Phase::Testing, static_cast<std::uint32_t>(index)});
-  return casualty != nullptr ? lost_to(*casualty) : checker_.run_test(index, judge);
+  if (casualty == nullptr) return checker_.run_test(index, judge);
+  if (in_order) bed_.is_exhausting(index) = true;
+  return lost_to(*casualty);
 }
 
 // A test that reached a default limit is flagged unless it is endless. If it only printed too much
@@ -182,7 +192,7 @@ void Marker::probe_limits(Handin& handin, SourceJudge& judge, SubmissionResult& 
     if (!std::exchange(is_loaded, true)) probe_->load(handin, bed_.solution());
     if (probe_->may_end(index, *failure) && failure->error->kind == ErrorKind::Output) {
       failure = checker_.run_again(index, {.ignored_output = limits::unlimited}, &judge);
-      record(failure, result.tests[index]);
+      record(failure, assignment_.outline().tests[index], result.tests[index]);
     }
   }
   if (is_loaded) probe_->flag(result);
@@ -200,8 +210,9 @@ void Marker::explain(Handin& handin, const Solution& solution, SubmissionResult&
 
 std::string Marker::rehearse() {
   const Solution* reference = assignment_.reference();
-  const Program nothing;
-  if (const Verdict failure = load(reference != nullptr ? reference->program : nothing)) {
+  const Suite& suite = assignment_.suite_for_reference();
+  const bool is_apart = reference != nullptr && !suite.holds_submission;
+  if (const Verdict failure = load(is_apart ? reference->program : empty_program(), suite)) {
     return "the suite could not be loaded: " + failure->reason;
   }
   std::string complaints = complaints_about_loading();
@@ -224,7 +235,7 @@ std::string Marker::rehearse_empty() {
   NoFiles neighbours;
   Handin handin(assignment_, "empty", "", neighbours);
   const Solution nothing = handin.compile_solution();
-  if (load(nothing.program)) return "";
+  if (load(nothing.program, assignment_.suite())) return "";
   SourceStudy study(assignment_, handin, nothing, spare_machine_);
   std::vector<const SuiteTest*> passed;
   for (std::size_t index = 0; index < verdicts_.size(); ++index) {
@@ -244,9 +255,12 @@ std::string Marker::complaints_about_loading() const {
   for (const FailedForm& failure : bed_.solution_suite().failures) {
     // Without a solution, nothing is known from the first name of the student's onwards.
     if (assignment_.reference() == nullptr && failure.error.kind == ErrorKind::Undefined &&
-        bed_.solution_suite().imports(failure.error.name)) {
+        (bed_.solution_suite().imports(failure.error.name) ||
+         !assignment_.suite().excuses.empty())) {
       break;
     }
+    if (failure.form->position.file > 0 && assignment_.suite_for_reference().holds_submission)
+      continue;
     complaints += assignment_.complaint(failure.form->position,
                                         describe(failure.error, assignment_.allowance()));
   }

@@ -25,9 +25,9 @@ class Marker {
 
  private:
   void open_and_mark(const Submission& submission, SubmissionResult& result);
-  void mark_file(const Submission& submission, SubmissionResult& result);
+  void mark_handin(Handin& handin, SubmissionResult& result);
   Verdict prepare(const Solution& solution, SubmissionResult& result);
-  Verdict load(const Program& program);
+  Verdict load(const Program& program, const Suite& suite);
   Verdict run_test(std::size_t index, SourceJudge& judge);
   void probe_limits(Handin& handin, SourceJudge& judge, SubmissionResult& result);
   void explain(Handin& handin, const Solution& solution, SubmissionResult& result);

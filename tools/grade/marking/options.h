@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <optional>
 
+#include "compiler/suite/named_files.h"
 #include "runtime/language/language.h"
 #include "vm/native/tier.h"
 
@@ -19,6 +20,8 @@ struct GraderOptions {
   bool feedback = false;  // also fill in Feedback, Problem::source and OwnAssertions
   NativeTier::Policy native_policy = NativeTier::Policy::WhenHot;
   bool stats = false;
+  bool shows_hidden = false;
+  Survey survey;  // of the class, for a suite that does not say which file is theirs
 };
 
 }  // namespace pupil

@@ -55,7 +55,6 @@ class AssertionRun final : FormRunner {
     CapturedOutput notices;
     machine_.state.checks_passed = 0;
     machine_.state.checks_failed = 0;
-    machine_.state.test_case = Value::null();
     machine_.set_notices(&notices);
     const Outcome outcome = loader_.run(unit_, form);
     machine_.set_notices(nullptr);

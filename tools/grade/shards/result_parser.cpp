@@ -126,7 +126,7 @@ SuiteOutline read_suite(const Json& json) {
     if (numerator < 0 || denominator <= 0) refuse("a test's points are negative or undefined");
     suite.tests.push_back({text(test, "name"), Points(numerator, denominator),
                            value_or(test, "hidden", false), text(test, "hint"),
-                           text(test, "source")});
+                           text(test, "source"), text(test, "shown_after")});
   }
   return suite;
 }
@@ -144,6 +144,9 @@ void read_tests(const Json& tests, const SuiteOutline& suite, SubmissionResult& 
     result.tests[index] = {read_status(text(test, "status")), text(test, "message"),
                            read_feedback(optional(test, "feedback"))};
     result.tests[index].adjustment = read_adjustment(test);
+    if (const Json& part = optional(test, "part_marks"); !part.is_null()) {
+      result.tests[index].part_marks = read_points(part, outline.points.to_double());
+    }
   }
 }
 

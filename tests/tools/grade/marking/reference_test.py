@@ -155,7 +155,6 @@ class BrokenSuites(MarkingTest):
                 (f'(suite "A" (refrence "x")) {check}', "did you mean reference?"),
                 (f'(suite "A" (reference "absent.rkt")) {check}', "absent.rkt"),
                 (f'(suite "A" (support "absent.rkt")) {check}', "absent.rkt"),
-                (f'(require "a1.rkt") {check}', '(file "a1.rkt")'),
                 (f'(suite "A" (file "a1.rkt")) (require "helper.rkt") {check}', "this copy of a1"),
                 (f"(test {check})", "needed a text"),
                 ('(test "t" (points 2))', "at least one check"),
@@ -191,4 +190,4 @@ class BrokenSuites(MarkingTest):
     def test_what_scheme_would_get_wrong_is_refused(self):
         self.assertIn("cannot change n",
                       self.refusal(SCHEME + '(test "t" (define n 0) (set! n 1) (same! (f n) 1))'))
-        self.assertIn("check-exn", self.refusal(SCHEME + "(check-exn exn:fail? f) (same! (f) 1)"))
+        self.assertIn("check-expect", self.refusal(SCHEME + "(check-expect (f) 1) (same! (f) 1)"))

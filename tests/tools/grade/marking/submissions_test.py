@@ -92,12 +92,6 @@ class PartialCredit(MarkingTest):
             ("#lang racket\n(provide (rename-out [d double])) (define (d n) (* 2 n))",
              "pass pass")])
 
-    def test_a_suite_is_told_how_to_require_the_submission(self):
-        check = "(check-equal? (f 1) 1)"
-        self.assertIn("suite.rkt:2:39: prefix-in : cannot be applied", self.refusal(
-            '#lang racket\n(suite "S" (file "hw.rkt"))  (require (prefix-in s: "hw.rkt"))' + check))
-        self.assertIn('(file "hw.rkt")', self.refusal('#lang racket\n(require "hw.rkt")' + check))
-
     def test_submodules_are_left_out_of_bytecode_as_of_source(self):
         self.write("suite.rkt", SCHEME + '(test "t" (same! (next!) 1))')
         source = self.write("source.rkt", """#lang racket
