@@ -3,6 +3,8 @@
 #include <optional>
 
 #include "compiler/analysis/shapes.h"
+#include "runtime/builtins/library.h"
+#include "runtime/values/structure.h"
 
 namespace pupil::core {
 namespace {
@@ -39,10 +41,25 @@ std::optional<bool> decide(Primitive primitive, std::int64_t x, std::int64_t y) 
   }
 }
 
+// The predicate or an accessor of a built-in structure, such as a posn, is the same instruction as
+// for one of the program's own.
+Expression* as_structure_instruction(Builder& build, Call& call, const Builtin& builtin) {
+  const Library& library = Library::instance();
+  const Syntax& source = *call.source;
+  const std::string name(builtin.structure->name);
+  Expression* type = build.constant(build.constructed(source, library.get(builtin.vocabulary, "%struct:" + name)));
+  Expression* instance = call.arguments[0];
+  if (builtin.returns_boolean) return build.call(source, library.get(Vocabulary::Racket, "%structure?"), {instance, type});
+  return build.call(source, library.get(Vocabulary::Racket, "%structure-ref"), {instance, type, build.integer(source, builtin.field)});
+}
+
 }  // namespace
 
 Expression* fold_call(Builder& build, Call& call) {
   const Builtin* builtin = builtin_callee(call);
+  if (builtin != nullptr && builtin->structure != nullptr && builtin->primitive == Primitive::None && call.arguments.size() == 1) {
+    return as_structure_instruction(build, call, *builtin);
+  }
   if (builtin == nullptr || call.arguments.size() > 2) return &call;
   if (call.arguments.empty()) {
     return builtin->primitive == Primitive::List ? build.null(*call.source) : &call;
