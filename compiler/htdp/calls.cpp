@@ -98,6 +98,14 @@ void check_head(Lowering& lowering, const Syntax& form) {
   }
 }
 
+// Such as `animate`, which is a beginner's first program.
+bool takes_functions_at_any_level(const Expression& function) {
+  const auto* reference = function.as<core::BuiltinRef>();
+  if (reference == nullptr || reference->builtin->start == nullptr) return false;
+  const Vocabulary vocabulary = reference->builtin->vocabulary;
+  return vocabulary == Vocabulary::Universe || vocabulary == Vocabulary::BatchIo;
+}
+
 // Racket finds this when the call runs, after its arguments have been evaluated.
 Expression* wrong_count(Lowering& lowering, const Syntax& form, Arity arity,
                         std::span<Expression*> arguments) {
@@ -123,7 +131,11 @@ Expression* lower_call(Lowering& lowering, const Syntax& form) {
       form[0].is_name() ? lowering.expression(form[0]) : operand(lowering, form[0]);
   const std::span<Expression*> arguments =
       lowering.compilation().arena.array<Expression*>(form.size - 1);
-  for (std::size_t i = 0; i < arguments.size(); ++i) arguments[i] = operand(lowering, form[i + 1]);
+  const bool may_name_functions = takes_functions_at_any_level(*function);
+  for (std::size_t i = 0; i < arguments.size(); ++i) {
+    arguments[i] =
+        may_name_functions ? lowering.expression(form[i + 1]) : operand(lowering, form[i + 1]);
+  }
 
   const Builtin* builtin =
       form[0].is_name() ? builtin_of_language(lowering.scopes.resolve(form[0].name)) : nullptr;

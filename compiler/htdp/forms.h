@@ -100,6 +100,9 @@ Expression* misplaced_signature(Lowering& lowering, const Syntax& form);
 Expression* enforce_signature(Lowering& lowering, const Syntax& signature, Expression* value);
 
 // top_level_forms.cpp
+inline constexpr std::string_view check_names =
+    "check-expect check-within check-error check-satisfied check-random check-member-of "
+    "check-range";
 void declare_check(TopLevel& top, const Syntax& form);
 Expression* misplaced_check(Lowering& lowering, const Syntax& form);
 void declare_require(TopLevel& top, const Syntax& form);

@@ -30,11 +30,7 @@ constexpr FormRow form_rows[] = {
     {Beginner, own_form(".. ... .... ..... ......", lower_template)},
     {Beginner, own_form("require", misplaced_require, declare_require)},
     {Beginner, own_form("posn", lower_structure_name), false},
-    {Beginner,
-     own_form("check-expect check-within check-error check-satisfied check-random check-member-of "
-              "check-range",
-              misplaced_check, declare_check),
-     false},
+    {Beginner, own_form(check_names, misplaced_check, declare_check), false},
 
     {Abbreviations, own_form("quasiquote", lower_quasiquote, nullptr, Special::Quasiquote)},
     {Abbreviations, own_form("unquote", lower_unquote, nullptr, Special::Unquote)},

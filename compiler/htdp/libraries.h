@@ -7,5 +7,6 @@ namespace pupil::htdp {
 
 std::span<const scheme::Keyword> design_tags();        // spd/tags
 std::span<const scheme::Keyword> abstraction_forms();  // 2htdp/abstraction
+std::span<const scheme::Keyword> test_engine_forms();  // test-engine/racket-tests
 
 }  // namespace pupil::htdp

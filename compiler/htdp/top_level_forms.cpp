@@ -82,9 +82,19 @@ Expression* misplaced_tag(Lowering& /*lowering*/, const Syntax& form) {
           "found a tag that is not at the top level or among local definitions");
 }
 
+// The checks run after the last form, as they do in the student languages.
+Expression* lower_test(Lowering& lowering, const Syntax& form) {
+  if (!operands_of(form).empty())
+    mistake("test", form, describe_wrong_count({0, 0}, form.size - 1));
+  return lowering.compilation().build.void_constant(form);
+}
+
+constexpr Keyword test_engine_rows[] = {own_form(check_names, misplaced_check, declare_check),
+                                        own_form("test", lower_test)};
+
 constexpr Keyword tags[] = {
     own_form("@assignment @cwl @problem @htdw @htdd @htdf @signature @dd-template-rules "
-             "@template-origin @template",
+             "@template-origin @template @Problem @HtDW @HtDD @HtDF",
              misplaced_tag, declare_tag),
 };
 
@@ -92,7 +102,15 @@ constexpr Keyword tags[] = {
 
 void declare_check(TopLevel& top, const Syntax& form) {
   Lowering& lowering = top.lowering();
-  if (lowering.compilation().options.definitions_only) return;
+  const CompileOptions& options = lowering.compilation().options;
+  const scheme::Module& module = lowering.scopes.module();
+  if (options.import_unbound && module.is_main &&
+      find_assertion(module.language, keyword_of(form)) == nullptr) {
+    mistake(keyword_of(form), form,
+            "Pupil lacks this check in a suite that is not in a student language",
+            "start the suite with #lang htdp/isl+, or use same!");
+  }
+  if (options.definitions_only) return;
   top.postpone(form, nullptr, [&] { lower_check(lowering, form); });
 }
 
@@ -112,6 +130,8 @@ Expression* misplaced_require(Lowering& /*lowering*/, const Syntax& form) {
 }
 
 bool is_design_tag(const Keyword& keyword) { return keyword.declare == declare_tag; }
+
+std::span<const Keyword> test_engine_forms() { return test_engine_rows; }
 
 std::span<const Keyword> design_tags() { return tags; }
 

@@ -149,6 +149,7 @@ constexpr LibraryRecord records[] = {
      .vocabulary = Vocabulary::Htdp,
      .lists_all = true},
     {.name = "spd/tags", .has_forms = true},
+    {.name = "test-engine/racket-tests", .has_forms = true},
     {.name = "srfi/26", .has_forms = true},
     {.name = "srfi/64", .vocabulary = Vocabulary::Srfi64, .has_forms = true, .is_for_tests = true},
 };

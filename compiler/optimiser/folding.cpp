@@ -47,17 +47,21 @@ Expression* as_structure_instruction(Builder& build, Call& call, const Builtin& 
   const Library& library = Library::instance();
   const Syntax& source = *call.source;
   const std::string name(builtin.structure->name);
-  Expression* type = build.constant(build.constructed(source, library.get(builtin.vocabulary, "%struct:" + name)));
+  Expression* type =
+      build.constant(build.constructed(source, library.get(builtin.vocabulary, "%struct:" + name)));
   Expression* instance = call.arguments[0];
-  if (builtin.returns_boolean) return build.call(source, library.get(Vocabulary::Racket, "%structure?"), {instance, type});
-  return build.call(source, library.get(Vocabulary::Racket, "%structure-ref"), {instance, type, build.integer(source, builtin.field)});
+  if (builtin.returns_boolean)
+    return build.call(source, library.get(Vocabulary::Racket, "%structure?"), {instance, type});
+  return build.call(source, library.get(Vocabulary::Racket, "%structure-ref"),
+                    {instance, type, build.integer(source, builtin.field)});
 }
 
 }  // namespace
 
 Expression* fold_call(Builder& build, Call& call) {
   const Builtin* builtin = builtin_callee(call);
-  if (builtin != nullptr && builtin->structure != nullptr && builtin->primitive == Primitive::None && call.arguments.size() == 1) {
+  if (builtin != nullptr && builtin->structure != nullptr &&
+      builtin->primitive == Primitive::None && call.arguments.size() == 1) {
     return as_structure_instruction(build, call, *builtin);
   }
   if (builtin == nullptr || call.arguments.size() > 2) return &call;

@@ -20,6 +20,12 @@ void for_each_own_form(const modules::LibraryRecord& library, Visit visit) {
   }
 }
 
+bool is_unknown_to_racket(std::string_view name) {
+  const std::vector<RealName> meanings = real_meanings(name);
+  return std::none_of(meanings.begin(), meanings.end(),
+                      [](const RealName& real) { return real.library == "racket"; });
+}
+
 // (srfi 1), (srfi :1 lists) and Guile's (srfi srfi-1) are all srfi/1.
 std::string srfi_named(const Syntax& number) {
   if (number.kind == Syntax::Kind::Integer) return "srfi/" + std::to_string(number.integer);
@@ -168,6 +174,7 @@ std::vector<std::string_view> Interfaces::names_of(const LibraryRecord& library)
   if (library.is_for_tests) return names;
   if (library.is_language) {
     names = names_in(Language::Scheme);
+    if (scopes_.module().dialect().has_exact_libraries) std::erase_if(names, is_unknown_to_racket);
   } else if (library.is_part_of_scheme() && !scopes_.module().dialect().has_exact_libraries) {
     // As a liberty, each of these libraries brings all of Scheme's procedures.
     for (const Builtin* builtin : Library::instance().in(Vocabulary::Scheme)) {

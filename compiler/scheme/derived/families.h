@@ -46,6 +46,7 @@ inline constexpr LibraryFamily library_families[] = {
     {"pupil/worlds", playing_forms},
     {"2htdp/abstraction", htdp::abstraction_forms},
     {"spd/tags", htdp::design_tags},
+    {"test-engine/racket-tests", htdp::test_engine_forms},
     {"racket/control", prompt_forms},
 };
 
