@@ -39,17 +39,25 @@ void parse_suite_option(const Syntax& option, Suite& suite) {
     for (const Syntax* name : shape.arguments(0, FormShape::any)) {
       suite.from_student.push_back(shape.name(*name));
     }
+  } else if (head == "level") {
+    const FormShape shape(option, "bsl+");
+    if (suite.level) reject_form(option, "is given twice");
+    suite.level = find_language(&LanguageRecord::name, shape.name(*shape.arguments(1, 1)[0]));
+    if (!suite.level || record_of(*suite.level).level == 0) {
+      reject_form(option, "needed the name of a language level, as --lang has it");
+    }
   } else if (head == "strict" || head == "in-order") {
     FormShape(option, "").arguments(0, 0);
     (head == "strict" ? suite.strict : suite.in_order) = true;
   } else {
     NearMiss near_miss(head);
     for (const char* word :
-         {"file", "reference", "support", "from-student", "strict", "in-order"}) {
+         {"file", "reference", "support", "from-student", "level", "strict", "in-order"}) {
       near_miss.consider(word);
     }
     throw Diagnostic{
-        "suite : needed an option: file, reference, support, from-student, strict or in-order",
+        "suite : needed an option: file, reference, support, from-student, level, strict or "
+        "in-order",
         option.position, near_miss.note()};
   }
 }

@@ -131,6 +131,7 @@ struct Suite {
   std::string reference;
   std::vector<std::string> support;
   std::vector<std::string> from_student;
+  std::optional<Language> level;  // the highest that students may use, if not the suite's own
   bool strict = false;
   bool in_order = false;  // the tests and the other forms run in turn, and share their state
   std::vector<SuiteTest> tests;

@@ -22,6 +22,8 @@ bool is_sound(const Solution& solution) {
 }
 
 bool is_expected(const Assignment& assignment, Language language) {
+  if (const std::optional<Language> level = assignment.suite().level)
+    return stays_within(language, *level);
   const Solution* reference = assignment.reference();
   return stays_within(language, assignment.suite().program.language) ||
          (reference != nullptr && stays_within(language, reference->program.language));
@@ -41,7 +43,8 @@ std::optional<Solution> try_language(Handin& handin, Language language) {
 Solution compile_in_likeliest_language(const Assignment& assignment, Handin& handin,
                                        Review& review) {
   const Solution* reference = assignment.reference();
-  const Language wanted = (reference ? reference->program : assignment.suite().program).language;
+  const Language wanted = assignment.suite().level.value_or(
+      (reference ? reference->program : assignment.suite().program).language);
   const auto marked_as = [](Language language) {
     return "; it was marked as " + std::string(name_of(language));
   };

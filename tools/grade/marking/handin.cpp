@@ -39,7 +39,7 @@ CompileOptions Handin::options() {
   const Suite& suite = assignment_.suite();
   CompileOptions options;
   options.language = assignment_.options().language;
-  options.fallback = suite.program.language;
+  options.fallback = suite.level.value_or(suite.program.language);
   // Archived sources may have been compiled with --lang.
   if (is_bytecode_) options.language = decode_bytecode(bytes_).language;
   if (imposed_) options.language = imposed_;
