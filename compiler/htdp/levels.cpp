@@ -212,6 +212,8 @@ const scheme::Dialect dialect = {.meaning_of = meaning_in_level,
                                  .lower_call = lower_call,
                                  .check_operand = check_operand,
                                  .unbound = unbound_variable,
+                                 .is_modular = true,
+                                 .has_all_names = false,
                                  .has_exact_libraries = true};
 
 Level level_of(const Lowering& lowering) { return level_in(lowering.scopes.module().language); }

@@ -5,7 +5,7 @@ namespace pupil::scheme {
 
 core::Expression* Lowering::if_form(const Syntax& form) {
   Expression* test = expression(form[1]);
-  if (form.size == 3 && compilation_.options.strict && scopes.module().is_racket) {
+  if (form.size == 3 && compilation_.options.strict && scopes.module().dialect().is_modular) {
     refuse(form, "missing an \"else\" expression");
   }
   Expression* result = expression(form[2]);
@@ -90,7 +90,7 @@ core::Expression* Lowering::case_test(const Syntax& data, core::Variable* key) {
   for (std::size_t i = 0; i < tests.size(); ++i) {
     const Syntax& datum = data[i];
     // Racket compares with equal?, which differs from eqv? only for data that have parts.
-    const bool by_content = scopes.module().is_racket && !datum.is_name() &&
+    const bool by_content = scopes.module().dialect().is_modular && !datum.is_name() &&
                             (datum.size > 0 || datum.kind == Syntax::Kind::Text);
     tests[i] =
         call(data, by_content ? "equal?" : "eqv?", {build_.reference(data, key), quoted(datum)});
@@ -116,7 +116,8 @@ bool Lowering::is_else(const Syntax& test) {
   if (!test.is_name()) return false;
   const Binding& binding = scopes.resolve(test.name);
   return binding.meaning.is(Special::Else) ||
-         (binding.depth == 0 && !binding.module->is_racket && binding.name->text == "else");
+         (binding.depth == 0 && !binding.module->dialect().is_modular &&
+          binding.name->text == "else");
 }
 
 // Also checks the clause's shape.

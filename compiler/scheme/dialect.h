@@ -25,6 +25,13 @@ struct Dialect {
   Diagnostic (*unbound)(const Compilation& compilation, Scopes& scopes,
                         const Syntax& name) = nullptr;
 
+  // A file is a module, as in Racket, rather than a series of forms: a definition applies to all of
+  // it, and it offers only what it provides.
+  bool is_modular = false;
+  // It has every name of Scheme's and Racket's without a `require`, and a program may change them.
+  bool has_all_names = true;
+  // Whatever it leaves out of Scheme, and any unbound or redefined name, is an error at once.
+  bool is_minimal = false;
   bool has_exact_libraries = false;  // a library brings no more than its own names
 };
 

@@ -1,7 +1,6 @@
 #include "compiler/reader/write_syntax.h"
 #include "compiler/scheme/derived/rewriter.h"
 #include "compiler/scheme/derived/testing.h"
-#include "compiler/scheme/dialect.h"
 #include "compiler/scheme/lowering.h"
 #include "compiler/scheme/syntax_errors.h"
 #include "runtime/builtins/library.h"
@@ -90,7 +89,7 @@ core::Expression* Lowering::compound(const Expanded& expanded) {
   }
   if (form.size == 0) {
     const Module& module = scopes.module();
-    if (module.is_racket && module.language == Language::Scheme) {
+    if (module.dialect().is_modular && !module.dialect().is_minimal) {
       refuse(form, "() is a call with no procedure; the empty list is '()");
     }
     return build_.constant(form);
@@ -206,7 +205,7 @@ void Lowering::syntax_error(const Syntax& form) {
 // A form that cannot run. Outside Racket its name might as well be an unbound variable, which is an
 // error only when it is reached.
 core::Expression* Lowering::unavailable(const Syntax& form, std::string_view problem) {
-  if (scopes.module().is_racket) refuse(form, problem);
+  if (scopes.module().dialect().is_modular) refuse(form, problem);
   return failure(form, problem);
 }
 
@@ -229,7 +228,7 @@ core::Expression* Lowering::misused_keyword(const Syntax& name, const Binding& b
   const bool is_harmless = meaning.is(Special::Ellipsis) || meaning.is(Special::Underscore) ||
                            meaning.is(Special::Else) || meaning.is(Special::Arrow) ||
                            (meaning.keyword != nullptr && meaning.keyword->is_extra());
-  if (!is_harmless || binding.module->language == Language::DanScheme) {
+  if (!is_harmless || binding.module->dialect().is_minimal) {
     refuse(name, "bad syntax; this is a keyword, not a variable");
   }
   return failure(name, "needs to be defined as a variable");

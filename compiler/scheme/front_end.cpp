@@ -1,6 +1,5 @@
 #include "compiler/scheme/front_end.h"
 
-#include "compiler/scheme/dialect.h"
 #include "compiler/scheme/top_level.h"
 
 namespace pupil {
@@ -10,8 +9,7 @@ class SchemeFrontEnd final : public FrontEnd {
  public:
   SchemeFrontEnd(Compilation& compilation, Language language)
       : compilation_(compilation), lowering_(compilation), interfaces_(compilation, lowering_) {
-    main_.language = base_of(language);
-    main_.is_racket = language != Language::Scheme;
+    main_.language = language;
     main_.is_main = true;
     lowering_.scopes.enter(main_);
   }

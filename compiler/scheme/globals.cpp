@@ -13,7 +13,7 @@ core::Expression* Globals::reference(const Syntax& name, Binding& binding) {
     if (binding.meaning.builtin == nullptr) {
       bind_unbound(name, binding);
     } else if (compilation_.options.open_globals && binding.module->is_main &&
-               binding.module->language == Language::Scheme) {
+               binding.module->dialect().has_all_names) {
       replace_builtin(binding);
     } else {
       core::Expression* node = compilation_.build.reference(name, *binding.meaning.builtin);
@@ -41,7 +41,7 @@ core::Global* Globals::defined(Binding& binding) {
   const bool is_new = binding.global == nullptr;
   core::Global* global = own(binding);
   // In Dan Scheme a definition applies to the whole file, so the built-in is never seen.
-  if (is_new && binding.module->language == Language::Scheme) {
+  if (is_new && binding.module->dialect().has_all_names) {
     global->builtin = binding.meaning.builtin;
   }
   if (binding.module->is_main && binding.name->original == nullptr) global->exported = true;
@@ -126,8 +126,8 @@ void Globals::bind_unbound(const Syntax& name, Binding& binding) {
   }
   std::string advice = advice_for(name, binding);
   const bool may_come_later = options.open_globals && binding.module->is_main;
-  const bool is_refused = binding.module->language == Language::DanScheme ||
-                          (options.strict && binding.module->is_racket);
+  const bool is_refused = binding.module->dialect().is_minimal ||
+                          (options.strict && binding.module->dialect().is_modular);
   if (is_refused && !may_come_later) {
     if (const Alias* alias = alias_of(name.name); alias != nullptr && advice.empty()) {
       advice = "in the expansion of " + std::string(alias->written->name);
@@ -145,21 +145,20 @@ std::optional<RealName> Globals::real_meaning(const Syntax& name, const Binding&
       binding.meaning.is_unbound() ||
       (binding.origin == Binding::Origin::Language && binding.meaning.global != nullptr &&
        !binding.meaning.global->imported && binding.meaning.builtin == nullptr);
-  if (!is_unbound || module.language == Language::DanScheme) return std::nullopt;
-  return find_real_name(module.is_racket ? Language::Racket : Language::Scheme, name.name->text,
-                        compilation_.sources[name.position.file].text);
+  if (!is_unbound || module.dialect().is_minimal) return std::nullopt;
+  return find_real_name(module.dialect().is_modular ? Language::Racket : Language::Scheme,
+                        name.name->text, compilation_.sources[name.position.file].text);
 }
 
 std::string Globals::advice_for(const Syntax& use, const Binding& unbound) {
   const Name& name = *unbound.name;
   const Language language = unbound.module->language;
-  const Keyword* keyword = find_keyword(Language::Scheme, name);
   // The real language refuses a form as a variable too.
   if (const std::optional<RealName> real = real_meaning(use, unbound); real && !real->is_form()) {
     return std::string(name.text) + " is a feature of Racket or another Scheme that Pupil lacks";
   }
-  if (language == Language::DanScheme &&
-      (keyword != nullptr || find_builtin(Language::Scheme, name) != nullptr)) {
+  if (unbound.module->dialect().is_minimal &&
+      !dialect_of(Language::Scheme).meaning_of(Language::Scheme, name, false).is_unbound()) {
     return "Dan Scheme leaves out " + std::string(name.text);
   }
   if (++unbound.module->suggestions > limits::suggestions) return {};
@@ -174,7 +173,7 @@ std::string Globals::advice_for(const Syntax& use, const Binding& unbound) {
   };
   consider(scopes_.locals());
   consider(unbound.module->bindings);
-  for (const std::string_view known : names_in(language)) {
+  for (const std::string_view known : unbound.module->dialect().names(language)) {
     if (known != name.text) near_miss.consider(known);
   }
   return near_miss.note();

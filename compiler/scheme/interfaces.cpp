@@ -1,7 +1,6 @@
 #include "compiler/scheme/interfaces.h"
 
 #include "compiler/scheme/derived/families.h"
-#include "compiler/scheme/dialect.h"
 #include "compiler/scheme/syntax_errors.h"
 #include "compiler/scheme/top_level.h"
 #include "runtime/builtins/library.h"
@@ -70,7 +69,7 @@ void Interfaces::bind_all(const Syntax& form, const Syntax& spec, Imports import
   }
   const bool has_them_already = imports.library != nullptr &&
                                 imports.library->is_part_of_scheme() && imports.prefix.empty() &&
-                                language() == Language::Scheme;
+                                scopes_.module().dialect().has_all_names;
   if (has_them_already) return;
   if (imports.library != nullptr && imports.library->is_language)
     scopes_.module().has_standard_calls = true;
@@ -107,8 +106,7 @@ Interfaces::Exports Interfaces::lower_file(const Syntax& form, const Syntax& pat
                                            const SourceForms& file) {
   check_language(form, path, file);
   Module& module = modules_.emplace_front();
-  module.language = base_of(file.language);
-  module.is_racket = file.language != Language::Scheme;
+  module.language = file.language;
 
   Module& importer = scopes_.module();
   if (main_ == nullptr) main_ = &importer;
@@ -154,13 +152,12 @@ void Interfaces::adopt_names(const Module& submitted) {
 Module& Interfaces::add_submodule(Module& parent) {
   Module& module = modules_.emplace_front();
   module.language = parent.language;
-  module.is_racket = parent.is_racket;
   module.parent = &parent;
   return module;
 }
 
 bool Interfaces::allows(const LibraryRecord& library) const {
-  return library.is_basic || language() != Language::DanScheme;
+  return library.is_basic || !scopes_.module().dialect().is_minimal;
 }
 
 Diagnostic Interfaces::no_library(const Syntax& form, const Syntax& spec) const {
@@ -173,7 +170,7 @@ std::vector<std::string_view> Interfaces::names_of(const LibraryRecord& library)
   for_each_own_form(library, [&](std::string_view name, const Keyword&) { names.push_back(name); });
   if (library.is_for_tests) return names;
   if (library.is_language) {
-    names = names_in(Language::Scheme);
+    names = scheme_names();
     if (scopes_.module().dialect().has_exact_libraries) std::erase_if(names, is_unknown_to_racket);
   } else if (library.is_part_of_scheme() && !scopes_.module().dialect().has_exact_libraries) {
     // As a liberty, each of these libraries brings all of Scheme's procedures.
@@ -185,8 +182,11 @@ std::vector<std::string_view> Interfaces::names_of(const LibraryRecord& library)
   }
   const std::vector<std::string_view> checks = modules::find_library("rackunit")->names();
   std::erase_if(names, [&](std::string_view name) {
-    const bool keeps_own = language() == Language::DanScheme && !library.is_language &&
-                           find_builtin(language(), *compilation_.names.intern(name)) != nullptr;
+    const bool keeps_own = scopes_.module().dialect().is_minimal && !library.is_language &&
+                           scopes_.module()
+                                   .dialect()
+                                   .meaning_of(language(), *compilation_.names.intern(name), true)
+                                   .builtin != nullptr;
     return keeps_own || std::count(checks.begin(), checks.end(), name) > 0;
   });
   return names;
@@ -218,7 +218,8 @@ Meaning Interfaces::not_provided(const Syntax& spec, const Syntax& name, bool by
 
 // Dan Scheme has only the clauses that it has names for.
 void Interfaces::check_clause(const Syntax& form, const Syntax& spec) {
-  if (language() == Language::DanScheme && !scopes_.is_keyword(spec[0], Special::ModuleClause)) {
+  if (scopes_.module().dialect().is_minimal &&
+      !scopes_.is_keyword(spec[0], Special::ModuleClause)) {
     refuse(form, spec, "Dan Scheme has no " + syntax_excerpt(compilation_, spec));
   }
 }

@@ -9,61 +9,56 @@
 namespace pupil::scheme {
 namespace {
 
-using enum Keyword::Dialect;
+using enum Keyword::Status;
 
 constexpr std::string_view bindings_and_body = "([name expression] ...) body ...";
 constexpr std::string_view values_and_body = "([(name ...) expression] ...) body ...";
 constexpr std::string_view macros_and_body = "([name (syntax-rules ...)] ...) body ...";
 
 constexpr Keyword keywords[] = {
-    {"quote", Special::Quote, Both, exactly(1), "datum"},
-    {"quasiquote", Special::Quasiquote, Dan, exactly(1), "template"},
-    {"quasiquote", Special::Quasiquote, Scheme, exactly(1), "template"},
-    {"lambda λ", Special::Lambda, Dan, exactly(2), "(parameter ...) body"},
-    {"lambda λ", Special::Lambda, Scheme, at_least(2), "(parameter ...) body ..."},
+    {"quote", Special::Quote, Standard, exactly(1), "datum"},
+    {"quasiquote", Special::Quasiquote, Standard, exactly(1), "template"},
+    {"lambda λ", Special::Lambda, Standard, at_least(2), "(parameter ...) body ..."},
     {"named-lambda", Special::NamedLambda, Extra, at_least(2), "(name parameter ...) body ..."},
-    {"case-lambda", Special::CaseLambda, Scheme, at_least(0), "[(parameter ...) body ...] ..."},
-    {"if", Special::If, Dan, exactly(3), "test then else"},
-    {"if", Special::If, Scheme, {2, 3}, "test then else"},
-    {"cond", Special::Cond, Both, at_least(0), "[test result ...] ..."},
-    {"case", Special::Case, Scheme, at_least(1), "key [(datum ...) result ...] ..."},
-    {"when", Special::When, Scheme, at_least(2), "test body ..."},
-    {"unless", Special::Unless, Scheme, at_least(2), "test body ..."},
-    {"and", Special::And, Both, at_least(0), "expression ..."},
-    {"or", Special::Or, Both, at_least(0), "expression ..."},
-    {"let", Special::Let, Both, at_least(2), bindings_and_body},
-    {"let*", Special::LetStar, Scheme, at_least(2), bindings_and_body},
-    {"letrec", Special::Letrec, Scheme, at_least(2), bindings_and_body},
-    {"letrec*", Special::LetrecStar, Scheme, at_least(2), bindings_and_body},
-    {"let-values", Special::LetValues, Scheme, at_least(2), values_and_body},
-    {"let*-values", Special::LetStarValues, Scheme, at_least(2), values_and_body},
+    {"case-lambda", Special::CaseLambda, Standard, at_least(0), "[(parameter ...) body ...] ..."},
+    {"if", Special::If, Standard, {2, 3}, "test then else"},
+    {"cond", Special::Cond, Standard, at_least(0), "[test result ...] ..."},
+    {"case", Special::Case, Standard, at_least(1), "key [(datum ...) result ...] ..."},
+    {"when", Special::When, Standard, at_least(2), "test body ..."},
+    {"unless", Special::Unless, Standard, at_least(2), "test body ..."},
+    {"and", Special::And, Standard, at_least(0), "expression ..."},
+    {"or", Special::Or, Standard, at_least(0), "expression ..."},
+    {"let", Special::Let, Standard, at_least(2), bindings_and_body},
+    {"let*", Special::LetStar, Standard, at_least(2), bindings_and_body},
+    {"letrec", Special::Letrec, Standard, at_least(2), bindings_and_body},
+    {"letrec*", Special::LetrecStar, Standard, at_least(2), bindings_and_body},
+    {"let-values", Special::LetValues, Standard, at_least(2), values_and_body},
+    {"let*-values", Special::LetStarValues, Standard, at_least(2), values_and_body},
     {"receive", Special::Receive, Extra, at_least(3), "(name ...) expression body ..."},
     {"local", Special::Local, Extra, at_least(2), "(definition ...) body ..."},
-    {"do", Special::Do, Scheme, at_least(2), "([name start step] ...) (test result ...) body ..."},
-    {"set!", Special::Set, Scheme, exactly(2), "name expression"},
+    {"do", Special::Do, Standard, at_least(2),
+     "([name start step] ...) (test result ...) body ..."},
+    {"set!", Special::Set, Standard, exactly(2), "name expression"},
     {"fluid-let", Special::FluidLet, Extra, at_least(2), bindings_and_body},
-    {"begin", Special::Begin, Scheme, at_least(0), "expression ..."},
+    {"begin", Special::Begin, Standard, at_least(0), "expression ..."},
     {"begin0", Special::Begin0, Extra, at_least(1), "result expression ..."},
     {"let/cc", Special::LetCc, Extra, at_least(2), "name body ..."},
     {"let/ec", Special::LetCc, Extra, at_least(2), "name body ..."},
-    {"delay", Special::Delay, Scheme, exactly(1), "expression"},
+    {"delay", Special::Delay, Standard, exactly(1), "expression"},
     {"delay-force lazy", Special::DelayForce, Extra, exactly(1), "expression"},
-    {"cons-stream", Special::ConsStream, Scheme, exactly(2), "first rest"},
+    {"cons-stream", Special::ConsStream, Standard, exactly(2), "first rest"},
     {"time", Special::Time, Extra, at_least(1), "expression"},
-    {"let-syntax", Special::LetSyntax, Scheme, at_least(2), macros_and_body},
-    {"letrec-syntax", Special::LetrecSyntax, Scheme, at_least(2), macros_and_body},
+    {"let-syntax", Special::LetSyntax, Standard, at_least(2), macros_and_body},
+    {"letrec-syntax", Special::LetrecSyntax, Standard, at_least(2), macros_and_body},
     {"syntax-error", Special::SyntaxError, Extra, at_least(1), "message form ..."},
 
-    {"define", Special::Define, Dan, exactly(2), "name expression"},
-    {"define", Special::Define, Scheme, at_least(1), "name expression"},
-    {"define-values", Special::DefineValues, Scheme, exactly(2), "(name ...) expression"},
-    {"define-syntax", Special::DefineSyntax, Both, exactly(2), "name (syntax-rules ...)"},
-    {"define-syntax-rule", Special::DefineSyntaxRule, Scheme, exactly(2),
+    {"define", Special::Define, Standard, at_least(1), "name expression"},
+    {"define-values", Special::DefineValues, Standard, exactly(2), "(name ...) expression"},
+    {"define-syntax", Special::DefineSyntax, Standard, exactly(2), "name (syntax-rules ...)"},
+    {"define-syntax-rule", Special::DefineSyntaxRule, Standard, exactly(2),
      "(name pattern ...) template"},
 
-    {"require", Special::Require, Dan, at_least(0), "module ..."},
     {"require #%require", Special::Require, Extra, at_least(0), "module ..."},
-    {"provide", Special::Provide, Dan, at_least(0), "name ..."},
     {"provide #%provide", Special::Provide, Extra, at_least(0), "name ..."},
     {"import use-modules", Special::Import, Extra, at_least(0), "(library name) ..."},
     {"load include", Special::Load, Extra, exactly(1), "\"file name\""},
@@ -71,15 +66,16 @@ constexpr Keyword keywords[] = {
     {"module+", Special::Submodule, Extra, at_least(1), "name form ..."},
     {"declare", Special::Declare, Extra, at_least(0), "declaration ..."},
 
-    {"else", Special::Else, Both, at_least(0), ""},
-    {"=>", Special::Arrow, Scheme, at_least(0), ""},
-    {"unquote", Special::Unquote, Both, at_least(0), "expression"},
-    {"unquote-splicing", Special::UnquoteSplicing, Scheme, at_least(0), "expression"},
-    {"syntax-rules", Special::SyntaxRules, Both, at_least(1),
+    {"else", Special::Else, Standard, at_least(0), ""},
+    {"=>", Special::Arrow, Standard, at_least(0), ""},
+    {"unquote", Special::Unquote, Standard, at_least(0), "expression"},
+    {"unquote-splicing", Special::UnquoteSplicing, Standard, at_least(0), "expression"},
+    {"syntax-rules", Special::SyntaxRules, Standard, at_least(1),
      "(literal ...) [(_ pattern ...) template] ..."},
-    {"...", Special::Ellipsis, Both, at_least(0), ""},
-    {"_", Special::Underscore, Scheme, at_least(0), ""},
-    {"only-in prefix-in all-defined-out for-syntax", Special::ModuleClause, Both, at_least(0), ""},
+    {"...", Special::Ellipsis, Standard, at_least(0), ""},
+    {"_", Special::Underscore, Standard, at_least(0), ""},
+    {"only-in prefix-in all-defined-out for-syntax", Special::ModuleClause, Standard, at_least(0),
+     ""},
     {"except-in rename-in combine-in rename-out prefix-out except-out all-from-out combine-out",
      Special::ModuleClause, Extra, at_least(0), ""},
 
@@ -95,15 +91,6 @@ constexpr Keyword keywords[] = {
      "check-error",
      Special::Missing, Extra, at_least(0), ""},
 };
-
-constexpr std::string_view dan_procedures[] = {
-    "cons", "car",    "cdr",  "pair?", "null?",    "list?",   "list-ref", "map", "apply", "memv",
-    "assv", "equal?", "eqv?", "not",   "boolean?", "symbol?", "number?",  "+",   "-",     "*",
-    "/",    "add1",   "sub1", "=",     "<",        ">",       "<=",       ">="};
-
-bool belongs_to(Language language, const Keyword& keyword) {
-  return keyword.dialect == Both || keyword.is_restricted() == (language == Language::DanScheme);
-}
 
 // The derived forms come first, and so hide a row that calls their name missing.
 template <typename Visit>
@@ -127,11 +114,11 @@ class KeywordTable {
     });
   }
 
-  const Keyword* find(Language language, const Name& name) const {
+  const Keyword* find(const Name& name) const {
     for (std::size_t index = name.hash % size;; index = (index + 1) % size) {
       const Slot& slot = slots_[index];
       if (slot.keyword == nullptr) return nullptr;
-      if (slot.name == name.text && belongs_to(language, *slot.keyword)) return slot.keyword;
+      if (slot.name == name.text) return slot.keyword;
     }
   }
 
@@ -148,17 +135,9 @@ class KeywordTable {
 
 }  // namespace
 
-const Keyword* find_keyword(Language language, const Name& name) {
+const Keyword* find_keyword(const Name& name) {
   static const KeywordTable table;
-  return table.find(language, name);
-}
-
-const Builtin* find_builtin(Language language, const Name& name) {
-  const Builtin* standard = find_standard_builtin(language, name);
-  if (standard != nullptr || language != Language::Scheme || name.text.starts_with('%')) {
-    return standard;
-  }
-  return Library::instance().find(Vocabulary::Racket, name.text, name.hash);
+  return table.find(name);
 }
 
 const Builtin* racket_variant(const Builtin* builtin) {
@@ -175,27 +154,12 @@ const Builtin& builtin_named(std::string_view name) {
   return standard != nullptr ? *standard : library.get(Vocabulary::Htdp, name);
 }
 
-const Builtin* find_standard_builtin(Language language, const Name& name) {
-  const Library& library = Library::instance();
-  if (language == Language::DanScheme) {
-    if (std::count(std::begin(dan_procedures), std::end(dan_procedures), name.text) == 0) {
-      return nullptr;
-    }
-    if (const Builtin* own = library.find(Vocabulary::DanScheme, name.text, name.hash)) return own;
-  }
-  return library.find(Vocabulary::Scheme, name.text, name.hash);
-}
-
-std::vector<std::string_view> names_in(Language language) {
+std::vector<std::string_view> scheme_names() {
   std::vector<std::string_view> names;
   for_each_keyword([&](const Keyword& keyword) {
-    if (!belongs_to(language, keyword) || keyword.is_missing()) return;
+    if (keyword.is_missing()) return;
     for_each_name(keyword, [&](std::string_view name) { names.push_back(name); });
   });
-  if (language == Language::DanScheme) {
-    names.insert(names.end(), std::begin(dan_procedures), std::end(dan_procedures));
-    return names;
-  }
   for (const Vocabulary vocabulary : {Vocabulary::Scheme, Vocabulary::Racket}) {
     for (const Builtin* builtin : Library::instance().in(vocabulary)) {
       if (!builtin->name.starts_with('%')) names.push_back(builtin->name);

@@ -1,4 +1,4 @@
-// The names that each Scheme starts with: its special forms, and its part of the Library.
+// Scheme's special forms, from which each Dialect takes its own.
 #pragma once
 
 #include <algorithm>
@@ -46,18 +46,17 @@ enum class Special : std::uint8_t {
 // clang-format on
 
 struct Keyword {
-  enum class Dialect : std::uint8_t {
-    Both,
-    Dan,     // Dan Scheme's restricted version of a form
-    Scheme,  // not in Dan Scheme
-    // Not in Dan Scheme, and a name that standard programs are free to use for a variable. So a
-    // definition of it also applies to the forms above, and a stray use is just an unbound name.
+  enum class Status : std::uint8_t {
+    Standard,
+    Restricted,  // Dan Scheme's version of a form
+    // A name that standard programs are free to use for a variable. So a definition of it also
+    // applies to the forms above, and a stray use is just an unbound name.
     Extra,
   };
 
   std::string_view names;  // separated by spaces
   Special special;
-  Dialect dialect;
+  Status status;
   Arity operands;
   std::string_view usage;  // the operands, as an error message shows them
 
@@ -70,8 +69,8 @@ struct Keyword {
   bool is_check = false;  // it runs tests, so grading leaves a top-level use of it out
 
   bool is_own() const { return lower != nullptr && special != Special::Derived; }
-  bool is_restricted() const { return dialect == Dialect::Dan; }
-  bool is_extra() const { return dialect == Dialect::Extra; }
+  bool is_restricted() const { return status == Status::Restricted; }
+  bool is_extra() const { return status == Status::Extra; }
   bool is_definition() const {
     return special >= Special::Define && special <= Special::DefineSyntaxRule;
   }
@@ -93,25 +92,21 @@ constexpr Arity at_least(std::uint32_t count) { return {count, Arity::any}; }
 // Rows for derived forms, which leave a program free to define their names.
 constexpr Keyword rewritten(std::string_view names, Arity operands, std::string_view usage,
                             decltype(Keyword::rewrite) rewrite) {
-  return {names, Special::Derived, Keyword::Dialect::Extra, operands, usage, rewrite};
+  return {names, Special::Derived, Keyword::Status::Extra, operands, usage, rewrite};
 }
 constexpr Keyword lowered(std::string_view names, Arity operands, std::string_view usage,
                           decltype(Keyword::lower) lower) {
-  return {names, Special::Derived, Keyword::Dialect::Extra, operands, usage, nullptr, lower};
+  return {names, Special::Derived, Keyword::Status::Extra, operands, usage, nullptr, lower};
 }
 
-// Each gives null if the language has no such name.
-const Keyword* find_keyword(Language language, const Name& name);
-const Builtin* find_builtin(Language language, const Name& name);
-// Only the built-ins that a program may use above its own definition of the same name. That leaves
-// out Racket's libraries, so defining a name does not load them.
-const Builtin* find_standard_builtin(Language language, const Name& name);
+// Null if Scheme has no such form.
+const Keyword* find_keyword(const Name& name);
 // What a Racket file has in place of one of Scheme's built-ins. For most, that is the same.
 const Builtin* racket_variant(const Builtin* builtin);
 // A built-in for the compiler's own use, whatever a program has done with its name.
 const Builtin& builtin_named(std::string_view name);
 
-// Every name for which one of those two finds something, apart from the missing forms.
-std::vector<std::string_view> names_in(Language language);
+// Scheme's forms and built-ins, with Racket's, apart from the missing forms.
+std::vector<std::string_view> scheme_names();
 
 }  // namespace pupil::scheme

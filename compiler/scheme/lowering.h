@@ -11,6 +11,7 @@
 #include <unordered_map>
 
 #include "compiler/compilation.h"
+#include "compiler/scheme/dialect.h"
 #include "compiler/scheme/expander.h"
 #include "compiler/scheme/globals.h"
 

@@ -31,8 +31,7 @@ const Syntax& keyword_operand(const Syntax& form, SyntaxSpan parts, std::size_t 
 
 bool Lowering::has_options(Formals formals) const {
   const auto is_option = [](const Syntax* part) { return part->is_keyword() || part->is_list(); };
-  return scopes.module().language != Language::DanScheme &&
-         std::ranges::any_of(formals.names, is_option);
+  return !scopes.module().dialect().is_minimal && std::ranges::any_of(formals.names, is_option);
 }
 
 // The body starts as the Let of the defaults, which close_procedure() completes.

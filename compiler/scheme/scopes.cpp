@@ -81,9 +81,6 @@ Binding& Scopes::add_top_level(Name* name, Module& module, bool is_being_defined
                            : Meaning{.builtin = &builtin_named(name->text)};
   } else if (name->original == nullptr) {
     binding->meaning = module.dialect().meaning_of(module.language, *name, is_being_defined);
-    if (module.is_racket && record_of(module.language).level == 0) {
-      binding->meaning.builtin = racket_variant(binding->meaning.builtin);
-    }
   }
   binding->module = &module;
   binding->sibling = module.bindings;

@@ -43,7 +43,6 @@ using Export = modules::Export<Meaning>;
 // The top level of one file, or of a `module+` within it.
 struct Module {
   Language language = Language::Scheme;
-  bool is_racket = false;       // its `#lang` line names Racket or Dan Scheme
   bool is_main = false;         // it is the main file's
   std::uint32_t input = 0;      // counts the times that forms were added, as in the REPL
   Module* parent = nullptr;     // whose names a submodule also sees
@@ -118,7 +117,7 @@ class Scopes {
     std::uint32_t depth_;
   };
 
-  explicit Scopes(Arena& arena) : arena_(arena) { standard_.is_racket = true; }
+  explicit Scopes(Arena& arena) : arena_(arena) { standard_.language = Language::Racket; }
 
   Scope current() const { return current_; }
   // Where every name has its built-in meaning, for the names that derived forms introduce.

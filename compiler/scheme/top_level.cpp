@@ -3,7 +3,6 @@
 #include <utility>
 
 #include "compiler/scheme/derived/testing.h"
-#include "compiler/scheme/dialect.h"
 #include "compiler/scheme/syntax_errors.h"
 
 namespace pupil::scheme {
@@ -86,7 +85,7 @@ void TopLevel::scan(const Syntax& written, bool prints) {
       check_shape(form, *keyword);
       // Racket prints the value of each part, and the other Schemes only that of the last.
       for (std::size_t i = 1; i < form.size; ++i) {
-        scan(form[i], prints && (module_.is_racket || i + 1 == form.size));
+        scan(form[i], prints && (module_.dialect().is_modular || i + 1 == form.size));
       }
       break;
     case Special::Define:
@@ -181,10 +180,11 @@ void TopLevel::add_to_submodule(std::string_view name, SyntaxSpan forms) {
 
 Binding& TopLevel::claim(const Syntax& name) {
   Binding& binding = scopes_.top_level(name.name);
-  if (module_.language == Language::DanScheme && binding.defined_in == module_.input) {
+  if (module_.dialect().is_minimal && binding.defined_in == module_.input) {
     refuse(name, "this name is already defined, and Dan Scheme defines a name only once");
   }
-  if (compilation_.options.strict && module_.is_racket && binding.defined_in == module_.input) {
+  if (compilation_.options.strict && module_.dialect().is_modular &&
+      binding.defined_in == module_.input) {
     refuse(name, "this name is already defined, and Racket defines a name only once");
   }
   return binding;
@@ -207,7 +207,7 @@ void TopLevel::define(Binding& binding, Meaning meaning) {
   bool keeps_old_above = false;
   if (binding.origin == Binding::Origin::Defined) {
     keeps_old_above = old != meaning;
-  } else if (!module_.is_racket) {
+  } else if (!module_.dialect().is_modular) {
     // A built-in's global holds it until the definition runs, so that needs no change of meaning.
     keeps_old_above = (old.keyword != nullptr && !old.keyword->is_extra()) ||
                       (old.builtin != nullptr && meaning.macro != nullptr);
@@ -273,8 +273,8 @@ void TopLevel::lower_expression(const Item& item) {
   // In a Racket module the printing is within the form's prompt, which only control operators can
   // tell.
   const CompileOptions& options = compilation_.options;
-  if (kind == FormKind::Expression && lowering_.has_control_operators && module_.is_racket &&
-      !options.open_globals && !options.traceable) {
+  if (kind == FormKind::Expression && lowering_.has_control_operators &&
+      module_.dialect().is_modular && !options.open_globals && !options.traceable) {
     kind = FormKind::Command;
     value = lowering_.call(source, "%print-results", {value});
   }
@@ -319,7 +319,8 @@ void TopLevel::finish_interface() {
   }
   if (!module_.is_main) {
     // A plain Scheme file has no way of saying what it offers.
-    if (provides_.empty() && !module_.is_racket) module_.exports = interfaces_.all_defined();
+    if (provides_.empty() && !module_.dialect().is_modular)
+      module_.exports = interfaces_.all_defined();
     return;
   }
   interfaces_.list_syntax(module_);

@@ -23,7 +23,7 @@ const Syntax& rewrite_any_thunk(Rewriter& rewriter, const Syntax& form) {
 
 // Outside a Racket file, the procedures on streams are Scheme's.
 const Syntax& stream_cell(Rewriter& rewriter, const Syntax& element, const Syntax& rest) {
-  return rewriter.fill(rewriter.lowering.scopes.module().is_racket
+  return rewriter.fill(rewriter.lowering.scopes.module().dialect().is_modular
                            ? "(%stream-cons (delay $0) (delay $1))"
                            : "(cons-stream $0 $1)",
                        {element, rest});
@@ -40,7 +40,7 @@ const Syntax& rewrite_stream_lazy(Rewriter& rewriter, const Syntax& form) {
 template <bool HasTail>
 const Syntax& rewrite_stream(Rewriter& rewriter, const Syntax& form) {
   std::size_t index = form.size;
-  if (!HasTail && index == 1 && rewriter.lowering.scopes.module().is_racket) {
+  if (!HasTail && index == 1 && rewriter.lowering.scopes.module().dialect().is_modular) {
     return rewriter.fill("(%stream-lazy (delay '()))");
   }
   const Syntax* stream = HasTail ? &form[--index] : &rewriter.fill("'()");
