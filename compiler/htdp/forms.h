@@ -99,6 +99,11 @@ Expression* lower_signature_name(Lowering& lowering, const Syntax& form);
 Expression* misplaced_signature(Lowering& lowering, const Syntax& form);
 Expression* enforce_signature(Lowering& lowering, const Syntax& signature, Expression* value);
 
+// properties.cpp
+Expression* lower_property(Lowering& lowering, const Syntax& form);
+void declare_property_check(TopLevel& top, const Syntax& form);
+Expression* misplaced_property_check(Lowering& lowering, const Syntax& form);
+
 // top_level_forms.cpp
 inline constexpr std::string_view check_names =
     "check-expect check-within check-error check-satisfied check-random check-member-of "

@@ -58,9 +58,9 @@ constexpr FormRow form_rows[] = {
               "EmptyList Property ConsOf ListOf",
               lower_signature_name),
      false},
+    {Advanced, own_form("check-property", misplaced_property_check, declare_property_check), false},
     {Advanced,
-     own_form("check-property for-all ==> expect expect-within expect-member-of expect-range",
-              lower_lacking),
+     own_form("for-all ==> expect expect-within expect-member-of expect-range", lower_property),
      false},
 };
 

@@ -27,7 +27,7 @@ constexpr FlatSignature flat_signatures[] = {
     {"Char", "(char? value)"},
     {"EmptyList", "(null? value)"},
     {"Any", "#t"},
-    {"Property", "(boolean? value)"},
+    {"Property", "(or (boolean? value) (procedure? value))"},
 };
 
 class Enforcers {
