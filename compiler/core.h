@@ -192,7 +192,8 @@ struct Call : Expression {
   std::span<Expression*> arguments;
 
   // For the passes.
-  Lambda* known = nullptr;  // the callee, if it is certain and takes these arguments
+  Lambda* known = nullptr;   // the callee, if it is certain and takes these arguments
+  bool is_fallback = false;  // of a loop that stands for this built-in, so it must stay a call
 };
 
 // At least one expression; the last gives the value.

@@ -15,6 +15,10 @@ from measure.report import figure, milliseconds
 PEERS = ["Guile", "luajit -joff", "Lua 5.4", "Chez", "Racket"]
 INTERPRETED = "`--interpret`"
 SELF_TIMED = ["Chez", "Racket"]
+RACKET_HEADER = "#lang racket/base\n(require racket/promise)\n"
+# Each of these is all of one kind of work, in which Pupil must not fall behind Chez.
+SINGLE_KINDS = ["builtin-values", "escapes", "generators", "mixed-floats", "rest-arguments",
+                "symbolic"]
 Times = dict[str, dict[str, float]]
 
 
@@ -22,10 +26,10 @@ def prepare(bench: Bench, source: Path) -> dict[str, Command]:
     """Compiles a program for each peer, and gives the commands that run it."""
     for_guile = json.dumps(str(bench.scratch / f"{source.stem}.go"))
     for_chez = bench.scratch / f"{source.stem}.so"
-    for_racket = bench.write(f"{source.stem}.rkt", "#lang racket/base\n" + source.read_text())
+    for_racket = bench.write(f"{source.stem}.rkt", RACKET_HEADER + source.read_text())
     quoted = json.dumps(str(source))
-    output_of(["guile", "-c", "(use-modules (system base compile))"
-               f"(compile-file {quoted} #:output-file {for_guile})"])
+    output_of(["guile", "-c", "(use-modules (system base compile) (srfi srfi-11))"
+               f"(compile-file {quoted} #:output-file {for_guile} #:env (current-module))"])
     compile_for_chez = f"(compile-file {quoted} {json.dumps(str(for_chez))})"
     output_of(["chezscheme", "--script", bench.write("compile.ss", compile_for_chez)])
     output_of(["raco", "make", for_racket])
@@ -81,7 +85,11 @@ def measure(bench: Bench) -> None:
     report.at_most(f"The same with {INTERPRETED}",
                    geometric_mean(shares(times, "luajit -joff", INTERPRETED).values()), 0.6)
     report.at_most("Programs without big numbers: time ÷ Chez's, geometric mean",
-                   geometric_mean(native), 1.5)
+                   geometric_mean(native), 0.7)
+    report.at_most("Programs: time ÷ Chez's, worst program", max(native), 1.5)
+    if not bench.quick:
+        report.at_most("Programs of one kind of work: time ÷ Chez's, worst of the six",
+                       max(by_peer["Chez"][name] for name in SINGLE_KINDS), 1)
 
     rows = [[name, milliseconds(row["Pupil"]),
              *(figure(by_peer[peer][name]) if peer in row else "" for peer in columns)]

@@ -83,8 +83,8 @@
 
 (define answer
   (do ((i 0 (+ i 1)) (proved 0 (if (tautology? (rewrite claim) '() '()) (+ proved 1) proved)))
-      ((= i 20) proved)))
+      ((= i 300) proved)))
 
-(unless (equal? answer 20) (error "wrong answer:" answer))
+(unless (equal? answer 300) (error "wrong answer:" answer))
 (display answer)
 (newline)

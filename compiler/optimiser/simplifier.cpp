@@ -27,6 +27,7 @@ class Simplifier {
     const Current outer = std::exchange(current_, {&lambda, moment, is_local});
     lambda.body = simplified(lambda.body);
     if (inlines_ && current_.self_calls > 1 && is_worth_unrolling(lambda)) unroll(lambda);
+    if (current_.has_general_loops) write_general_loops(lambda);
     current_ = outer;
     lambda.progress = Lambda::Progress::Simplified;
   }
@@ -42,7 +43,17 @@ class Simplifier {
     bool is_local = false;
     int self_calls = 0;
     Lambda* unrolled = nullptr;  // a copy of it, for its calls of itself to inline
+    bool has_general_loops = false;
+    bool writes_general_loops = false;
   };
+
+  // No function that has a loop is copied, so one that is worth copying keeps its built-ins.
+  void write_general_loops(Lambda& lambda) {
+    if (is_worth_inlining(lambda) || is_small_loop(lambda)) return;
+    current_.unrolled = nullptr;
+    current_.writes_general_loops = true;
+    lambda.body = simplified(lambda.body);
+  }
 
   void unroll(Lambda& lambda) {
     current_.unrolled = &copy_function(arena_, lambda);
@@ -96,8 +107,13 @@ class Simplifier {
 
   // The code that a call of a higher-order built-in stands for, if it can be written out.
   Expression* opened_builtin(Call& call) {
-    Expression* loop = as_list_loop(arena_, build_, call, current_.moment);
-    return loop != nullptr ? loop : as_received_values(arena_, build_, call);
+    const ListLoop loop = list_loop_for(call, current_.moment);
+    if (loop == ListLoop::None) return as_received_values(arena_, build_, call);
+    if (loop == ListLoop::Simple || current_.writes_general_loops) {
+      return write_list_loop(arena_, build_, call, current_.moment);
+    }
+    current_.has_general_loops = true;
+    return nullptr;
   }
 
   Lambda* inlinable_callee(const Call& call) {

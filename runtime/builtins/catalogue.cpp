@@ -1,6 +1,7 @@
 #include "runtime/builtins/catalogue.h"
 
 #include "runtime/builtins/library_builder.h"
+#include "runtime/builtins/loops/loops.h"
 #include "runtime/builtins/racket/catalogue.h"
 #include "runtime/builtins/teachpacks/teachpacks.h"
 #include "runtime/builtins/testing/declarations.h"
@@ -39,6 +40,7 @@ void define_internal(LibraryBuilder& library) {
   define_scheme_errors(library);
   define_control(library);
   define_composition(library);
+  define_loop_parts(library);
   define_csc104_forms(library);
   define_scheme_forms(library);
 }

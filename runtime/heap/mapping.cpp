@@ -43,8 +43,4 @@ void Mapping::resize(std::size_t words) {
 
 void Mapping::prefer_huge_pages() { madvise(begin_, size_ * sizeof(Value), MADV_HUGEPAGE); }
 
-bool Mapping::make_executable() {
-  return mprotect(begin_, size_ * sizeof(Value), PROT_READ | PROT_EXEC) == 0;
-}
-
 }  // namespace pupil

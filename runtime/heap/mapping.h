@@ -29,8 +29,6 @@ class Mapping {
   // Asks for huge pages: far cheaper to touch in bulk, but wasteful for a program that needs
   // little.
   void prefer_huge_pages();
-  // Lets the content run, and no longer be written. Tells whether the system allows that.
-  [[nodiscard]] bool make_executable();
 
  private:
   Value* begin_;

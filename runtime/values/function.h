@@ -1,6 +1,7 @@
 // What the runtime knows about things that can be called.
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <span>
 #include <string>
@@ -56,10 +57,13 @@ struct Routine {
   // In `printed_form`, this byte, a decimal index and this byte again stand for a captured value,
   // which may be in a Box. The index comes from a file, so check it.
   static constexpr char hole = '\x01';
+  static constexpr std::int32_t irregular = INT32_MIN;
 
   const void* entry = nullptr;   // the first instruction
   const void* native = nullptr;  // its machine code, if that has been made
-  std::int32_t exact_arity = 0;  // or -1, if it takes a rest list or keyword arguments
+  // The number of its parameters, if all are positional. With a rest list, the negative of that.
+  // With keywords, `irregular`.
+  std::int32_t exact_arity = 0;
   Arity arity;
   std::uint32_t positional = 0;  // its parameters before any rest list, optional ones included
   std::uint32_t captures = 0;

@@ -147,8 +147,10 @@ void expect_agreement_on_builtin(const std::string& name, const std::vector<std:
 
 TEST(Native, AgreesOnBuiltinsOfOneValueThatItWritesOut) {
   for (const std::string name :
-       {"pair?", "null?", "not", "symbol?", "number?", "boolean?", "char?", "string?", "vector?",
-        "box?", "procedure?", "integer?", "add1", "sub1", "zero?", "even?", "odd?", "inexact"}) {
+       {"pair?", "null?",   "not",       "symbol?",   "number?",    "boolean?",
+        "char?", "string?", "vector?",   "box?",      "procedure?", "integer?",
+        "add1",  "sub1",    "zero?",     "even?",     "odd?",       "inexact",
+        "real?", "exact?",  "positive?", "negative?", "make-vector"}) {
     expect_agreement_on_builtin(
         name, {"1 0", "1 -3", "1 'a", "1 #f", "1 '()", "1 car", "1 2.0", "1 (vector)", "1 \"a\"",
                "1 #\\a", "1 (box 1)", "1 1/2", "1 1152921504606846975"});
@@ -159,6 +161,12 @@ TEST(Native, AgreesOnBuiltinsOfOneValueThatItWritesOut) {
   for (const std::string name : {"car", "cdadr", "length", "list?", "reverse"}) {
     expect_agreement_on_builtin(name, {"1 '(1 (2 3))", "1 long", "1 '()", "1 '(1 . 2)", "1 ring"});
   }
+  for (const std::string name :
+       {"char-alphabetic?", "char-numeric?", "char-whitespace?", "char-upcase", "char-downcase",
+        "char-upper-case?", "char-lower-case?"}) {
+    expect_agreement_on_builtin(name, {"1 #\\a", "1 #\\Z", "1 #\\7", "1 #\\space", "1 #\\λ"});
+  }
+  expect_agreement_on_builtin("force", {"1 (make-promise 1)", "1 (delay 2)", "1 3"});
   expect_agreement_on_builtin("unbox", {"1 (box 1)", "1 (vector 1)"});
 }
 
@@ -174,7 +182,44 @@ TEST(Native, AgreesOnBuiltinsOfTwoValuesThatItWritesOut) {
                "2 50 long", "2 1 '()", "2 3 '((1) . 2)", "2 3 ring", "2 '(1) '(((1)) (1))"});
   }
   expect_agreement_on_builtin("append", {"2 long '(1)", "2 '() 5", "2 '(1) 5", "2 '(1 . 2) '()"});
+  for (const std::string name : {"quotient", "remainder", "modulo"}) {
+    expect_agreement_on_builtin(name, {"2 -7 2", "2 -6 3", "2 -1 5", "2 0 5", "2 7 -2", "2 -7 0"});
+  }
+  for (const std::string name : {"list-tail", "list-ref"}) {
+    expect_agreement_on_builtin(name,
+                                {"2 long 0", "2 long 39", "2 long 40", "2 long -1", "2 ring 7"});
+  }
+  expect_agreement_on_builtin("make-vector",
+                              {"2 3 'a", "2 0 1", "2 70 long", "2 -1 0", "2 2000 0"});
   expect_agreement_on_builtin("set-box!", {"2 (box 1) 2", "2 (vector 1) 2"});
+}
+
+TEST(Native, AgreesOnSeveralNumbersAndSeveralValues) {
+  std::string source = R"(
+    (define (f x y z) (list (< x y z) (>= x y z) (if (= x y z) 1 2) (max x y z) (min x y z)))
+    (define (two x) (if x (values x 2) (values 1 2 3)))
+    (define (g x) (let-values (((a b) (two x))) (cons a b))))";
+  for (const std::string numbers : {"1 2 3", "3 2 2", "2 2 2", "1 3 2", "2 1 3", "1 2.5 3"}) {
+    source += "\n(f " + numbers + ")";
+  }
+  expect_agreement(source + "(g 1) (g 2) (g 3) (g #f)", {.inlines = true});
+}
+
+TEST(Native, AgreesOnRestListsAndApply) {
+  for (const std::string callee :
+       {"(lambda all all)", "(lambda (a . b) (list a b))", "(lambda (a b c . d) (list c d))",
+        "(lambda (a b c) (list c b a))", "(lambda (a b [c 5] . d) (list c d))",
+        "(lambda (a b c d e f g h) (list h a))", "(lambda (a #:key [k 1] . b) (list k b))"}) {
+    std::string source = "(define (make n) (lambda (x) n)) (define f " + callee + R"()
+      (define (direct g) (list (g 1 2 3))) (define (last g) (g 1 2))
+      (define (spread g l) (list (apply g l))) (define (mixed g l) (apply g 0 l)))";
+    for (const std::string list : {"'(1 2 3)", "'(1 2)", "(iota 8)", "'()", "'(1 2 . 3)"}) {
+      const std::string calls =
+          "(direct f) (last f) (spread f " + list + ") (mixed f " + list + ")\n";
+      source += calls + calls + calls;
+    }
+    expect_agreement(source + "(direct (make 1)) (spread (make 1) '(1)) (spread + '(1 2))");
+  }
 }
 
 TEST(Native, AgreesOnStructuresAndTheirSubtypes) {

@@ -214,7 +214,9 @@ void Linker::make_routines(std::uint32_t unit_index) {
         function.parameters - KeywordParameters(keywords).size() - (function.has_rest ? 1 : 0);
     routine = {
         .entry = &unit_.code[function.code_begin],
-        .exact_arity = positional < function.parameters ? -1 : parameters,
+        .exact_arity = !keywords.empty()   ? Routine::irregular
+                       : function.has_rest ? -parameters
+                                           : parameters,
         .arity = {positional - function.optional, function.has_rest ? Arity::any : positional},
         .positional = positional,
         .captures = function.captures,

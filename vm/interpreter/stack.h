@@ -57,6 +57,7 @@ class Stack {
   void set_native_return(const void* code) {
     for (auto& stub : stubs_) stub[0].native = code;
   }
+  bool is_stub(const Threaded* pc) const { return pc->handler == stubs_[0][1].handler; }
   // The stub that `pc` is in, if any.
   std::optional<Stub> stub_at(const Threaded* pc) const;
   // The call that a frame will return to, whether or not the barrier is in the way.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cstdlib>
 
 #include "vm/interpreter/slow_paths.h"
 #include "vm/native/engine.h"
@@ -85,9 +86,9 @@ Transfer Engine::return_general(Machine& machine, Value result) noexcept {
 }
 
 // Finds native code for what the machine is to do next.
-Transfer Engine::go_on(Machine& machine, std::size_t depth_before) {
+inline Transfer Engine::go_on(Machine& machine, std::size_t depth_before) {
   const Stack& stack = machine.stack_;
-  while (stack.stub_at(machine.pc_)) {
+  while (stack.is_stub(machine.pc_)) {
     if (!SlowPaths(machine).return_to_stub()) return {};
   }
   if (machine.pc_->follows_landing) return return_to_landing(machine);
@@ -121,8 +122,9 @@ void Engine::take_exit(Machine& machine, const Scratch& scratch, std::size_t ind
 
 void Engine::interpret_closure(Machine& machine, const Scratch& scratch, Value closure) noexcept {
   const Routine& routine = routine_of(closure);
-  store_inputs(machine.frame_, scratch, static_cast<std::size_t>(routine.exact_arity));
-  machine.frame_[routine.exact_arity] = closure;
+  const auto parameters = static_cast<std::size_t>(std::abs(routine.exact_arity));
+  store_inputs(machine.frame_, scratch, parameters);
+  machine.frame_[parameters] = closure;
   machine.pc_ = static_cast<const Threaded*>(routine.entry);
 }
 

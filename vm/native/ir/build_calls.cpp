@@ -8,6 +8,27 @@
 
 namespace pupil::native::ir {
 
+namespace {
+
+// Of a function with a rest list.
+std::int32_t fixed_parameters(std::int32_t arity) { return -arity - 1; }
+
+// Whether so many arguments need only be put in place, or gathered in a rest list.
+bool can_pass(std::int32_t count, std::int32_t arity) {
+  if (arity == Routine::irregular) return false;
+  return arity < 0 ? count >= fixed_parameters(arity) : count == arity;
+}
+
+// Whether a call of `apply` with so many need only take its list apart, or copy it.
+bool can_apply(std::int32_t count, std::int32_t arity) {
+  constexpr std::int32_t most_spread = 16;
+  if (arity == Routine::irregular || count < 2) return false;
+  const std::int32_t fixed = arity < 0 ? fixed_parameters(arity) : arity;
+  return count - 2 <= fixed && fixed <= most_spread;
+}
+
+}  // namespace
+
 void Builder::spend_fuel(std::int64_t units) {
   if (units > 0) emit({.opcode = Opcode::SpendFuel, .immediate = units, .edge = routine_exit()});
 }
@@ -18,59 +39,112 @@ void Builder::check_stack() {
 }
 
 void Builder::call_known() {
-  const bool is_tail = instruction_->op == Op::TailCallKnown;
   const Function& callee = subject_.unit.program->functions[static_cast<std::size_t>(operand(1))];
-  call_function(is_tail ? Opcode::TailCallKnown : Opcode::CallKnown,
-                run(is_tail ? 0 : operand(0) + 1, static_cast<std::int32_t>(callee.inputs())));
+  check_stack();
+  spend_fuel(1);
+  call_function(Opcode::CallKnown, Opcode::TailCallKnown,
+                call_arguments(static_cast<std::int32_t>(callee.inputs())));
+}
+
+Builder::Refs Builder::call_arguments(std::int32_t count) {
+  return run(pushes_frame(instruction_->op) ? operand(0) + 1 : 0, count);
 }
 
 // The built-ins that have been seen here are done in line, if they can be. That leaves one real
-// call, since an instruction has one landing.
+// call, since an instruction has one landing: the simplest that fits all the other callees.
 void Builder::call_value() {
-  const bool is_tail = instruction_->op == Op::TailCall;
-  const auto arguments = [=, this] { return run(is_tail ? 0 : operand(0) + 1, operand(2)); };
-  const auto callee = [this] { return reg(operand(1)); };
-  const bool is_constant = graph_[callee()].is_constant();
-  bool is_open = site_->is_general || is_constant ||
-                 !site_->inputs[0].is_within(types::closure | types::builtin);
+  const std::int32_t count = operand(2);
+  const Type callees = site_->inputs[0];
   std::vector<Case> cases;
-  for (const Value seen_callee : site_->callees) {
-    const Builtin& builtin = builtin_of(seen_callee);
-    const Intrinsic* intrinsic = find_intrinsic(builtin, static_cast<std::size_t>(operand(2)));
-    is_open = is_open || intrinsic == nullptr;
+  bool has_others = site_->is_general || !callees.is_within(types::closure | types::builtin);
+  bool applies = false;
+  for (const Value callee : site_->callees) {
+    const Builtin& builtin = builtin_of(callee);
+    const Intrinsic* intrinsic = find_intrinsic(builtin, static_cast<std::size_t>(count));
+    applies = applies || callee == apply_builtin();
+    has_others = has_others || (intrinsic == nullptr && callee != apply_builtin());
     if (intrinsic == nullptr) continue;
     cases.emplace_back([=, this, &builtin] {
-      guard({Opcode::Same, {callee(), graph_.constant(seen_callee)}});
+      guard({Opcode::Same, {reg(operand(1)), graph_.constant(callee)}});
       check_stack();
-      inline_builtin(*intrinsic, builtin, arguments(), 1);
+      inline_builtin(*intrinsic, builtin, call_arguments(count), 1);
     });
   }
-  const auto call = [=, this] {
-    if (!is_open) guard_type(callee(), types::closure);
-    Refs inputs = arguments();
-    inputs.push_back(callee());
-    call_function(is_tail ? Opcode::TailCall : Opcode::Call, std::move(inputs));
-  };
-  if (is_open) {
-    cases.emplace_back(call);
-  } else if (cases.empty() || site_->inputs[0].overlaps(types::closure)) {
-    cases.emplace(cases.begin(), call);
+
+  // Code that has not run is taken to call a closure with just these parameters.
+  const bool is_unseen = !site_->was_reached && !graph_[reg(operand(1))].is_constant();
+  const std::int32_t arity = site_->arity.value_or(is_unseen ? count : Routine::irregular);
+  const bool has_closures = is_unseen || callees.overlaps(types::closure);
+  if (!has_others && has_closures && !applies && can_pass(count, arity)) {
+    cases.emplace(cases.begin(), [=, this] { call_closure(arity); });
+  } else if (!has_others && !has_closures && applies && can_apply(count, arity)) {
+    cases.emplace(cases.begin(), [=, this] { apply_closure(arity); });
+  } else if (has_others || has_closures || applies || cases.empty()) {
+    cases.emplace_back([=, this] {
+      Refs inputs = call_arguments(count);
+      inputs.push_back(reg(operand(1)));
+      check_stack();
+      spend_fuel(1);
+      call_function(Opcode::Call, Opcode::TailCall, std::move(inputs));
+    });
   }
   try_cases(cases);
 }
 
-void Builder::call_function(Opcode opcode, Refs inputs) {
+void Builder::guard_arity(Ref closure, std::int32_t arity) {
+  guard_type(closure, types::closure);
+  guard({Opcode::HasArity, {closure}, arity});
+}
+
+void Builder::call_closure(std::int32_t arity) {
+  const Ref closure = reg(operand(1));
+  Refs inputs = call_arguments(operand(2));
+  const Refs rest(inputs.begin() + (arity < 0 ? fixed_parameters(arity) : arity), inputs.end());
+  guard_arity(closure, arity);
   check_stack();
-  spend_fuel(1);
+  if (!rest.empty()) reserve(2 * rest.size());
+  spend_fuel(1 + std::ssize(rest));
+  inputs.resize(inputs.size() - rest.size());
+  if (arity < 0) inputs.push_back(allocate_list(rest));
+  inputs.push_back(closure);
+  call_function(Opcode::CallClosure, Opcode::TailCallClosure, std::move(inputs));
+}
+
+// The fuel is for two calls, for each argument of `apply`, for each element of its list, and again
+// for each element that is copied to a rest list.
+void Builder::apply_closure(std::int32_t arity) {
+  const Refs given = call_arguments(operand(2));
+  guard({Opcode::Same, {reg(operand(1)), graph_.constant(apply_builtin())}});
+  guard_arity(given.front(), arity);
+  Refs inputs(given.begin() + 1, given.end() - 1);
+  Ref list = given.back();
+  std::int32_t fuel = 2 + operand(2);
+  for (; std::ssize(inputs) < (arity < 0 ? fixed_parameters(arity) : arity); ++fuel) {
+    inputs.push_back(follow(list, "a"));
+    list = load(list, Tag::Pair, 1);
+  }
+  check_stack();
+  if (arity < 0) {
+    inputs.push_back(walk(Opcode::ListAppend, types::list, {list, graph_.constant(Value::null())},
+                          {fuel, 2 * Cost().sixteenths}));
+  } else {
+    guard_type(list, types::null);
+    spend_fuel(fuel);
+  }
+  inputs.push_back(given.front());
+  call_function(Opcode::CallClosure, Opcode::TailCallClosure, std::move(inputs));
+}
+
+void Builder::call_function(Opcode inner, Opcode tail, Refs inputs) {
   if (!pushes_frame(instruction_->op)) {
-    value(opcode, {}, std::move(inputs));
+    value(tail, {}, std::move(inputs));
     return;
   }
   const std::int32_t window = operand(0);
   const BlockId landing = add_block(pc_ + 1, Block::Kind::Landing);
   Edge saved = edge(landing, pc_ + 1);
   std::erase_if(saved.registers, [&](const Binding& each) { return each.where >= window; });
-  emit({.opcode = opcode, .immediate = window, .inputs = std::move(inputs), .edge = saved});
+  emit({.opcode = inner, .immediate = window, .inputs = std::move(inputs), .edge = saved});
   open(landing);
 }
 

@@ -1,157 +1,27 @@
-// The built-ins that the Builder writes out in line: those that have no opcode, and those that
-// have one but are called as values. tests/vm/native_test.cpp holds each to the real built-in's
-// results and fuel.
+// The part of the Builder that writes out the built-ins of vm/native/ir/intrinsics.h.
 
-#include <algorithm>
 #include <utility>
 
 #include "runtime/builtins/library.h"
+#include "runtime/builtins/shared/vector_operations.h"
 #include "vm/native/ir/builder.h"
 
 namespace pupil::native::ir {
 
-struct Intrinsic {
-  enum class Form : std::uint8_t {
-    TypeTest,  // whether the argument has the type `answer`
-    Fixnums,   // the arithmetic or comparison `op`
-    Step,      // the same, with the integer `number` as its second input
-    Path,      // cars and cdrs, as its name says
-    Cons,
-    Identity,  // `eq?`
-    ListWalk,  // the node `opcode`
-    IsList,
-    Unbox,
-    SetBox,
-    FloatFunction,  // the node `opcode`
-    FloatNegate,
-    ToFloat,
-  };
-
-  std::string_view names;  // in Scheme's vocabulary
-  std::size_t arguments = 1;
-  Form form = Form::TypeTest;
-  Type first = types::any;  // the code is only for a first argument of this type
-  Type answer = {};
-  Op op = Op::Return;
-  Opcode opcode = Opcode::Jump;
-  std::int64_t number = 0;
-  bool is_swapped = false;
-};
-
-namespace {
-
-using Form = Intrinsic::Form;
-
-constexpr Intrinsic type_test(std::string_view names, Type answer, Type first = types::any) {
-  return {.names = names, .first = first, .answer = answer};
-}
-constexpr Intrinsic on_two_fixnums(std::string_view names, Op op, bool is_swapped = false) {
-  return {names, 2, Form::Fixnums, types::fixnum, {}, op, Opcode::Jump, 0, is_swapped};
-}
-constexpr Intrinsic step(std::string_view names, Op op, std::int64_t number) {
-  return {names, 1, Form::Step, types::fixnum, {}, op, Opcode::Jump, number};
-}
-constexpr Intrinsic by_node(std::string_view names, std::size_t arguments, Form form, Opcode opcode,
-                            Type first = types::any) {
-  return {names, arguments, form, first, {}, Op::Return, opcode};
-}
-
-constexpr Intrinsic intrinsics[] = {
-    type_test("pair?", types::pair),
-    type_test("null?", types::null),
-    type_test("not", types::false_value),
-    type_test("symbol?", types::symbol),
-    type_test("number?", types::number),
-    type_test("boolean?", types::boolean),
-    type_test("char?", types::character),
-    type_test("string?", types::text),
-    type_test("vector?", types::vector),
-    type_test("box?", types::box),
-    type_test("procedure?", types::closure | types::builtin,
-              types::list | types::closure | types::builtin | types::fixnum | types::symbol),
-    type_test("integer? exact-integer?", types::fixnum,
-              types::fixnum | types::symbol | types::list),
-    on_two_fixnums("+", Op::Add),
-    on_two_fixnums("-", Op::Subtract),
-    on_two_fixnums("*", Op::Multiply),
-    on_two_fixnums("max", Op::Maximum),
-    on_two_fixnums("min", Op::Minimum),
-    on_two_fixnums("=", Op::JumpIfEquals),
-    on_two_fixnums("<", Op::JumpIfLess),
-    on_two_fixnums("<=", Op::JumpIfAtMost),
-    on_two_fixnums(">", Op::JumpIfLess, true),
-    on_two_fixnums(">=", Op::JumpIfAtMost, true),
-    step("add1", Op::Add, 1),
-    step("sub1", Op::Subtract, 1),
-    step("zero?", Op::JumpIfEquals, 0),
-    step("even?", Op::JumpIfEven, 0),
-    step("odd?", Op::JumpIfOdd, 0),
-    {"car cdr caar cadr cdar cddr caaar caadr cadar caddr cdaar cdadr cddar cdddr caaaar caaadr "
-     "caadar caaddr cadaar cadadr caddar cadddr cdaaar cdaadr cdadar cdaddr cddaar cddadr cdddar "
-     "cddddr",
-     1, Form::Path},
-    {"cons", 2, Form::Cons},
-    {"eq?", 2, Form::Identity},
-    {"eqv? equal?", 2, Form::Identity, types::unique},
-    {"list?", 1, Form::IsList},
-    {"unbox", 1, Form::Unbox, types::box},
-    {"set-box!", 2, Form::SetBox, types::box},
-    by_node("length", 1, Form::ListWalk, Opcode::ListLength),
-    by_node("reverse", 1, Form::ListWalk, Opcode::ListReverse),
-    by_node("append", 2, Form::ListWalk, Opcode::ListAppend),
-    by_node("memq", 2, Form::ListWalk, Opcode::ListMember),
-    by_node("assq", 2, Form::ListWalk, Opcode::ListAssociate),
-    by_node("memv member", 2, Form::ListWalk, Opcode::ListMember, types::unique),
-    by_node("assv assoc", 2, Form::ListWalk, Opcode::ListAssociate, types::unique),
-    by_node("sqrt", 1, Form::FloatFunction, Opcode::FloatRoot, types::small_float),
-    by_node("abs", 1, Form::FloatFunction, Opcode::FloatAbs, types::small_float),
-    {"-", 1, Form::FloatNegate, types::small_float},
-    {"inexact", 1, Form::ToFloat, types::fixnum | types::small_float},
-};
-
-// A row, and one built-in that it is for.
-struct Found {
-  std::uint16_t primary;
-  const Intrinsic* intrinsic;
-};
-
-std::vector<Found> index_intrinsics() {
-  std::vector<Found> index;
-  for (const Intrinsic& intrinsic : intrinsics) {
-    for (std::string_view rest = intrinsic.names; !rest.empty();) {
-      const std::string_view name = rest.substr(0, rest.find(' '));
-      index.push_back({Library::instance().get(Vocabulary::Scheme, name).primary, &intrinsic});
-      rest.remove_prefix(std::min(rest.size(), name.size() + 1));
-    }
-  }
-  return index;
-}
-
-}  // namespace
-
-const Intrinsic* Builder::find_intrinsic(const Builtin& builtin, std::size_t count) {
-  if (builtin.vocabulary != Vocabulary::Scheme || builtin.call == nullptr) return nullptr;
-  static const std::vector<Found> index = index_intrinsics();
-  const auto found = std::find_if(index.begin(), index.end(), [&](const Found& each) {
-    return each.primary == builtin.primary && each.intrinsic->arguments == count;
-  });
-  return found == index.end() ? nullptr : found->intrinsic;
-}
-
 bool Builder::suits_feedback(const Intrinsic& intrinsic) const {
-  return !site_->was_reached || site_->inputs[0].overlaps(intrinsic.first);
+  return site_->inputs[0].is_empty() || site_->inputs[0].overlaps(intrinsic.first);
 }
 
-// A walk fails whenever a slice of fuel ends in it, which is no reason to compile again.
+// Whether the feedback already says that the built-in itself will be needed too.
 bool Builder::needs_fallback(const Intrinsic& intrinsic) const {
-  return intrinsic.form == Form::ListWalk || intrinsic.form == Form::IsList ||
-         !site_->inputs[0].is_within(intrinsic.first);
+  return intrinsic.form == Intrinsic::Form::IsList || !site_->inputs[0].is_within(intrinsic.first);
 }
 
 // `fuel` is for the call itself. The built-in adds a unit for each argument if it takes any number.
 void Builder::inline_builtin(const Intrinsic& intrinsic, const Builtin& builtin, const Refs& in,
-                             std::int64_t fuel) {
-  if (builtin.arity.most == Arity::any) fuel += std::ssize(in);
+                             std::int32_t fuel) {
+  using Form = Intrinsic::Form;
+  if (builtin.arity.most == Arity::any) fuel += static_cast<std::int32_t>(in.size());
   const auto finish = [&](Ref result) {
     spend_fuel(fuel);
     give(result);
@@ -162,55 +32,135 @@ void Builder::inline_builtin(const Intrinsic& intrinsic, const Builtin& builtin,
     guard_type(in[0], intrinsic.first);
   }
   switch (intrinsic.form) {
-    case Form::TypeTest: spend_fuel(fuel); return decide(is(in[0], intrinsic.answer));
+    case Form::TypeTest: spend_fuel(fuel); return decide(is(in[0], intrinsic.result));
     case Form::Identity: spend_fuel(fuel); return decide({Opcode::Same, in});
-    case Form::Fixnums:
-    case Form::Step: {
-      Ref x = in[0];
-      Ref y = intrinsic.form == Form::Step ? fixnum(intrinsic.number) : in[1];
-      guard_type(y, types::fixnum);
-      if (!is_branch(intrinsic.op)) return finish(fixnum_arithmetic(intrinsic.op, x, y));
-      spend_fuel(fuel);
-      if (intrinsic.is_swapped) std::swap(x, y);
-      return compare_fixnums(intrinsic.op, x, y);
+    case Form::Takes: {
+      const std::optional<std::int32_t> count = small_natural(in[1]);
+      if (!count) return jump(failure());
+      guard({Opcode::HasArity, {in[0]}, *count});
+      return finish(graph_.constant(Value::boolean(true)));
+    }
+    case Form::Void: return finish(graph_.constant(Value::void_value()));
+    case Form::Fixnums: return inline_fixnums(intrinsic, in, fuel);
+    case Form::Step: return inline_fixnums(intrinsic, {in[0], fixnum(intrinsic.number)}, fuel);
+    case Form::NegativeDivision: return finish(inline_negative_division(intrinsic, in[0], in[1]));
+    case Form::FloatFunction:
+    case Form::ToFloat: return finish(inline_float_function(intrinsic, in[0]));
+    case Form::Ascii: {
+      const Ref code = character_code(in[0]);
+      guard({Opcode::Below, {code, fixnum(Intrinsic::table_size)}});
+      return finish(value(Opcode::LookUp, intrinsic.result, {code},
+                          reinterpret_cast<std::intptr_t>(intrinsic.table())));
     }
     case Form::Path: {
       const std::string_view name = Library::instance().at(builtin.primary).name;
       return finish(follow(in[0], name.substr(1, name.size() - 2)));
     }
-    case Form::Cons:
-      reserve(2);
-      spend_fuel(fuel);
-      return give(allocate(types::pair, Tag::Pair, in));
-    case Form::ListWalk: {
-      const Opcode walk = intrinsic.opcode;
-      const Type type = walk == Opcode::ListLength    ? types::fixnum
-                        : walk == Opcode::ListReverse ? types::list
-                        : walk == Opcode::ListAppend  ? types::any
-                                                      : types::pair | types::false_value;
-      return give(fallible(walk, type, in, fuel));
-    }
-    case Form::IsList: fallible(Opcode::ListLength, types::fixnum, in, fuel); return conclude(true);
+    case Form::Walk:
+      if (intrinsic.opcode == Opcode::ListTail || intrinsic.opcode == Opcode::ListElement) {
+        guard_type(in[1], types::fixnum);
+      }
+      return give(walk(intrinsic.opcode, intrinsic.result, in, {fuel, intrinsic.number}));
+    case Form::IsList:
+      fallible(Opcode::ListLength, types::fixnum, in, Cost{fuel}.packed());
+      return conclude(true);
     case Form::Unbox: return finish(load(in[0], Tag::Object, 1));
     case Form::SetBox:
       spend_fuel(fuel);
       store(in[0], Tag::Object, 1, in[1]);
       return give(graph_.constant(Value::void_value()));
-    case Form::FloatFunction:
-    case Form::FloatNegate:
-    case Form::ToFloat: return finish(float_function(intrinsic, in[0]));
+    case Form::Force:
+      guard_type(load(in[0], Tag::Object, 1), types::true_value);
+      return finish(load(in[0], Tag::Object, 2));
+    case Form::Receive:
+      if (!small_natural(in[1])) return jump(failure());
+      [[fallthrough]];
+    default: return give(inline_allocation(intrinsic, in, fuel));
   }
 }
 
-Ref Builder::float_function(const Intrinsic& intrinsic, Ref number) {
+std::optional<std::int32_t> Builder::small_natural(Ref value) const {
+  const Node& node = graph_[value];
+  const bool fits = node.is_constant() && node.word().is_fixnum() && node.immediate >= 0 &&
+                    node.word().as_fixnum() <= most_builtin_arguments;
+  return fits ? std::optional(static_cast<std::int32_t>(node.word().as_fixnum())) : std::nullopt;
+}
+
+void Builder::inline_fixnums(const Intrinsic& intrinsic, const Refs& in, std::int32_t fuel) {
+  for (const Ref each : in) guard_type(each, types::fixnum);
+  if (!is_branch(intrinsic.op)) {
+    Ref total = in[0];
+    for (const Ref each : std::span(in).subspan(1))
+      total = fixnum_arithmetic(intrinsic.op, total, each);
+    spend_fuel(fuel);
+    return give(total);
+  }
+  spend_fuel(fuel);
+  const bool meaning = intrinsic.op != Op::JumpIfEven;
+  const BlockId out_of_order = in.size() > 2 ? add_block(pc_) : no_block;
+  for (std::size_t i = 2; i < in.size(); ++i) {
+    leave_if(fixnum_test(intrinsic.op, in[i - 2], in[i - 1]), false, edge(out_of_order, pc_));
+  }
+  decide(fixnum_test(intrinsic.op, in[in.size() - 2], in.back()), meaning);
+  if (out_of_order == no_block) return;
+  if (block_ != no_block) go_to(pc_ + 1);
+  open(out_of_order);
+  conclude(false);
+}
+
+// Where the opcode has failed. -1 - x is a natural, and its remainder mirrors the one that is
+// wanted.
+Ref Builder::inline_negative_division(const Intrinsic& intrinsic, Ref x, Ref y) {
+  guard_type(y, types::fixnum);
+  const bool rounds_down = intrinsic.number == 1;
+  const Ref mirror = fixnum_arithmetic(Op::Subtract, fixnum(rounds_down ? -1 : 0), x);
+  const Ref result = fixnum_arithmetic(intrinsic.op, mirror, y);
+  return fixnum_arithmetic(Op::Subtract,
+                           rounds_down ? fixnum_arithmetic(Op::Subtract, y, fixnum(1)) : fixnum(0),
+                           result);
+}
+
+Ref Builder::inline_float_function(const Intrinsic& intrinsic, Ref number) {
   const Ref x = to_double(number, intrinsic.first, Conversion::Nearest);
-  if (intrinsic.form == Form::ToFloat) return value(Opcode::Box, types::small_float, {x});
+  if (intrinsic.form == Intrinsic::Form::ToFloat)
+    return value(Opcode::Box, types::small_float, {x});
   const Ref zero = to_double(graph_.constant(Value::try_small_float(-0.0)), types::small_float,
                              Conversion::Nearest);
-  if (intrinsic.form == Form::FloatNegate)
-    return float_arithmetic(Opcode::FloatSubtract, {zero, x});
+  if (intrinsic.opcode == Opcode::FloatSubtract)
+    return float_arithmetic(intrinsic.opcode, {zero, x});
   if (intrinsic.opcode == Opcode::FloatRoot) guard({Opcode::FloatAtMost, {zero, x}});
   return float_arithmetic(intrinsic.opcode, {x});
+}
+
+Ref Builder::inline_allocation(const Intrinsic& intrinsic, const Refs& in, std::int32_t fuel) {
+  using Form = Intrinsic::Form;
+  const auto make = [&](Type type, std::optional<Kind> kind, Refs words) {
+    if (kind) words.insert(words.begin(), graph_.constant(Header(*kind, words.size()).word()));
+    reserve(words.size());
+    spend_fuel(fuel);
+    return allocate(type, kind ? Tag::Object : Tag::Pair, std::move(words));
+  };
+  switch (intrinsic.form) {
+    case Form::Cons: return make(types::pair, std::nullopt, in);
+    case Form::Values: return make(types::values, Kind::Values, in);
+    case Form::Delay:
+      return make(types::promise, Kind::Promise, {graph_.constant(Value::boolean(false)), in[0]});
+    case Form::Receive: {
+      guard({Opcode::Same, {value(Opcode::Length, types::fixnum, {in[0]}), in[1]}});
+      guard_type(in[2], types::text);
+      Refs fields;
+      for (int i = 0; i < *small_natural(in[1]); ++i)
+        fields.push_back(load(in[0], Tag::Object, 1 + i));
+      fuel += static_cast<std::int32_t>(fields.size());
+      return make(types::vector, Kind::Vector, std::move(fields));
+    }
+    default:
+      // The built-in first asks whether a longer one would be within the limit.
+      guard({Opcode::Below, {in[0], fixnum(limits::kibibyte + 1)}});
+      static_assert(Cost().sixteenths % elements_per_unit == 0);
+      return walk(Opcode::AllocateVector, types::vector, {in[0], in.size() > 1 ? in[1] : fixnum(0)},
+                  {fuel, Cost().sixteenths / std::int32_t{elements_per_unit}});
+  }
 }
 
 }  // namespace pupil::native::ir

@@ -69,17 +69,16 @@ void Builder::add_number_cases(std::vector<Case>& cases, Op op) {
 void Builder::on_fixnums(Op op, Ref x, Ref y) {
   guard_type(x, types::fixnum);
   if (y != x) guard_type(y, types::fixnum);
-  if (is_branch(op)) return compare_fixnums(op, x, y);
+  if (is_branch(op)) return decide(fixnum_test(op, x, y), op != Op::JumpIfEven);
   give(fixnum_arithmetic(op, x, y));
 }
 
-void Builder::compare_fixnums(Op op, Ref x, Ref y) {
-  if (op == Op::JumpIfOdd || op == Op::JumpIfEven) {
-    return decide({Opcode::IsOdd, {x}}, op == Op::JumpIfOdd);
-  }
+// For JumpIfEven, the opposite test.
+Builder::Test Builder::fixnum_test(Op op, Ref x, Ref y) {
+  if (op == Op::JumpIfOdd || op == Op::JumpIfEven) return {Opcode::IsOdd, {x}};
   const Ordering ordering = ordering_of(op);
   if (ordering.is_swapped) std::swap(x, y);
-  decide({ordering.on_words, {x, y}});
+  return {ordering.on_words, {x, y}};
 }
 
 Ref Builder::fixnum_arithmetic(Op op, Ref x, Ref y) {

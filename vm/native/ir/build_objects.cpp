@@ -35,11 +35,22 @@ Ref Builder::make_pair(Ref car, Ref cdr) {
 
 Ref Builder::make_list(const Refs& elements) {
   reserve(2 * elements.size());
+  return allocate_list(elements);
+}
+
+Ref Builder::allocate_list(const Refs& elements) {
   Ref list = graph_.constant(Value::null());
   for (auto element = elements.rbegin(); element != elements.rend(); ++element) {
     list = allocate(types::pair, Tag::Pair, {*element, list});
   }
   return list;
+}
+
+// A walk fails whenever a slice of fuel ends in it, which is no reason to compile again.
+Ref Builder::walk(Opcode opcode, Type type, Refs inputs, Cost cost) {
+  const Ref ref = value(opcode, type, std::move(inputs), cost.packed());
+  graph_[ref].edge = routine_exit();
+  return ref;
 }
 
 Ref Builder::load(Ref object, Tag tag, int index) {

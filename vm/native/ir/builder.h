@@ -10,10 +10,9 @@
 
 #include "runtime/builtins/builtin.h"
 #include "vm/native/ir/build.h"
+#include "vm/native/ir/intrinsics.h"
 
 namespace pupil::native::ir {
-
-struct Intrinsic;
 
 class Builder {
  public:
@@ -74,7 +73,7 @@ class Builder {
 
   // In build_numbers.cpp.
   void add_number_cases(std::vector<Case>& cases, Op op);
-  void compare_fixnums(Op op, Ref x, Ref y);
+  static Test fixnum_test(Op op, Ref x, Ref y);
   Ref fixnum_arithmetic(Op op, Ref x, Ref y);
   Ref fixnum_division(Opcode opcode, Ref x, Ref y);
   void on_fixnums(Op op, Ref x, Ref y);
@@ -90,6 +89,8 @@ class Builder {
   Ref make_object(Kind kind, Type type, Refs fields);
   Ref make_pair(Ref car, Ref cdr);
   Ref make_list(const Refs& elements);
+  Ref allocate_list(const Refs& elements);
+  Ref walk(Opcode opcode, Type type, Refs inputs, Cost cost);
   Ref load(Ref object, Tag tag, int index);
   void store(Ref object, Tag tag, int index, Ref value);
   Ref follow(Ref pair, std::string_view path);
@@ -104,18 +105,25 @@ class Builder {
   void check_stack();
   void call_known();
   void call_value();
-  void call_function(Opcode opcode, Refs inputs);
+  Refs call_arguments(std::int32_t count);
+  void guard_arity(Ref closure, std::int32_t arity);
+  void call_closure(std::int32_t arity);
+  void apply_closure(std::int32_t arity);
+  void call_function(Opcode inner, Opcode tail, Refs inputs);
   void call_builtin(const Builtin& builtin, const std::function<Refs()>& arguments);
   void call_origin();
   void finish_runtime_call(Ref result);
 
   // In build_intrinsics.cpp.
-  static const Intrinsic* find_intrinsic(const Builtin& builtin, std::size_t count);
   bool suits_feedback(const Intrinsic& intrinsic) const;
   bool needs_fallback(const Intrinsic& intrinsic) const;
   void inline_builtin(const Intrinsic& intrinsic, const Builtin& builtin, const Refs& in,
-                      std::int64_t fuel);
-  Ref float_function(const Intrinsic& intrinsic, Ref number);
+                      std::int32_t fuel);
+  std::optional<std::int32_t> small_natural(Ref value) const;
+  void inline_fixnums(const Intrinsic& intrinsic, const Refs& in, std::int32_t fuel);
+  Ref inline_negative_division(const Intrinsic& intrinsic, Ref x, Ref y);
+  Ref inline_float_function(const Intrinsic& intrinsic, Ref number);
+  Ref inline_allocation(const Intrinsic& intrinsic, const Refs& in, std::int32_t fuel);
 
   const Subject& subject_;
   const Liveness& liveness_;

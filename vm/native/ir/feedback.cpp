@@ -3,7 +3,14 @@
 #include <algorithm>
 #include <utility>
 
+#include "runtime/builtins/library.h"
+
 namespace pupil::native::ir {
+
+Value apply_builtin() {
+  static const Value apply = Library::instance().get(Vocabulary::Scheme, "apply").value();
+  return apply;
+}
 
 Feedback::Feedback(const Program& program, const Function& function)
     : code_(program.code_of(function)), liveness_(program, function), sites_(code_.size()) {
@@ -36,13 +43,27 @@ void Feedback::observe(std::uint32_t pc, const Value* frame) {
     });
   }
   if (instruction.op == Op::Call || instruction.op == Op::TailCall) {
-    const Value callee = frame[instruction.operands[1]];
-    if (callee.is_builtin() && site.callees.size() < Site::most_callees &&
-        std::find(site.callees.begin(), site.callees.end(), callee) == site.callees.end()) {
-      site.callees.push_back(callee);
-      site.is_news = true;
-    }
+    observe_call(site, instruction, frame);
+  } else if (instruction.op == Op::CallBuiltin && instruction.operands[2] > 0) {
+    widen(site.inputs[0], frame[instruction.operands[1]]);
   }
+}
+
+void Feedback::observe_call(Site& site, const Instruction& call, const Value* frame) {
+  Value callee = frame[call.operands[1]];
+  if (callee.is_builtin() && site.callees.size() < Site::most_callees &&
+      std::find(site.callees.begin(), site.callees.end(), callee) == site.callees.end()) {
+    site.callees.push_back(callee);
+    site.is_news = true;
+  }
+  if (callee == apply_builtin() && call.operands[2] > 0) {
+    callee = frame[call.op == Op::Call ? call.operands[0] + 1 : 0];
+  }
+  if (!callee.is_closure() || site.arity == Routine::irregular) return;
+  const std::int32_t arity = routine_of(callee).exact_arity;
+  if (site.arity == arity) return;
+  site.arity = site.arity ? Routine::irregular : arity;
+  site.is_news = true;
 }
 
 bool Feedback::note_failed_guard(std::uint32_t pc) {

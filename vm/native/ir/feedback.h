@@ -3,6 +3,7 @@
 #pragma once
 
 #include <array>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -19,10 +20,15 @@ struct Site {
   bool is_news = false;     // it has changed since the function was last compiled
   bool is_general = false;  // a guard failed for a reason other than types, such as overflow
   bool is_entry = false;    // it is the head of a loop
-  std::array<Type, 2> inputs = {};   // of its first two input registers
-  std::vector<Value> callees = {};   // the first few built-ins that a call has reached
+  std::array<Type, 2> inputs = {};  // of its first two input registers
+  std::vector<Value> callees = {};  // the first few built-ins that a call has reached
+  // The Routine::exact_arity of the closures that a call has reached, directly or through `apply`;
+  // or Routine::irregular, if they differ.
+  std::optional<std::int32_t> arity = {};
   std::vector<Type> registers = {};  // at an entry
 };
+
+Value apply_builtin();
 
 class Feedback {
  public:
@@ -39,6 +45,8 @@ class Feedback {
   const Liveness& liveness() const { return liveness_; }
 
  private:
+  void observe_call(Site& site, const Instruction& call, const Value* frame);
+
   std::span<const Instruction> code_;
   Liveness liveness_;
   std::vector<Site> sites_;

@@ -14,6 +14,7 @@
 // frame meanwhile, and the interpreter may make a call that returns to native code.
 #pragma once
 
+#include <bit>
 #include <cstdint>
 #include <optional>
 #include <string_view>
@@ -41,7 +42,17 @@ enum class Behaviour : std::uint8_t {
 };
 
 // How to print a node's immediate operand.
-enum class Immediate : std::uint8_t { None, Number, Register, Word, Type, Structure, Builtin, Op };
+enum class Immediate : std::uint8_t {
+  None,
+  Number,
+  Register,
+  Word,
+  Type,
+  Structure,
+  Builtin,
+  Op,
+  Cost
+};
 
 struct OpcodeInfo {
   std::string_view name;
@@ -61,6 +72,14 @@ enum class Conversion : std::uint8_t {
   SignedZero,  // 0 becomes -0.0, which leaves the sign of a sum alone
   NonZero,     // fails on 0
   Exact,       // fails unless a double surely holds it
+};
+
+// The fuel of a walk: `fixed` units, and `sixteenths` of one for each element, rounded down.
+struct Cost {
+  std::int32_t fixed = 0;
+  std::int32_t sixteenths = 16;
+
+  std::int64_t packed() const { return std::bit_cast<std::int64_t>(*this); }
 };
 
 // A call of a built-in with more is left to the interpreter.
@@ -107,6 +126,7 @@ struct Node {
   bool is_constant() const { return opcode == Opcode::Constant; }
   Value word() const { return Value::from_bits(static_cast<std::uint64_t>(immediate)); }
   Type tested_type() const { return {static_cast<std::uint32_t>(immediate)}; }
+  Cost cost() const { return std::bit_cast<Cost>(immediate); }
   // The block that its edge leads to, if any.
   BlockId successor() const { return edge ? edge->target : no_block; }
 };

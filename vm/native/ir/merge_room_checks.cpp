@@ -11,9 +11,8 @@ void merge_room_checks(Graph& graph) {
     Node* first = nullptr;
     for (std::size_t index = 0; index < block.nodes.size(); ++index) {
       Node& node = graph[block.nodes[index]];
-      const bool allocates_by_itself = node.behaviour() == Behaviour::Runtime ||
-                                       node.opcode == Opcode::ListReverse ||
-                                       node.opcode == Opcode::ListAppend;
+      const bool allocates_by_itself =
+          node.behaviour() == Behaviour::Runtime || node.info().immediate == Immediate::Cost;
       if (allocates_by_itself || node.successor() != no_block) first = nullptr;
       if (node.opcode != Opcode::HasRoom) continue;
       if (first == nullptr) {

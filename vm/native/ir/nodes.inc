@@ -12,6 +12,7 @@ NODE(StoreGlobal,      Write,     Number)    // cell N = x
 NODE(Is,               Test,      Type)      // x has the type N
 NODE(IsUnique,         Test,      None)      // only the very same word is `equal?` to x
 NODE(IsInstance,       Test,      Structure) // x is a structure of the type N or of a subtype
+NODE(HasArity,         Test,      Number)    // the closure x has the Routine::exact_arity N
 NODE(Same,             Test,      None)      // x and y are the same word
 NODE(Less,             Test,      None)      // x < y, as signed words
 NODE(AtMost,           Test,      None)      // x <= y
@@ -44,6 +45,7 @@ NODE(FloatRoot,        Pure,      None)
 NODE(FloatAbs,         Pure,      None)
 
 NODE(Allocate,         Write,     Number)    // an object of the inputs with tag N; follows HasRoom
+NODE(AllocateVector,   Write,     Cost)      // x copies of y; fails as the walks below do
 NODE(Load,             Read,      Number)    // the word N bytes after the tagged pointer x
 NODE(Store,            Write,     Number)    // that word = y
 NODE(Length,           Pure,      None)      // the size in the header of x, as a fixnum
@@ -51,21 +53,26 @@ NODE(LoadElement,      Read,      None)      // element y of the vector x
 NODE(StoreElement,     Write,     None)      // that element = z
 NODE(LoadCharacter,    Read,      None)      // character y of the text x
 NODE(CharacterCode,    Pure,      None)
+NODE(LookUp,           Pure,      None)      // entry x of the constant table at the address N
 
-// These spend N units and what the built-in does for the cells. They fail, having changed nothing,
-// on an improper list or where the slice or the nursery would end.
-NODE(ListLength,       Write,     Number)    // (length x)
-NODE(ListMember,       Write,     Number)    // (memq x y)
-NODE(ListAssociate,    Write,     Number)    // (assq x y)
-NODE(ListReverse,      Write,     Number)    // (reverse x)
-NODE(ListAppend,       Write,     Number)    // (append x y)
+// These spend fuel by the Cost N. They fail, having changed nothing, on a list that is improper or
+// too short, or where the slice or the nursery would end.
+NODE(ListLength,       Write,     Cost)      // (length x)
+NODE(ListMember,       Write,     Cost)      // (memq x y)
+NODE(ListAssociate,    Write,     Cost)      // (assq x y)
+NODE(ListTail,         Write,     Cost)      // (list-tail x y)
+NODE(ListElement,      Write,     Cost)      // (list-ref x y)
+NODE(ListReverse,      Write,     Cost)      // (reverse x)
+NODE(ListAppend,       Write,     Cost)      // (append x y)
 
 NODE(CallBuiltin,      Runtime,   Builtin)   // the ordinary built-in N, on the inputs
 NODE(CallNumbers,      Runtime,   Op)        // the arithmetic or comparison N, on any two numbers
 
 NODE(Jump,             End,       None)      // takes its edge
 NODE(Call,             End,       Register)  // calls the last input on the others, in the window N
+NODE(CallClosure,      End,       Register)  // the same, for a closure with these parameters
 NODE(CallKnown,        End,       Register)  // calls its instruction's function on the inputs
 NODE(TailCall,         End,       None)
+NODE(TailCallClosure,  End,       None)
 NODE(TailCallKnown,    End,       None)
 NODE(Return,           End,       None)

@@ -70,6 +70,9 @@ class Printer {
       case Immediate::Structure: out_ << ' ' << node.word().as_structure_type()->name; break;
       case Immediate::Builtin: out_ << ' ' << Library::instance().at(index).name; break;
       case Immediate::Op: out_ << ' ' << op_infos[index].name; break;
+      case Immediate::Cost:
+        out_ << ' ' << node.cost().fixed << '+' << node.cost().sixteenths << "/16";
+        break;
       default: break;
     }
   }

@@ -9,11 +9,15 @@
 namespace pupil::native::ir {
 namespace {
 
-constexpr auto member_names = std::to_array<std::string_view>(
-    {"fixnum",       "float",   "fraction",  "heap-number",     "pair",
-     "null",         "false",   "true",      "character",       "symbol",
-     "undefined",    "builtin", "closure",   "vector",          "text",
-     "variable-box", "box",     "structure", "other-immediate", "other-object"});
+constexpr auto member_names =
+    std::to_array<std::string_view>({"fixnum",       "float",     "fraction",
+                                     "heap-number",  "pair",      "null",
+                                     "false",        "true",      "character",
+                                     "symbol",       "undefined", "builtin",
+                                     "closure",      "vector",    "text",
+                                     "variable-box", "box",       "structure",
+                                     "values",       "promise",   "other-immediate",
+                                     "other-object"});
 static_assert(std::ssize(member_names) == std::popcount(types::any.bits));
 
 Type classify_object(Value object) {
@@ -23,6 +27,8 @@ Type classify_object(Value object) {
     case Kind::VariableBox: return types::variable_box;
     case Kind::Box: return types::box;
     case Kind::Structure: return types::structure;
+    case Kind::Values: return types::values;
+    case Kind::Promise: return types::promise;
     default: return is_number(object) ? types::heap_number : types::other_object;
   }
 }

@@ -41,9 +41,11 @@ inline constexpr Type text = {1 << 14};
 inline constexpr Type variable_box = {1 << 15};
 inline constexpr Type box = {1 << 16};
 inline constexpr Type structure = {1 << 17};
+inline constexpr Type values = {1 << 18};
+inline constexpr Type promise = {1 << 19};
 // Native code cannot test for these two.
-inline constexpr Type other_immediate = {1 << 18};
-inline constexpr Type other_object = {1 << 19};
+inline constexpr Type other_immediate = {1 << 20};
+inline constexpr Type other_object = {1 << 21};
 
 inline constexpr Type any = {(other_object.bits << 1) - 1};
 inline constexpr Type boolean = false_value | true_value;

@@ -50,7 +50,7 @@ void Lowering::start_landing(const ir::Block& block) {
 
 // Also saves what outlives the call, and moves to the callee's frame.
 void Lowering::pass_arguments(const Node& node, bool in_frame) {
-  const bool has_closure = node.opcode == Opcode::Call || node.opcode == Opcode::TailCall;
+  const bool has_closure = node.opcode != Opcode::CallKnown && node.opcode != Opcode::TailCallKnown;
   const std::int64_t first = node.edge ? node.immediate + 1 : 0;
   std::vector<Move> moves = node.edge ? registers_.follow(*node.edge) : std::vector<Move>();
   for (std::size_t i = 0; i < node.inputs.size(); ++i) {
@@ -71,10 +71,25 @@ void Lowering::call_known(const Node& node) {
   pass_arguments(node, false);
   if (node.edge && callees_[callee].start == subject_.threaded(0)) return call(start_);
   load_address(rax, &callees_[callee]);
-  const Address code = qword[rax + offsetof(KnownCallee, code)];
+  go_to_callee(node, qword[rax + offsetof(KnownCallee, code)]);
+}
+
+void Lowering::go_to_callee(const Node& node, const Address& code) {
   if (node.edge) return call(code);
   push(rax);
   jmp(code);
+}
+
+// Leaves the closure's Routine in rax.
+void Lowering::compare_arity(const Register& closure, std::int32_t arity) {
+  mov(rax, qword[closure + closure_offset(1)]);
+  cmp(dword[rax + offsetof(Routine, exact_arity)], static_cast<std::uint32_t>(arity));
+}
+
+void Lowering::call_closure(const Node& node) {
+  pass_arguments(node, false);
+  mov(rax, qword[closure_ + closure_offset(1)]);
+  go_to_callee(node, qword[rax + offsetof(Routine, native)]);
 }
 
 // Whatever is not a closure of this arity goes through the same `call`, to keep it next to the
@@ -100,17 +115,13 @@ void Lowering::call_value(const Node& node) {
       test_tag(closure_, Tag::Closure);
       jnz(general);
     }
-    mov(rax, qword[closure_ + closure_offset(1)]);
-    cmp(dword[rax + offsetof(Routine, exact_arity)], static_cast<std::uint32_t>(count));
+    compare_arity(closure_, static_cast<std::int32_t>(count));
     jne(general);
     L(ready);
   } else {
     prepare_general_call();
   }
-  const Address code = qword[rax + offsetof(Routine, native)];
-  if (node.edge) return call(code);
-  push(rax);
-  jmp(code);
+  go_to_callee(node, qword[rax + offsetof(Routine, native)]);
 }
 
 void Lowering::return_to_caller(const Node& node) {

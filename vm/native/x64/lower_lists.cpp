@@ -1,5 +1,5 @@
-// The part of the Lowering that walks lists for the commonest built-ins. Like ListWalk, it spends a
-// unit for each cell. A cycle runs into the end of the slice or of the nursery, and so fails.
+// The part of the Lowering that walks lists for the commonest built-ins. A cycle
+// runs into the end of the slice or of the nursery, and so fails.
 
 #include <bit>
 
@@ -32,10 +32,47 @@ void Lowering::walk_cells(const Register& list, const Label& failure, const Code
 }
 
 void Lowering::spend_for_cells(const Register& count, const Node& node, const Label& failure) {
-  lea(rdx, ptr[count + node.immediate]);
+  const ir::Cost cost = node.cost();
+  if (cost.sixteenths == ir::Cost().sixteenths) {
+    lea(rdx, ptr[count + cost.fixed]);
+  } else {
+    imul(rdx, count, cost.sixteenths);
+    shr(rdx, std::countr_zero(unsigned{ir::Cost().sixteenths}));
+    if (cost.fixed > 0) add(rdx, static_cast<std::uint32_t>(cost.fixed));
+  }
   cmp(rdx, fuel_);
   jge(failure);
   sub(fuel_, rdx);
+}
+
+void Lowering::skip_cells(const Node& node) {
+  const Register list = use(node.inputs[0]);
+  const Register index = use(node.inputs[1]);
+  const Register cell = fresh_result();
+  const Label& failure = edge_label(node);
+  Label turn;
+  Label end;
+  mov(cell, list);
+  mov(rax, index);
+  shr(rax, Value::tag_bits);
+  jz(end, T_SHORT);
+  cmp(rax, fuel_);
+  jae(failure);
+  L(turn);
+  test_tag(cell, Tag::Pair);
+  jnz(failure);
+  mov(cell, qword[cell + cdr_offset]);
+  dec(rax);
+  jnz(turn);
+  L(end);
+  if (node.opcode == Opcode::ListElement) {
+    test_tag(cell, Tag::Pair);
+    jnz(failure);
+    mov(cell, qword[cell + car_offset]);
+  }
+  mov(rax, index);
+  shr(rax, Value::tag_bits);
+  spend_for_cells(rax, node, failure);
 }
 
 void Lowering::search_list(const Node& node) {

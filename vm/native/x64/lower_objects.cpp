@@ -21,6 +21,32 @@ void Lowering::allocate(const Node& node) {
   add(next_, static_cast<std::uint32_t>(bytes));
 }
 
+void Lowering::allocate_vector(const Node& node) {
+  const Register size = use(node.inputs[0]);
+  const Register fill = use(node.inputs[1]);
+  const Register vector = fresh_result();
+  const Label& failure = edge_label(node);
+  lea(vector, ptr[next_ + size + word]);
+  cmp(vector, member(layout_.nursery_limit));
+  ja(failure);
+  mov(rax, size);
+  shr(rax, Value::tag_bits);
+  spend_for_cells(rax, node, failure);
+  // It is filled from the end, and the header then takes the place of the last copy.
+  Label turn;
+  mov(rdx, vector);
+  L(turn);
+  sub(vector, word);
+  mov(qword[vector], fill);
+  cmp(vector, next_);
+  jne(turn);
+  shl(rax, Header::size_shift);
+  or_(rax, bits(Header(Kind::Vector, 0).word()));
+  mov(qword[vector], rax);
+  sub(vector, static_cast<std::uint32_t>(header_offset));
+  mov(next_, rdx);
+}
+
 // A fixnum is its own distance in bytes.
 Xbyak::RegExp Lowering::element(const Register& vector, Ref index) {
   const std::optional<std::uint32_t> constant = immediate(index);
@@ -56,6 +82,9 @@ void Lowering::lower_access(const Node& node) {
       shl(character, Value::payload_shift);
       return or_(character, bits(Value::character(0)));
     }
+    case Opcode::LookUp:
+      mov(rax, static_cast<std::uint64_t>(node.immediate));
+      return mov(result(), qword[rax + object]);
     case Opcode::CharacterCode: {
       const Register code = result();
       move({location_of(code), location_of(object)});

@@ -25,6 +25,8 @@ std::optional<Kind> kind_of(ir::Type member) {
   if (member == types::variable_box) return Kind::VariableBox;
   if (member == types::box) return Kind::Box;
   if (member == types::structure) return Kind::Structure;
+  if (member == types::values) return Kind::Values;
+  if (member == types::promise) return Kind::Promise;
   return std::nullopt;
 }
 
@@ -39,6 +41,10 @@ void Lowering::lower_test(const Node& node) {
   if (node.opcode == Opcode::IsInstance) return jump_on_instance(value, node, target);
   if (node.opcode == Opcode::Is) {
     return jump_on_type(value, node.tested_type(), node.operand, node.when, target);
+  }
+  if (node.opcode == Opcode::HasArity) {
+    compare_arity(value, static_cast<std::int32_t>(node.immediate));
+    return jump_if(Condition::Equal, node.when, target);
   }
   test(value.cvt8(), bits(Value::fixnum(1)));
   jump_if(Condition::Unequal, node.when, target);

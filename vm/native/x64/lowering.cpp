@@ -88,6 +88,9 @@ void Lowering::lower_node(const Node& node) {
     case Opcode::FloatRoot:
     case Opcode::FloatAbs: return float_arithmetic(node);
     case Opcode::Allocate: return allocate(node);
+    case Opcode::AllocateVector: return allocate_vector(node);
+    case Opcode::ListTail:
+    case Opcode::ListElement: return skip_cells(node);
     case Opcode::ListLength:
     case Opcode::ListMember:
     case Opcode::ListAssociate: return search_list(node);
@@ -96,6 +99,8 @@ void Lowering::lower_node(const Node& node) {
     case Opcode::Jump: return lower_jump(*node.edge);
     case Opcode::Call:
     case Opcode::TailCall: return call_value(node);
+    case Opcode::CallClosure:
+    case Opcode::TailCallClosure: return call_closure(node);
     case Opcode::CallKnown:
     case Opcode::TailCallKnown: return call_known(node);
     case Opcode::Return: return return_to_caller(node);

@@ -77,6 +77,7 @@ class Lowering : private Assembler {
 
   // In lower_objects.cpp.
   void allocate(const Node& node);
+  void allocate_vector(const Node& node);
   Xbyak::RegExp element(const Register& vector, Ref index);
   void lower_access(const Node& node);
   void store(const Register& object, const Xbyak::RegExp& field, const Node& node);
@@ -84,6 +85,7 @@ class Lowering : private Assembler {
   // In lower_lists.cpp.
   void walk_cells(const Register& list, const Label& failure, const Code& each_cell);
   void spend_for_cells(const Register& count, const Node& node, const Label& failure);
+  void skip_cells(const Node& node);
   void search_list(const Node& node);
   void copy_list(const Node& node);
 
@@ -92,7 +94,10 @@ class Lowering : private Assembler {
   void start_landing(const ir::Block& block);
   void pass_arguments(const Node& node, bool in_frame);
   void call_known(const Node& node);
+  void compare_arity(const Register& closure, std::int32_t arity);
+  void call_closure(const Node& node);
   void call_value(const Node& node);
+  void go_to_callee(const Node& node, const Address& code);
   void return_to_caller(const Node& node);
   void lower_runtime_call(const Node& node);
 

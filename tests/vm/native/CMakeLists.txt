@@ -1,0 +1,1 @@
+pupil_tests(native_tests pupil_compiler)
