@@ -55,8 +55,9 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION education)
 set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
-    "Pupil runs programs in CSC104, Dan Scheme and Scheme, shows their
-substitution steps, and marks whole classes against a suite of tests.")
+    "Pupil runs programs in CSC104, Dan Scheme, Scheme and the HtDP student
+languages, shows their substitution steps, and marks whole classes
+against a suite of tests.")
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_PROJECT_CONFIG_FILE ${CMAKE_CURRENT_BINARY_DIR}/components.cmake)
 configure_file(components.cmake.in ${CPACK_PROJECT_CONFIG_FILE} @ONLY)

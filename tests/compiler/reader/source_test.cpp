@@ -49,8 +49,8 @@ TEST(Decoding, SaysWhatAnUnusableFileIs) {
       {"\xD0\xCF\x11\xE0\xA1", "is a Word document"},
       {"some\0\0\0\x07 bytes of no known kind"s, "binary data"},
       {"#reader(lib\"read.ss\"\"wxme\")WXME0111 ## \n", "a1.rkt: this DrRacket file is cut short"},
-      {"#lang htdp/bsl\n", "#lang htdp/bsl"},
-      {";; a\n#reader(lib \"htdp-beginner-reader.ss\" \"lang\")((modname a))", "Beginning Student"},
+      {"#lang plai\n", "#lang plai"},
+      {";; a\n#reader(lib \"DMdA-beginner-reader.ss\" \"deinprogramm\")((modname a))", "DMdA"},
       {"#reader(lib \"2018-fall-reader.rkt\" \"csc104\")((modname a))", "2018-fall"},
   };
   for (const auto& [bytes, expected] : cases) {

@@ -35,7 +35,8 @@ class StudentLanguages(MarkingTest):
             (BSL + "(check-expect (f 1) (oops)) (define (f n) n)" + DOUBLE, "pass pass"),
             (BSL + "(define (f n) (if (= n 1) n ...))" + DOUBLE, "pass pass"),
         ])
-        self.assertEqual(problems(results[0]), ["local: this function is not defined"])
+        self.assertEqual(problems(results[0]), [
+            "local: this function is not defined (local comes later, in Intermediate Student)"])
         self.assertIn("found a template", messages(results[1])[0])
 
     def test_work_in_a_higher_level_is_flagged(self):
