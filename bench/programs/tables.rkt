@@ -10,7 +10,7 @@
 
 (define (count-words total)
   (define counts (make-hash))
-  (for ([_ (in-range total)])
+  (do ([i 0 (+ i 1)]) ((= i total))
     (hash-update! counts (vector-ref words (random-below (+ 1 (random-below 5000)))) add1 0))
   (apply max (hash-values counts)))
 
@@ -25,11 +25,13 @@
            ways])))
 
 (define names (vector-map string->symbol (vector-take words 40)))
+(define (random-name) (vector-ref names (random-below 40)))
 
 (define (bind-and-look-up turns)
-  (for/fold ([environment (hasheq)] [sum 0] #:result sum) ([turn (in-range turns)])
-    (values (hash-set environment (vector-ref names (random-below 40)) turn)
-            (modulo (+ sum (hash-ref environment (vector-ref names (random-below 40)) 0)) 1000003))))
+  (do ([turn 0 (+ turn 1)]
+       [environment (hasheq) (hash-set environment (random-name) turn)]
+       [sum 0 (modulo (+ sum (hash-ref environment (random-name) 0)) 1000003)])
+      ((= turn turns) sum)))
 
 (define (count-reachable size)
   (let search ([waiting '(1)] [seen (set)])

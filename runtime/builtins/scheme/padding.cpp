@@ -55,7 +55,7 @@ Value show_all(const Call& call, std::u32string_view separator) {
   return formatter.to_string();
 }
 
-template <void (Formatter::*Show)(Value), bool IsSpaced>
+template <void (Formatter::*Show)(Value), bool IsSpaced, std::size_t Longest = SIZE_MAX>
 void define_converter(LibraryBuilder& library, std::string_view names, std::string_view help) {
   library.define(
       names, help,
@@ -72,19 +72,21 @@ void define_converter(LibraryBuilder& library, std::string_view names, std::stri
                                                  : IsSpaced ? U" "
                                                             : U"");
         const std::optional<Natural> exactly = width ? width->given() : std::nullopt;
-        if (!exactly && !most && !least) return whole;
+        if (!exactly && !most && !least && text_of(whole).size() <= Longest) return whole;
 
         Padding padding = {.least = least ? least->count() : exactly ? exactly->count() : 0};
-        const std::size_t limit = most ? most->count() : exactly ? exactly->count() : SIZE_MAX;
+        const std::size_t limit = most      ? most->count()
+                                  : exactly ? exactly->count()
+                                            : std::max(Longest, padding.least);
         if (limit < padding.least) call.fail("max-width is less than min-width");
         if (align) padding.alignment = align->alignment(call.context);
         if (filler) padding.left = padding.right = filler->characters();
         if (left) padding.left = left->characters();
         if (right) padding.right = right->characters();
         const std::u32string text = shorten(call, text_of(whole), limit,
-                                            marker     ? marker->characters()
-                                            : IsSpaced ? U"..."
-                                                       : U"",
+                                            marker                           ? marker->characters()
+                                            : IsSpaced || Longest < SIZE_MAX ? U"..."
+                                                                             : U"",
                                             is_asked(cuts_start));
         return copy_text(call.context, pad(call.context, text, padding));
       });
@@ -112,6 +114,16 @@ void define_converters(LibraryBuilder& library) {
                                                "What `display` prints, as a string.");
   define_converter<&Formatter::write, true>(library, "~s", "What `write` prints, as a string.");
   define_converter<&Formatter::print, true>(library, "~v ~e", "What `print` prints, as a string.");
+}
+
+void define_brief_converters(LibraryBuilder& library) {
+  constexpr std::size_t longest = 256;
+  define_converter<&Formatter::display, false, longest>(library, "~.a",
+                                                        "`~a`, cut to 256 characters.");
+  define_converter<&Formatter::write, true, longest>(library, "~.s",
+                                                     "`~s`, cut to 256 characters.");
+  define_converter<&Formatter::print, true, longest>(library, "~.v",
+                                                     "`~v`, cut to 256 characters.");
 }
 
 }  // namespace pupil

@@ -25,5 +25,6 @@ struct Padding {
 std::u32string pad(Context& context, std::u32string_view text, const Padding& padding);
 
 void define_converters(LibraryBuilder& library);
+void define_brief_converters(LibraryBuilder& library);
 
 }  // namespace pupil

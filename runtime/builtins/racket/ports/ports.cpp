@@ -1,6 +1,7 @@
 // Making ports, choosing the current ones, and the printing that only Racket has.
 #include "runtime/builtins/racket/catalogue.h"
 #include "runtime/builtins/scheme/formatter.h"
+#include "runtime/builtins/scheme/padding.h"
 #include "runtime/builtins/scheme/port_parameters.h"
 #include "runtime/builtins/shared/text_operations.h"
 #include "runtime/control/extents.h"
@@ -150,6 +151,7 @@ void define_racket_ports(LibraryBuilder& library) {
                                                          "A parameter: where `eprintf` prints.");
   define_redirections(library);
   define_more_printing(library);
+  define_brief_converters(library);
   define_pretty_printing(library);
   define_reading(library);
 }

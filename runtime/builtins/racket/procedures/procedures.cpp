@@ -1,4 +1,6 @@
 // racket/function and racket/bool, and what racket/base says about procedures and other values.
+#include <bitset>
+
 #include "runtime/builtins/racket/catalogue.h"
 #include "runtime/builtins/scheme/traversals.h"
 #include "runtime/builtins/shared/composition.h"
@@ -21,13 +23,46 @@ struct OpenArity : Argument {
   static bool accepts(Value value) { return is_instance(value, arity_at_least_type); }
 };
 
-Value arity_of(Context& context, Value procedure) {
-  context.charge(many_arguments / 8);
-  std::size_t open_from = many_arguments + 1;
-  while (open_from > 0 && accepts_arguments(procedure, open_from - 1)) --open_from;
+// A natural number, an OpenArity, or a list of those.
+struct AnyArity : Argument {
+  using Argument::Argument;
+  static constexpr std::string_view description = "procedure-arity?";
+  static bool is_simple(Value value) { return is_natural(value) || OpenArity::accepts(value); }
+  static bool accepts(Context& context, Value value) {
+    if (is_simple(value)) return true;
+    return ProperList::accepts(context, value) &&
+           std::ranges::all_of(elements_of(ProperList(value)), is_simple);
+  }
+};
+
+// Whether each number of arguments is allowed.
+using Counts = std::bitset<many_arguments + 1>;
+
+// Of a procedure or of an arity.
+Counts counts_of(Context& context, Value source) {
+  Counts counts;
+  if (is_function(source)) {
+    context.charge(many_arguments / 8);
+    for (std::size_t n = 0; n < counts.size(); ++n) counts[n] = accepts_arguments(source, n);
+    return counts;
+  }
+  for (const Value part :
+       List::accepts(source) ? elements_of(ProperList(source)) : std::vector{source}) {
+    const bool is_open = OpenArity::accepts(part);
+    const std::size_t least = Natural(is_open ? structure_fields(part)[0] : part).count();
+    if (least >= many_arguments) throw Error("Pupil lacks arities of 256 arguments or more");
+    counts |= (is_open ? ~Counts() : Counts(1)) << least;
+  }
+  return counts;
+}
+
+Value arity_of(Context& context, Value source) {
+  const Counts counts = counts_of(context, source);
+  std::size_t open_from = counts.size();
+  while (open_from > 0 && counts[open_from - 1]) --open_from;
   std::vector<Value> choices;
   for (std::size_t count = 0; count < open_from; ++count) {
-    if (accepts_arguments(procedure, count)) {
+    if (counts[count]) {
       choices.push_back(Value::fixnum(static_cast<std::int64_t>(count)));
     }
   }
@@ -101,6 +136,26 @@ void define_arities(LibraryBuilder& library) {
                  [](OpenArity arity) { return structure_fields(arity)[0]; });
 }
 
+void define_arity_relations(LibraryBuilder& library) {
+  library.define("procedure-arity?", "Whether a value is an arity.",
+                 [](Context& context, Value value) { return AnyArity::accepts(context, value); });
+  library.define("normalize-arity", "An arity as `procedure-arity` would give it.",
+                 [](Context& context, AnyArity arity) { return arity_of(context, arity); });
+  library.define("normalized-arity?", "Whether a value is an arity in that form.",
+                 [](Context& context, Value value) {
+                   return AnyArity::accepts(context, value) &&
+                          equal(context, value, arity_of(context, value));
+                 });
+  library.define("arity=?", "Whether two arities allow the same numbers of arguments.",
+                 [](Context& context, AnyArity left, AnyArity right) {
+                   return counts_of(context, left) == counts_of(context, right);
+                 });
+  library.define("arity-includes?", "Whether the first arity allows all that the second does.",
+                 [](Context& context, AnyArity whole, AnyArity part) {
+                   return (counts_of(context, part) & ~counts_of(context, whole)).none();
+                 });
+}
+
 void define_value_tests(LibraryBuilder& library) {
   library.define("xor", "The one argument that is not `#f`, if just one is not; or `#f`.",
                  [](Value left, Value right) {
@@ -124,6 +179,8 @@ void define_value_tests(LibraryBuilder& library) {
   library.define("object-name",
                  "The name of a procedure or a structure, a pattern's source, or `#f`.",
                  [](Context& context, Value value) { return name_of_object(context, value); });
+  library.define("sleep", "Returns at once, since a program's work is counted in fuel.",
+                 [](std::optional<NonNegative>) {});
   library.define("collect-garbage", "Does nothing: memory is reclaimed when it is needed.",
                  [](std::optional<Symbol>) {});
 }
@@ -149,6 +206,7 @@ void define_racket_procedures(LibraryBuilder& library) {
   define_junction<visitor::Any, total::no, "%disjoined">(
       library, "disjoin", "Makes a procedure that joins the results of these with `or`.");
   define_arities(library);
+  define_arity_relations(library);
   define_value_tests(library);
 }
 

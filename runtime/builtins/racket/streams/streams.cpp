@@ -128,6 +128,18 @@ Request append_step(Activation& frame, Value cell) {
                 lazy_step(heap, "%stream-append", rest_of_cell(heap, cell), others)));
 }
 
+// Puts the separator before each element of what follows the first.
+template <bool IsFirst>
+Request separate_step(Activation& frame, Value cell) {
+  if (cell.is_null()) return Activation::finish(cell);
+  Heap& heap = frame.context.heap;
+  const Value separator = frame[Extra::First];
+  const Value node =
+      make_node(heap, head_promise(heap, cell),
+                lazy_step(heap, "%stream-separate", rest_of_cell(heap, cell), separator));
+  return Activation::finish(IsFirst ? node : make_node(heap, kept_promise(heap, separator), node));
+}
+
 template <Request (*Step)(Activation&, Value), typename Other>
 void define_stream_step(LibraryBuilder& library, std::string_view name) {
   library.define_higher_order(
@@ -259,6 +271,8 @@ void define_stream_steps(LibraryBuilder& library) {
                  [](Context& context, Promise stream) { return make_lazy(context.heap, stream); });
   define_stream_step<map_step, Procedure>(library, "%stream-map");
   define_stream_step<take_step, PositiveNatural>(library, "%stream-take");
+  define_stream_step<separate_step<true>, Value>(library, "%stream-add-between");
+  define_stream_step<separate_step<false>, Value>(library, "%stream-separate");
   define_stream_step<append_step, List>(library, "%stream-append");
   library.define_higher_order(
       "%stream-filter", "Gives the first cell of what passes a test.",
@@ -337,6 +351,10 @@ void define_racket_streams(LibraryBuilder& library) {
   library.define("stream-take", "A stream of the first so many elements.",
                  [](Context& context, Stream stream, Natural count) {
                    return take_lazily(context.heap, stream, count.count());
+                 });
+  library.define("stream-add-between", "Puts a value between each element and the next.",
+                 [](Context& context, Stream stream, Value separator) {
+                   return lazy_step(context.heap, "%stream-add-between", stream, separator);
                  });
   library.define("stream-append", "Joins streams, as the elements are needed.",
                  [](Context& context, Rest<Stream> streams) {

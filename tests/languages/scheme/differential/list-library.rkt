@@ -47,6 +47,8 @@
       (procedure-arity (case-lambda [(a) 1] [(a b c . d) 1])) (arity-at-least-value (procedure-arity -))
       (procedure-arity-includes? car 2) (object-name three) (object-name 1) (xor 1 #f) (xor 1 2)
       (implies #f (car 0)) (implies 1 2) (nand 1 #f (car 0)) (nand) (nor #f #f) (nor 1 (car 0))
+      (normalize-arity (list 2 0 (arity-at-least 3))) (normalized-arity? '(1 0)) (procedure-arity? '(1 a))
+      (arity=? 1 '(1)) (arity-includes? (arity-at-least 1) '(1 4)) (arity-includes? 1 '(1 2)) (sleep 0)
       (promise? (delay 1)) (promise-forced? (delay 1)))
 (refused (curryr 1) (conjoin 1) (procedure-arity 1))
 

@@ -13,6 +13,7 @@
       (front (sieve (from 2)) 8) (front (stream-map sqr (from 1)) 3) (stream-first (stream-tail (from 0) 5))
       (stream-ref (stream-map / (from 0)) 2) (front (stream-append (stream 1) '() '(2) (from 7)) 4)
       (stream->list (stream* 1 2 '(3))) (stream->list (stream-append)) (front (stream-lazy (from 3)) 2)
+      (front (stream-add-between (from 1) 'and) 4) (stream->list (stream-add-between (stream 1) 0))
       (stream-fold - 10 (stream 1 2)) (stream-count odd? (stream 1 2 3)) (stream-andmap odd? (from 1))
       (stream-ormap (lambda (n) (and (> n 3) n)) (from 0)) (stream-for-each display (stream 1 2))
       (stream-first (stream-force (stream-lazy (stream 4)))) (stream->list (stream-filter odd? '(1 2 3)))

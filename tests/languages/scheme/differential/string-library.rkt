@@ -33,6 +33,7 @@ END
       (~a "abc" #:width 8 #:align 'center #:pad-string "12") (~a "abcdef" #:max-width 3)
       (~a 1 #:min-width 3 #:align 'center #:left-pad-string "<" #:right-pad-string ">")
       (~s "abcdefgh" #:max-width 6) (~a "abcdefgh" #:max-width 5 #:limit-marker ".." #:limit-prefix? #t)
+      (string-length (~.a (range 200))) (substring (~.s (range 200)) 250) (~.v 'a 'b) (~.a 1 2)
       (~v 'a "b") (~e '(1)) (~r 1.5) (~r 1/3) (~r 2.5 #:precision 0) (~r 0.125 #:precision 2) (~r 100)
       (~r 2 #:precision '(= 2)) (~r -0.001 #:precision 2) (~r -5 #:min-width 4 #:pad-string "0") (~r 1e21)
       (~r 5 #:sign '++) (~r 0 #:sign '+) (~r -5 #:sign 'parens) (~r 1 #:sign '("up " "" ("<" ">")))
