@@ -12,6 +12,9 @@ namespace pupil::image {
 std::optional<Point> pinhole_of(const Picture& picture);
 bool same_pinhole(const Picture& first, const Picture& second);
 
+// Halfway across, and halfway down to the baseline.
+Point central_pinhole(const Picture& picture);
+
 // Replaces any pinhole that the picture has.
 Picture with_pinhole(const Picture& picture, std::optional<Point> pinhole);
 

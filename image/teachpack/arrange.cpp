@@ -66,12 +66,13 @@ Picture ellipse_shape(double width, double height, Paint paint) {
   return make_shape({width, height, height}, Form::Ellipse, paint);
 }
 
-Picture joined(const Picture& first, Layer layer, const Picture& second, Point offset) {
+Picture joined(const Picture& first, Layer layer, const Picture& second, Point offset, Baseline baseline) {
   const Placed a{first, {std::max(-offset.x, 0.0), std::max(-offset.y, 0.0)}};
   const Placed b{second, {std::max(offset.x, 0.0), std::max(offset.y, 0.0)}};
+  const auto [higher, lower] = std::minmax({a.origin.y + first.baseline(), b.origin.y + second.baseline()});
   const Frame frame{std::max(a.origin.x + first.width(), b.origin.x + second.width()),
                     std::max(a.origin.y + first.height(), b.origin.y + second.height()),
-                    std::max(a.origin.y + first.baseline(), b.origin.y + second.baseline())};
+                    baseline == Baseline::Lower ? lower : higher};
   return pinned_like(layer == Layer::Over ? over_in(frame, a, b) : over_in(frame, b, a), first,
                      Affine::translation(a.origin));
 }

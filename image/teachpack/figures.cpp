@@ -26,7 +26,9 @@ Corners regular_corners(double side, std::uint64_t count, std::uint64_t step) {
 
 Corners radial_corners(std::uint64_t point_count, double first_radius, double second_radius) {
   Corners corners;
-  for (std::uint64_t i = 0; i < 2 * point_count; ++i) {
+  for (std::uint64_t left = 2 * point_count; left > 0; --left) {
+    // Dashes show the order, which is anti-clockwise from two corners before the first.
+    const std::uint64_t i = (left + 2 * point_count - 2) % (2 * point_count);
     // 2htdp/image takes one from each radius.
     const double radius = (i % 2 == 0 ? first_radius : second_radius) - 1;
     corners.push_back({heading(share_of_turn(i, 2 * point_count)) * radius});

@@ -109,6 +109,10 @@ std::vector<Point> curve_points(Point start, Pull leaving, Point end, Pull arriv
   };
   std::vector<Point> points;
   add_cubic(points, start, handle(leaving), end, handle(arriving) * -1);
+  // A very short piece at each end points the way that the curve does, for the pen's cap.
+  constexpr double sliver = 1e-6;
+  if (leaving.strength != 0) points.insert(points.begin() + 1, start + handle(leaving) * sliver);
+  if (arriving.strength != 0) points.push_back(end - handle(arriving) * sliver);
   points.push_back(end);
   return points;
 }

@@ -33,12 +33,13 @@ void require_pinholes(const Call& call, Spot spot, std::string_view places = "x-
 
 // Joins each of the call's pictures to those before it: its `own` spot to their `earlier` spot.
 Picture join_all(const Call& call, Layer layer, Spot earlier, Spot own) {
+  const auto baseline = earlier.across == own.across ? image::Baseline::Lower : image::Baseline::Higher;
   call.context.charge(call.arguments.size() * node_cost);
   std::optional<Picture> all;
   for (const Value argument : call.arguments) {
     if (!is_picture(argument)) continue;
     const Picture& next = picture_of(argument);
-    all = all ? joined(*all, layer, next, earlier.in(*all) - own.in(next)) : next;
+    all = all ? joined(*all, layer, next, earlier.in(*all) - own.in(next), baseline) : next;
   }
   return all.value_or(Picture());
 }
@@ -85,7 +86,7 @@ constexpr auto by_pinholes =
     [](const Call& call, Image first, Image /*second*/, Rest<Image> /*more*/) {
       call.context.charge(call.arguments.size() * node_cost);
       const auto pinhole = [](const Picture& picture) {
-        return pinhole_of(picture).value_or(Spot().in(picture));
+        return pinhole_of(picture).value_or(central_pinhole(picture));
       };
       Picture all = with_pinhole(first.picture(), pinhole(first.picture()));
       for (const Value next : call.arguments.subspan(1)) {

@@ -133,7 +133,7 @@ void define_triangles(LibraryBuilder& library) {
   library.section(Vocabulary::Image, "Triangles");
   library.define("triangle", "An equilateral triangle, point up.",
                  [](const Call& call, Size side, Mode mode, Ink ink) {
-                   return polygon_of(call, image::isosceles_corners(side.real(), 60), mode, ink);
+                   return polygon_of(call, regular(call.context, side.real(), 3), mode, ink);
                  });
   library.define(
       "right-triangle",

@@ -95,7 +95,7 @@ void define_measures(LibraryBuilder& library) {
                  });
   library.define("center-pinhole", "An image with its pinhole at its centre.", [](Image picture) {
     return with_pinhole(picture.picture(),
-                        anchor_point(picture.picture(), Anchor::Centre, Anchor::Centre));
+                        central_pinhole(picture.picture()));
   });
   library.define("clear-pinhole", "An image without a pinhole.",
                  [](Image picture) { return body_of(picture.picture()); });
