@@ -6,7 +6,8 @@
 namespace pupil {
 
 std::unique_ptr<FrontEnd> make_front_end(Compilation& compilation, Language language) {
-  if (language == Language::Csc104) return make_csc104_front_end(compilation);
+  if (language == Language::Csc104 || language == Language::Csc104Of2018)
+    return make_csc104_front_end(compilation);
   return make_scheme_front_end(compilation, language);
 }
 

@@ -1,6 +1,7 @@
 // Tells a person where two pictures differ. They are laid on each other by their top left corners.
 
 #include <algorithm>
+#include <cstring>
 
 #include "image/compare.h"
 #include "image/draw/painter.h"
@@ -25,7 +26,9 @@ std::pair<Bitmap, Bitmap> paint_both(const Picture& first, const Picture& second
 std::string describe_pixels(const Bitmap& first, const Bitmap& second) {
   Box region;
   std::uint64_t count = 0;
+  const std::size_t row_bytes = static_cast<std::size_t>(first.width()) * sizeof(Colour);
   for (int y = 0; y < first.height(); ++y) {
+    if (std::memcmp(first.row(y), second.row(y), row_bytes) == 0) continue;
     for (int x = 0; x < first.width(); ++x) {
       if (first.row(y)[x] == second.row(y)[x]) continue;
       ++count;

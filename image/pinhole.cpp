@@ -16,7 +16,9 @@ bool same_pinhole(const Picture& first, const Picture& second) {
   return a && b ? length(*a - *b) < rounding_error : a.has_value() == b.has_value();
 }
 
-Point central_pinhole(const Picture& picture) { return {picture.width() / 2, picture.baseline() / 2}; }
+Point central_pinhole(const Picture& picture) {
+  return {picture.width() / 2, picture.baseline() / 2};
+}
 
 Picture with_pinhole(const Picture& picture, std::optional<Point> pinhole) {
   return pinhole ? make_pinhole(body_of(picture), *pinhole) : body_of(picture);

@@ -73,6 +73,34 @@ constexpr auto translations = std::to_array<Translation>({
     {"True", "#true"},
 });
 
+// What the 2018 edition has in place of these, or of their translations above.
+constexpr auto translations_for_2018 = std::to_array<Translation>({
+    {"combine", "apply"},
+    {"cond", "(if [condition result] ... [else result])"},
+    {"let", "(local [(define name value) ...] body)"},
+    {"prepend", "adjoin"},
+    {"same!", "check-expect"},
+    {"select", "sift"},
+    {"square-of", "squared"},
+    {"with", "(local [(define name value) ...] body)"},
+});
+
+std::string_view translate(std::span<const Translation> table, std::string_view name) {
+  const auto found = std::ranges::find(table, name, &Translation::foreign);
+  return found == table.end() ? std::string_view() : found->native;
+}
+
+// Empty if the edition has nothing for it.
+std::string_view translation_of(const Scope& scope, std::string_view name) {
+  const std::string_view native = translate(translations, name);
+  if (!scope.is_of_2018()) return native;
+  for (const std::string_view each : {name, native}) {
+    if (const std::string_view older = translate(translations_for_2018, each); !older.empty())
+      return older;
+  }
+  return find_builtin(Language::Csc104Of2018, native) != nullptr ? native : std::string_view();
+}
+
 std::string near_miss(const Scope& scope, std::string_view name) {
   NearMiss search(name);
   for (const Meaning* meaning : scope.meanings()) {
@@ -83,7 +111,7 @@ std::string near_miss(const Scope& scope, std::string_view name) {
     const bool is_missing = top_level != nullptr && top_level->origin == TopLevel::Origin::Missing;
     if (scope.entity_of(*meaning) && !is_missing) search.consider(meaning->name->text);
   }
-  for (const std::string_view known : names_in_language()) search.consider(known);
+  for (const std::string_view known : scope.names_in_language()) search.consider(known);
   return search.note();
 }
 
@@ -99,10 +127,11 @@ std::string advice_for_unbound(const Compilation& compilation, const Scope& scop
              " defines it; that file needs to provide it, and this one to require it";
     }
   }
-  for (const Translation& translation : translations) {
-    if (translation.foreign == name) {
-      return "in this language, use " + std::string(translation.native);
-    }
+  if (const std::string_view native = translation_of(scope, name); !native.empty()) {
+    return "in this language, use " + std::string(native);
+  }
+  if (scope.is_of_2018() && find_builtin(Language::Csc104, name) != nullptr) {
+    return "the 2019 edition has this, but Pupil lacks it in the 2018 edition";
   }
   return near_miss(scope, name);
 }

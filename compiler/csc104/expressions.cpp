@@ -29,10 +29,11 @@ Diagnostic about_name(const Syntax& name, std::string_view why, std::string note
   refuse_name(name, "needed an open parenthesis before it, but found none");
 }
 
-[[noreturn]] void refuse_statement(const Syntax& form, Keyword keyword) {
+[[noreturn]] void refuse_statement(const Syntax& form, Keyword keyword, bool has_local) {
   const std::string who(form[0].name->text);
   if (keyword == Keyword::Define) {
-    throw Diagnostic{who + " : is allowed only at the top level, or at the start of a with",
+    throw Diagnostic{who + " : is allowed only at the top level, or " +
+                         (has_local ? "in the brackets of a local" : "at the start of a with"),
                      form.position};
   }
   throw Diagnostic{who + " : is allowed only at the top level, not inside another form",
@@ -152,10 +153,11 @@ Expression* Lowering::compound(const Syntax& form) {
     case Keyword::None:
       return scope_.keyword_of(form.size > 0 ? form[0] : form) == Keyword::Fun ? fun(form)
                                                                                : call(form);
-    case Keyword::If: return conditional(form);
+    case Keyword::If: return scope_.is_of_2018() ? bracketed_conditional(form) : conditional(form);
     case Keyword::And:
     case Keyword::Or: return logical(form, keyword == Keyword::And);
     case Keyword::With: return with(form);
+    case Keyword::Local: return local(form);
     case Keyword::ListOf:
     case Keyword::Accumulate: return loop_form(form, keyword == Keyword::ListOf);
     case Keyword::Need: return derived(form, need(form));
@@ -170,7 +172,7 @@ Expression* Lowering::compound(const Syntax& form) {
           "parentheses",
           form.position, "for example: ((fun n) (* n n))"};
     case Keyword::Else: refuse_bare_keyword(form[0], keyword);
-    default: refuse_statement(form, keyword);
+    default: refuse_statement(form, keyword, scope_.is_of_2018());
   }
 }
 
@@ -241,6 +243,30 @@ Expression* Lowering::conditional(const Syntax& form) {
     node->clauses[i] = {expression(*parts[2 * i]), expression(*parts[2 * i + 1])};
   }
   node->otherwise = expression(*parts.back());
+  return node;
+}
+
+Expression* Lowering::bracketed_conditional(const Syntax& form) {
+  const SyntaxSpan clauses = form.items().subspan(1);
+  for (const Syntax* clause : clauses) {
+    if (!clause->is_list() || clause->size != 2) {
+      refuse(compilation_, "if", "a condition and its result in brackets", *clause);
+    }
+    if (is_else((*clause)[0]) && clause != clauses.back()) {
+      throw Diagnostic{"if : needed the else clause to be the last", clause->position};
+    }
+  }
+  if (clauses.size() < 2 || !is_else((*clauses.back())[0])) {
+    throw Diagnostic{"if : needed at least one condition, and then an else clause", form.position,
+                     R"(for example: (if [(< n 0) "negative"] [else "not negative"]))"};
+  }
+  auto* node = build_.make<core::Conditional>(form, core::Spelling::FlatIf);
+  node->check = &condition_check_;
+  node->clauses = compilation_.arena.array<core::Clause>(clauses.size() - 1);
+  for (std::size_t i = 0; i < node->clauses.size(); ++i) {
+    node->clauses[i] = {expression((*clauses[i])[0]), expression((*clauses[i])[1])};
+  }
+  node->otherwise = expression((*clauses.back())[1]);
   return node;
 }
 

@@ -32,7 +32,7 @@ class Csc104FrontEnd final : public FrontEnd {
   core::Lambda* lower_function(SyntaxSpan parameters, const Syntax& body) override {
     return lowering_.lower_function(parameters, body);
   }
-  std::vector<std::string_view> names() const override { return names_in_language(); }
+  std::vector<std::string_view> names() const override { return scope_.names_in_language(); }
 
  private:
   std::vector<NamedEntity> lower_file(const SourceForms& file);
@@ -134,6 +134,8 @@ void Csc104FrontEnd::bind_required(const Syntax& spec, const NamedEntity& import
 
 bool Csc104FrontEnd::may_define(const Meaning& meaning) const {
   if (!meaning.language || meaning.language.keyword == Keyword::InsertImage) return true;
+  // Only late files of the 2018 edition have this form.
+  if (scope_.is_of_2018() && meaning.name->text == "check") return true;
   if (meaning.language.keyword != Keyword::None) return false;
   // In a suite, a name is the suite's own definition before it is a built-in.
   const std::vector<std::string>& allowed = options_.redefinable;
@@ -184,8 +186,7 @@ void Csc104FrontEnd::lower_form(const Syntax& form, std::vector<NamedEntity>& pr
     case Keyword::Step:
     case Keyword::Steps:
       if (options_.definitions_only) return;
-      return compilation_.module.forms.push_back(
-          lower_step_form(compilation_, lowering_, form, keyword == Keyword::Step));
+      return lower_step_form(compilation_, scope_, lowering_, form, keyword == Keyword::Step);
     case Keyword::Require: return;
     case Keyword::Provide: return modules_.provide(form, provided);
     default:

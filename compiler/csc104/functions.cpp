@@ -1,4 +1,4 @@
-// The forms that bind names: `define`, `fun` and `with`.
+// The forms that bind names: `define`, `fun`, `with` and `local`.
 
 #include <algorithm>
 
@@ -197,7 +197,23 @@ Expression* Lowering::with(const Syntax& form) {
   while (count < parts.size() && scope_.keyword_of(*parts[count]) == Keyword::Define) ++count;
   if (count == 0 && parts.size() > 1) refuse(compilation_, "with", "a definition", *parts[0]);
   require_one_expression(form, count + 1, "with", "the body, after the definitions");
+  return block(form, parts.first(count));
+}
 
+Expression* Lowering::local(const Syntax& form) {
+  if (form.size < 2) refuse_parts(form, "definitions in brackets, and then an expression");
+  if (!form[1].is_list()) refuse(compilation_, "local", "definitions in brackets", form[1]);
+  for (const Syntax* part : form[1].items()) {
+    if (scope_.keyword_of(*part) != Keyword::Define)
+      refuse(compilation_, "local", "a definition", *part);
+  }
+  require_one_expression(form, 2, "local", "the body, after the definitions");
+  return block(form, form[1].items());
+}
+
+// The parts are the definitions, and the form ends with the body.
+Expression* Lowering::block(const Syntax& form, SyntaxSpan parts) {
+  const std::size_t count = parts.size();
   const std::size_t outer = scope_.local_count();
   const auto definitions = compilation_.arena.array<Definition>(count);
   const auto locals = compilation_.arena.array<Local*>(count);
@@ -208,7 +224,8 @@ Expression* Lowering::with(const Syntax& form) {
     locals[i] = &scope_.bind_local(name.name);
     locals[i]->is_shown = false;
     if (locals[i]->shadowed != nullptr && locals[i]->shadowed->index >= outer) {
-      throw Diagnostic{std::string(name.name->text) + " : is already defined in this with",
+      throw Diagnostic{std::string(name.name->text) + " : is already defined in this " +
+                           std::string(form[0].name->text),
                        name.position};
     }
   }
@@ -220,7 +237,7 @@ Expression* Lowering::with(const Syntax& form) {
     node->bindings[i] = {locals[i]->variable, defined_value(definitions[i])};
     locals[i]->is_shown = definitions[i].parameters.empty();
   }
-  node->body = expression(*parts.back());
+  node->body = expression(*form.items().back());
   scope_.keep_locals(outer);
   return node;
 }

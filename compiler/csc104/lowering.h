@@ -63,6 +63,7 @@ class Lowering {
   core::Expression* compound(const Syntax& form);
   core::Expression* call(const Syntax& form);
   core::Expression* conditional(const Syntax& form);
+  core::Expression* bracketed_conditional(const Syntax& form);
   core::Expression* logical(const Syntax& form, bool is_and);
   bool is_else(const Syntax& syntax);
 
@@ -74,6 +75,8 @@ class Lowering {
   core::Expression* fun(const Syntax& form);
   void record_printed_form(core::Lambda& lambda, std::size_t first_use);
   core::Expression* with(const Syntax& form);
+  core::Expression* local(const Syntax& form);
+  core::Expression* block(const Syntax& form, SyntaxSpan parts);
 
   // In loops.cpp.
   core::Expression* loop_form(const Syntax& form, bool is_list_of);

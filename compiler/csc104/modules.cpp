@@ -29,10 +29,11 @@ void Modules::provide(const Syntax& form, Exports& provided) {
 
 Modules::Exports Modules::lower_file(const Syntax& form, const Syntax& path,
                                      const SourceForms& file) {
-  if (file.language == Language::Csc104) return lower_file_(file);
+  if (file.language == language()) return lower_file_(file);
   throw modules::problem_in(form, path,
-                            "needed a csc104 file, but " + compilation_.sources[file.file].name +
-                                " is in " + std::string(name_of(file.language)));
+                            "needed a " + std::string(name_of(language())) + " file, but " +
+                                compilation_.sources[file.file].name + " is in " +
+                                std::string(name_of(file.language)));
 }
 
 Diagnostic Modules::no_library(const Syntax& form, const Syntax& spec) const {

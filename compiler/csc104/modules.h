@@ -26,7 +26,7 @@ class Modules final : public modules::ModuleSystem<Entity> {
  private:
   using LibraryRecord = modules::LibraryRecord;
 
-  Language language() const override { return Language::Csc104; }
+  Language language() const override { return compilation_.module.language; }
   Exports lower_file(const Syntax& form, const Syntax& path, const SourceForms& file) override;
   bool allows(const LibraryRecord& library) const override { return library.is_basic; }
   Diagnostic no_library(const Syntax& form, const Syntax& spec) const override;

@@ -37,9 +37,29 @@ constexpr std::array keywords = {
     Spelling("require", Keyword::Require),
 };
 
+constexpr std::array keywords_of_2018 = {
+    Spelling("if", Keyword::If),
+    Spelling("else", Keyword::Else),
+    Spelling("and", Keyword::And),
+    Spelling("or", Keyword::Or),
+    Spelling("local", Keyword::Local),
+    Spelling("time", Keyword::Time),
+    Spelling("big-bang", Keyword::BigBang),
+    Spelling("insert-image", Keyword::InsertImage),
+    Spelling("define", Keyword::Define),
+    Spelling("step", Keyword::Step),
+    Spelling("require", Keyword::Require),
+};
+
+std::span<const Spelling> keywords_of(const Scope& scope) {
+  if (scope.is_of_2018()) return keywords_of_2018;
+  return keywords;
+}
+
 }  // namespace
 
-Scope::Scope(Compilation& compilation) : arena_(compilation.arena) {
+Scope::Scope(Compilation& compilation)
+    : arena_(compilation.arena), language_(compilation.module.language) {
   meanings_.reserve(120);
   locals_.reserve(16);
   const auto add = [&](const Spelling& spelling) {
@@ -49,7 +69,7 @@ Scope::Scope(Compilation& compilation) : arena_(compilation.arena) {
     meanings_.back()->language.keyword = spelling.keyword;
     name->meaning = meanings_.back();
   };
-  for (const Spelling& spelling : keywords) add(spelling);
+  for (const Spelling& spelling : keywords_of(*this)) add(spelling);
   for (const AssertionForm& row : assertion_forms()) {
     if (row.family == record_of(compilation.module.language).assertions) {
       add({row.name, Keyword::Assertion});
@@ -60,7 +80,7 @@ Scope::Scope(Compilation& compilation) : arena_(compilation.arena) {
 Meaning& Scope::introduce(Name* name) {
   auto* meaning = arena_.make<Meaning>();
   meaning->name = name;
-  meaning->language.builtin = Library::instance().find(Vocabulary::Csc104, name->text, name->hash);
+  meaning->language.builtin = Library::instance().find(vocabulary_, name->text, name->hash);
   name->meaning = meaning;
   meanings_.push_back(meaning);
   return *meaning;
@@ -113,10 +133,10 @@ void Scope::keep_locals(std::size_t count) {
   }
 }
 
-std::vector<std::string_view> names_in_language() {
+std::vector<std::string_view> Scope::names_in_language() const {
   std::vector<std::string_view> names;
-  for (const Spelling& spelling : keywords) names.push_back(spelling.text);
-  for (const Builtin* builtin : Library::instance().in(Vocabulary::Csc104)) {
+  for (const Spelling& spelling : keywords_of(*this)) names.push_back(spelling.text);
+  for (const Builtin* builtin : Library::instance().in(vocabulary_)) {
     names.push_back(builtin->name);
   }
   return names;

@@ -11,7 +11,7 @@ namespace pupil::csc104 {
 // clang-format off
 enum class Keyword : std::uint8_t {
   None,
-  If, Else, And, Or, Fun, With, ListOf, Accumulate, Need, Time, BigBang, InsertImage,
+  If, Else, And, Or, Fun, With, Local, ListOf, Accumulate, Need, Time, BigBang, InsertImage,
   FinalWorld, FinalFrame,
   Define, Assertion, Step, Steps, Require, Provide,
 };
@@ -65,6 +65,10 @@ struct Meaning {
 class Scope {
  public:
   explicit Scope(Compilation& compilation);
+
+  bool is_of_2018() const { return language_ == Language::Csc104Of2018; }
+  // The forms and the built-ins.
+  std::vector<std::string_view> names_in_language() const;
 
   Meaning& meaning_of(Name* name) {
     return name->meaning != nullptr ? *static_cast<Meaning*>(name->meaning) : introduce(name);
@@ -129,6 +133,8 @@ class Scope {
   Meaning& introduce(Name* name);
 
   Arena& arena_;
+  Language language_;
+  Vocabulary vocabulary_ = record_of(language_).vocabularies.front();
   std::vector<Meaning*> meanings_;
   std::vector<Local*> locals_;
   std::vector<OpenLibrary> libraries_;
@@ -136,9 +142,6 @@ class Scope {
   std::uint32_t file_ = 0;
   std::uint32_t file_count_ = 0;
 };
-
-// The forms and the built-ins.
-std::vector<std::string_view> names_in_language();
 
 // What a name of Racket's libraries is here, if anything.
 Entity library_entity(std::string_view name);

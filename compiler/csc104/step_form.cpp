@@ -23,8 +23,9 @@ bool is_call_with_literals(const core::Expression& expression) {
          std::all_of(call->arguments.begin(), call->arguments.end(), is_literal);
 }
 
+// The 2018 edition takes any call, and the name of a built-in too.
 void lower_hide_options(Compilation& compilation, Lowering& lowering, SyntaxSpan items,
-                        core::StepOptions& options) {
+                        bool takes_any, core::StepOptions& options) {
   std::vector<core::Global*> functions;
   std::vector<core::Lambda*> calls;
   for (const Syntax* item : items) {
@@ -36,7 +37,9 @@ void lower_hide_options(Compilation& compilation, Lowering& lowering, SyntaxSpan
     core::Expression* option = lowering.lower_expression(*item);
     if (const auto* function = option->as<core::GlobalRef>()) {
       functions.push_back(function->global);
-    } else if (is_call_with_literals(*option)) {
+    } else if (is_call_with_literals(*option) ||
+               (takes_any &&
+                (option->node == core::Node::Call || option->node == core::Node::BuiltinRef))) {
       calls.push_back(compilation.build.lambda(*item, {}, option));
     } else {
       refuse(compilation, "hide",
@@ -49,27 +52,67 @@ void lower_hide_options(Compilation& compilation, Lowering& lowering, SyntaxSpan
   options.hidden_calls = compilation.arena.copy(calls);
 }
 
+// In the 2018 edition an item may be a definition, which only the later items see. Each is a global
+// of its own, and its name means what it did before once this is gone.
+class StepDefinitions {
+ public:
+  StepDefinitions(Compilation& compilation, Scope& scope, Lowering& lowering)
+      : build_(compilation.build), scope_(scope), lowering_(lowering) {}
+  StepDefinitions(const StepDefinitions&) = delete;
+  StepDefinitions& operator=(const StepDefinitions&) = delete;
+  ~StepDefinitions() {
+    for (; !hidden_.empty(); hidden_.pop_back())
+      hidden_.back().first->top_level = hidden_.back().second;
+  }
+
+  // False if the item is no definition.
+  bool add(const Syntax& item) {
+    if (!scope_.is_of_2018() || scope_.keyword_of(item) != Keyword::Define) return false;
+    core::Global* global = nullptr;
+    if (const Syntax* name = defined_name(item)) {
+      Meaning& meaning = scope_.meaning_of(name->name);
+      hidden_.emplace_back(&meaning, meaning.top_level);
+      global = build_.global(name->name->text);
+      scope_.bind_top_level(meaning, {global}, TopLevel::Origin::Defined, &item);
+    }
+    build_.add_definition(item, global, lowering_.lower_definition(item));
+    return true;
+  }
+
+ private:
+  core::Builder& build_;
+  Scope& scope_;
+  Lowering& lowering_;
+  std::vector<std::pair<Meaning*, TopLevel>> hidden_;
+};
+
 }  // namespace
 
-core::Form lower_step_form(Compilation& compilation, Lowering& lowering, const Syntax& form,
-                           bool waits) {
+void lower_step_form(Compilation& compilation, Scope& scope, Lowering& lowering, const Syntax& form,
+                     bool waits) {
+  SyntaxSpan items = form.items().subspan(1);
+  SyntaxSpan hidden;
+  // Alone, (hide ...) can only be a call of the program's own function of that name.
+  if (items.size() > 1 && items[0]->is_headed_by("hide")) {
+    hidden = items[0]->items().subspan(1);
+    items = items.subspan(1);
+  }
+  if (items.empty()) refuse_parts(form, "an expression to show the steps of");
+
+  StepDefinitions definitions(compilation, scope, lowering);
+  std::vector<core::Lambda*> functions;
+  for (const Syntax* item : items) {
+    if (!definitions.add(*item))
+      functions.push_back(compilation.build.lambda(*item, {}, lowering.lower_expression(*item)));
+  }
   auto* options = compilation.arena.make<core::StepOptions>();
   options->waits = waits;
-  SyntaxSpan stepped = form.items().subspan(1);
-  // Alone, (hide ...) can only be a call of the program's own function of that name.
-  if (stepped.size() > 1 && stepped[0]->is_headed_by("hide")) {
-    lower_hide_options(compilation, lowering, stepped[0]->items().subspan(1), *options);
-    stepped = stepped.subspan(1);
-  }
-  if (stepped.empty()) refuse_parts(form, "an expression to show the steps of");
-  options->expression_count = static_cast<std::uint32_t>(stepped.size());
-
-  std::vector<core::Lambda*> functions;
-  for (const Syntax* item : stepped) {
-    functions.push_back(compilation.build.lambda(*item, {}, lowering.lower_expression(*item)));
-  }
+  options->expression_count = static_cast<std::uint32_t>(functions.size());
+  lower_hide_options(compilation, lowering, hidden, scope.is_of_2018(), *options);
+  if (functions.empty()) return;
   functions.insert(functions.end(), options->hidden_calls.begin(), options->hidden_calls.end());
-  return {FormKind::Step, &form, compilation.arena.copy(functions), nullptr, options};
+  compilation.module.forms.push_back(
+      {FormKind::Step, &form, compilation.arena.copy(functions), nullptr, options});
 }
 
 }  // namespace pupil::csc104

@@ -14,7 +14,6 @@ struct ForeignReader {
 };
 
 constexpr std::array foreign_readers = {
-    ForeignReader{"2018-fall", "the 2018 edition of CSC104"},
     ForeignReader{"2017-fall", "the 2017 edition of CSC104"},
 };
 

@@ -18,7 +18,10 @@ bool is_assertion(const Syntax& syntax, Language language) {
 bool holds_statement(std::string_view text, const Syntax& list, Language language,
                      bool may_hold_assertions) {
   if (list.kind != Syntax::Kind::List) return false;
-  bool may_define = list.is_headed_by("with");
+  // The definitions of a `local` stand in a list of their own.
+  bool may_define =
+      list.is_headed_by("with") || (record_of(language).has_bracketed_if && list.size > 0 &&
+                                    (list[0].is_headed_by("define") || list.is_headed_by("step")));
   for (const Syntax* item : list.items()) {
     const bool defines = item->is_headed_by("define");
     const bool is_misplaced =

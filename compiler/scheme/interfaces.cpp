@@ -96,7 +96,7 @@ void Interfaces::bind(const Syntax& form, const Syntax& spec, const Export& name
 
 void Interfaces::check_language(const Syntax& form, const Syntax& path,
                                 const SourceForms& file) const {
-  if (file.language != Language::Csc104) return;
+  if (!record_of(file.language).has_fun) return;
   refuse(form, path,
          compilation_.sources[file.file].name +
              " is in csc104, and a Scheme program can only use Scheme files");

@@ -202,7 +202,8 @@ std::uint32_t TableBuilder::add_global(const core::Global& global, const Syntax&
   std::string name(source.is_name() ? source.name->text : global.name);
   if (name == global.name && is_overshadowed(global)) {
     const std::uint32_t file = source.position.file;
-    name = file == 0 ? name + "_1" : stem_of(compilation_.sources[file].name) + ":" + name;
+    if (file != 0) name = stem_of(compilation_.sources[file].name) + ":" + name;
+    if (file == 0 && !record_of(language_).steps.redefines_names) name += "_1";
   }
   return add_node(Shape::Global, 0, global.index, trace::spelling_of(name));
 }

@@ -11,6 +11,11 @@ Frame frame_of(const Picture& picture) {
   return {picture.width(), picture.height(), picture.baseline()};
 }
 
+bool is_raised(const Picture& picture) {
+  constexpr double rounding_error = 1e-9;
+  return std::abs(picture.height() - picture.baseline()) > rounding_error;
+}
+
 // Gives the result the source's pinhole, if it has one, where the map takes it.
 Picture pinned_like(Picture result, const Picture& source, const Affine& map = {}) {
   const std::optional<Point> pinhole = pinhole_of(source);
@@ -66,13 +71,18 @@ Picture ellipse_shape(double width, double height, Paint paint) {
   return make_shape({width, height, height}, Form::Ellipse, paint);
 }
 
-Picture joined(const Picture& first, Layer layer, const Picture& second, Point offset, Baseline baseline) {
+Picture joined(const Picture& first, Layer layer, const Picture& second, Point offset,
+               Baseline baseline) {
   const Placed a{first, {std::max(-offset.x, 0.0), std::max(-offset.y, 0.0)}};
   const Placed b{second, {std::max(offset.x, 0.0), std::max(offset.y, 0.0)}};
-  const auto [higher, lower] = std::minmax({a.origin.y + first.baseline(), b.origin.y + second.baseline()});
+  const auto baseline_of = [](const Placed& part) {
+    return part.origin.y + part.picture.baseline();
+  };
+  double line = std::max(baseline_of(a), baseline_of(b));
+  if (baseline == Baseline::Raised && is_raised(first) != is_raised(second))
+    line = baseline_of(is_raised(first) ? a : b);
   const Frame frame{std::max(a.origin.x + first.width(), b.origin.x + second.width()),
-                    std::max(a.origin.y + first.height(), b.origin.y + second.height()),
-                    baseline == Baseline::Lower ? lower : higher};
+                    std::max(a.origin.y + first.height(), b.origin.y + second.height()), line};
   return pinned_like(layer == Layer::Over ? over_in(frame, a, b) : over_in(frame, b, a), first,
                      Affine::translation(a.origin));
 }

@@ -24,12 +24,14 @@ Picture box_shape(double width, double height, Paint paint);
 Picture ellipse_shape(double width, double height, Paint paint);
 
 enum class Layer : bool { Under, Over };
-// Which of two parts gives the baseline. In a row it is the higher.
-enum class Baseline : bool { Lower, Higher };
+// Which of two parts gives the baseline. In a row, one that stands on its bottom edge defers to one
+// that does not.
+enum class Baseline : bool { Lower, Raised };
 
 // The first over or under the second, whose top left lies at the offset from the first's. The box
 // holds both, and the pinhole is the first's.
-Picture joined(const Picture& first, Layer layer, const Picture& second, Point offset, Baseline baseline = Baseline::Lower);
+Picture joined(const Picture& first, Layer layer, const Picture& second, Point offset,
+               Baseline baseline = Baseline::Lower);
 
 // The part over the scene. What lies outside the scene's box is cut from both.
 Picture placed_in(const Picture& scene, const Placed& part);

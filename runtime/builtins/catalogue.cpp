@@ -52,6 +52,7 @@ void define_vocabulary(LibraryBuilder& library, Vocabulary vocabulary) {
     case Vocabulary::Internal: return define_internal(library);
     case Vocabulary::Csc104: return define_csc104(library);
     case Vocabulary::Srfi64: return testing::define_srfi64(library);
+    case Vocabulary::Csc104Of2018: return define_csc104_of_2018(library);
     case Vocabulary::Image: return define_image_teachpack(library);
     case Vocabulary::Universe: return define_universe_teachpack(library);
     case Vocabulary::BatchIo: return define_batch_io_teachpack(library);

@@ -12,6 +12,7 @@ void define_csc104_lists(LibraryBuilder& library);
 void define_csc104_functions(LibraryBuilder& library);
 void define_pictures(LibraryBuilder& library);
 void define_pixels(LibraryBuilder& library);
+void define_csc104_of_2018(LibraryBuilder& library);
 void define_colours(LibraryBuilder& library);
 
 void define_scheme_values(LibraryBuilder& library);

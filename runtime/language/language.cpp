@@ -12,6 +12,7 @@ namespace pupil {
 namespace {
 
 constexpr std::array csc104_vocabularies = {Vocabulary::Csc104};
+constexpr std::array csc104_2018_vocabularies = {Vocabulary::Csc104Of2018};
 constexpr std::array dan_vocabularies = {Vocabulary::DanScheme, Vocabulary::Scheme};
 constexpr std::array scheme_vocabularies = {Vocabulary::Scheme, Vocabulary::Racket};
 constexpr std::array racket_vocabularies = {Vocabulary::RacketMeanings, Vocabulary::Scheme,
@@ -63,6 +64,16 @@ constexpr LanguageRecord records[] = {
     student_language(3, "isl", "htdp/isl", "htdp-intermediate-reader"),
     student_language(4, "isl+", "htdp/isl+", "htdp-intermediate-lambda-reader"),
     student_language(5, "asl", "htdp/asl", "htdp-advanced-reader"),
+    {.name = "csc104-2018", .stored = {20, 0}, .lang_lines = "csc104-2018",
+     .readers = "2018-fall-reader", .vocabularies = csc104_2018_vocabularies,
+     .defines_once = true,
+     .exact_decimals = true, .has_quotation = false, .has_effects = false, .has_output = false,
+     .has_fun = true, .has_bracketed_if = true, .compares_only_exact_data = true,
+     .equality = "same?", .strings = "texts", .assertions = AssertionFamily::PlainOf2018,
+     .style = {.constructors = true, .shows_code = true, .empty_list = "(list)"},
+     .steps = {.parallel = true, .checks_last_operand = true, .shows_derived_forms = false,
+               .has_letrec = false, .redefines_names = true, .unfolds_repeats = true,
+               .local_form = "local"}},
 };
 // clang-format on
 

@@ -27,7 +27,8 @@ enum class Language : std::uint8_t {
   BslPlus,
   Isl,
   IslPlus,
-  Asl
+  Asl,
+  Csc104Of2018
 };
 inline constexpr Language standard_language = Language::Scheme;
 
@@ -52,13 +53,15 @@ struct StepRules {
   bool has_sequences = true;         // there is `begin`, and a body may have several forms
   bool has_letrec = true;
   bool has_every_builtin = true;  // a program can name all of its vocabularies
+  bool redefines_names = false;   // a `step` form may give a top-level name a meaning of its own
+  bool unfolds_repeats = false;   // (repeats f a 3) steps to (list a (f a) (f (f a)))
   std::string_view void_call = "void";
   std::string_view local_form = "let";  // keeps local definitions
   std::string_view apply = "apply";
 };
 
 // Which rows of the table of assertions a language has; see vm/checks/assertion_forms.h.
-enum class AssertionFamily : std::uint8_t { None, Plain, TestEngine };
+enum class AssertionFamily : std::uint8_t { None, Plain, TestEngine, PlainOf2018 };
 
 struct LanguageRecord {
   // For `--lang`. A later record of the same name is a variant, which only a file can ask for.
@@ -85,6 +88,7 @@ struct LanguageRecord {
   bool has_effects = true;  // an expression whose value is dropped may still do something
   bool has_output = true;
   bool has_fun = false;  // has `fun`, `with` and a flat `if` for `lambda`, bodies and `cond`
+  bool has_bracketed_if = false;          // that `if` has brackets around each clause
   bool compares_only_exact_data = false;  // an assertion refuses functions and inexact numbers
   std::string_view equality = "equal?";
   std::string_view strings = "strings";  // what messages call them

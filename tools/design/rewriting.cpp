@@ -77,20 +77,22 @@ const Syntax* Rewriter::number_cases(const Syntax& body) {
 
 const Syntax* Rewriter::number_results(const Syntax& expression, std::int64_t& count) {
   const auto is = [&](std::string_view head) { return expression.is_headed_by(head); };
-  const bool is_block =
-      is("with") || is("let*") || (is("let") && expression.size > 2 && !expression[1].is_name());
+  const bool is_block = is("with") || is("local") || is("let*") ||
+                        (is("let") && expression.size > 2 && !expression[1].is_name());
   if (!is("if") && !is("cond") && !is_block) {
     auto* number = compilation_.arena.make<Syntax>();
     number->kind = Syntax::Kind::Integer;
     number->integer = count++;
     return number;
   }
+  const bool has_clauses =
+      is("cond") || (is("if") && record_of(compilation_.module.language).has_bracketed_if);
   std::vector<const Syntax*> items(expression.items().begin(), expression.items().end());
   for (std::size_t index = 1; index < items.size(); ++index) {
     const Syntax& item = *items[index];
-    if (is("cond") && item.is_list() && item.size > 1) {
+    if (has_clauses && item.is_list() && item.size > 1) {
       items[index] = rebuild(item, {&item[0], number_results(*item.items().back(), count)});
-    } else if (!is("cond") && (index + 1 == items.size() || (is("if") && index % 2 == 0))) {
+    } else if (!has_clauses && (index + 1 == items.size() || (is("if") && index % 2 == 0))) {
       items[index] = number_results(item, count);
     }
   }
@@ -115,8 +117,9 @@ const Syntax* Rewriter::tabulate(const Syntax& function, const std::vector<Row>&
   const LanguageRecord& language = record_of(compilation_.module.language);
   std::vector<const Syntax*> body = {name(language.has_fun ? "if" : "cond")};
   const auto add_clause = [&](const Syntax* test, const Syntax* result) {
-    if (language.has_fun) body.push_back(test);
-    body.push_back(language.has_fun ? result : list({test, result}));
+    const bool is_flat = language.has_fun && !language.has_bracketed_if;
+    if (is_flat) body.push_back(test);
+    body.push_back(is_flat ? result : list({test, result}));
   };
   for (const Row& row : rows) {
     if (row.arguments.size() + 1 != header.size()) continue;

@@ -97,6 +97,7 @@ enum class FormKind : std::uint8_t {
   CheckSatisfied,
   CheckMemberOf,
   CheckRange,
+  ExpectOf2018,  // deferred: as Same, for two functions
 };
 
 // One top-level form. Its functions are consecutive and capture nothing. Except in the Function and

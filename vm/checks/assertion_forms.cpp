@@ -55,6 +55,10 @@ constexpr AssertionForm assertion_table[] = {
      operand_is<true>, &plain_style, Other, "check-true"},
     {"false!", AssertionFamily::Plain, FormKind::False, {1, 1}, "(prime? 8)",
      operand_is<false>, &plain_style, Other, "check-false"},
+    {"check-expect", AssertionFamily::PlainOf2018, FormKind::ExpectOf2018, {2, 2}, "(double 2) 4",
+     operands_are_same, &plain_style, Equal},
+    {"check", AssertionFamily::PlainOf2018, FormKind::ExpectOf2018, {2, 2}, "(double 2) 4",
+     operands_are_same, &plain_style, Equal},
 
     {"check-expect", AssertionFamily::TestEngine, FormKind::CheckExpect, {2, 2}, "(double 2) 4",
      test_engine::check_expect, &test_engine::style, Equal},

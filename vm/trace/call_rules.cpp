@@ -50,6 +50,9 @@ bool Reducer::rewrite_call(Term& term, std::span<const Value> call) {
   if (builtin.primitive == Primitive::Map) return rewrite_map(term, call[1], call.subspan(2));
   if (builtin.primitive == Primitive::Filter) return rewrite_filter(term, call[1], call[2]);
   const std::string_view name = Library::instance().at(builtin.primary).name;
+  if (name == "repeats" && record_of(unit_.program().language).steps.unfolds_repeats) {
+    return call.size() == 4 && rewrite_repeats(term, call[1], call[2], call[3]);
+  }
   return (name == "combine" || name == "apply") && rewrite_apply(term, call.subspan(1));
 }
 
@@ -70,6 +73,29 @@ bool Reducer::rewrite_map(Term& term, Value function, std::span<const Value> lis
   // Settling runs code, so it waits until the values above are no longer needed.
   for (Term& call : calls) settle(call);
   term = calls.empty() ? result(Value::null()) : list_of_terms(std::move(calls));
+  return true;
+}
+
+bool Reducer::rewrite_repeats(Term& term, Value function, Value seed, Value count) {
+  // The step's size is the square of the count.
+  constexpr std::int64_t most = 100;
+  if (!can_call(function, 1) || !count.is_fixnum() || count.as_fixnum() < 1 ||
+      count.as_fixnum() > most)
+    return false;
+  const Held held_function = executor_.hold(function);
+  const Held held_seed = executor_.hold(seed);
+  std::vector<Term> elements;
+  for (std::int64_t depth = 0; depth < count.as_fixnum(); ++depth) {
+    Term element = result(*held_seed);
+    for (std::int64_t i = 0; i < depth; ++i) {
+      Term call = application(std::array{*held_function});
+      call.parts.push_back(std::move(element));
+      settle(call);
+      element = std::move(call);
+    }
+    elements.push_back(std::move(element));
+  }
+  term = list_of_terms(std::move(elements));
   return true;
 }
 

@@ -51,7 +51,9 @@ std::string_view FunctionNames::find(const TracedUnit& unit, Value function,
     const std::string_view found = program.text(program.globals[index].name);
     if (unit.tables.assigned_globals[index] || (!name.empty() && found != name)) continue;
     // A required file's private name may mean something else to the main file.
-    if (program.globals[index].exported || !unit.unit->find_export(found)) return found;
+    if (program.globals[index].exported || !unit.unit->find_export(found) ||
+        record_of(program.language).steps.redefines_names)
+      return found;
   }
   return {};
 }

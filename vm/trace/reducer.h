@@ -70,6 +70,7 @@ class Reducer {
   void contract_call(Term& term);
   bool rewrite_call(Term& term, std::span<const Value> call);
   bool rewrite_map(Term& term, Value function, std::span<const Value> lists);
+  bool rewrite_repeats(Term& term, Value function, Value seed, Value count);
   bool rewrite_apply(Term& term, std::span<const Value> arguments);
   bool rewrite_filter(Term& term, Value predicate, Value list);
   void explain_call(std::span<const Value> call);

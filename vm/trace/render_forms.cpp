@@ -12,10 +12,23 @@ void Renderer::write_conditional(const Site& site) {
     return out_.close();
   }
   const bool is_flat = node.shape == Shape::FlatIf;
+  if (is_flat && language_.has_bracketed_if) return write_bracketed_if(site);
   out_.open_form(is_flat ? Style::Clauses : Style::Call, "if");
   for (std::size_t child = site.position(); child < node.children.size(); ++child) {
     if (is_flat && child + 1 == node.children.size()) out_.write_global("else");
     write_child(site, child);
+  }
+  out_.close();
+}
+
+void Renderer::write_bracketed_if(const Site& site) {
+  const std::size_t count = site.node.children.size();
+  out_.open_form(Style::Call, "if");
+  for (std::size_t child = site.position(); child < count; ++child) {
+    out_.open(Style::Column, "[");
+    child + 1 == count ? out_.write_global("else") : write_child(site, child++);
+    write_child(site, child);
+    out_.close("]");
   }
   out_.close();
 }
@@ -173,6 +186,8 @@ void Renderer::write_definitions(const Site& site) {
   const Scope scope(*this);
   const std::vector<Binder> binders = declare(site);
   bind_all(site, binders);
+  const bool is_bracketed = language_.steps.local_form == "local";
+  if (is_bracketed) out_.open(Style::Column, "[");
   for (std::size_t index = 0; index < binders.size(); ++index) {
     if (site.node.variables[index] == none) {
       write_child(site, index);
@@ -185,6 +200,7 @@ void Renderer::write_definitions(const Site& site) {
       out_.close();
     }
   }
+  if (is_bracketed) out_.close("]");
   if (site.node.last().shape == Shape::Body) return write_body(site, binders.size());
   write_child(site, binders.size());
 }

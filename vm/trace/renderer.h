@@ -92,6 +92,7 @@ class Renderer {
 
   // render_forms.cpp
   void write_conditional(const Site& site);
+  void write_bracketed_if(const Site& site);
   void write_cond(const Site& site);
   void write_series(const Site& site);
   void write_body(const Site& site, std::size_t child);

@@ -14,25 +14,7 @@ using image::Style;
 using Size = NonNegative;
 using Ink = std::optional<Colour>;
 
-// Making a node and freeing it takes about as long as this many calls.
-constexpr std::uint64_t node_cost = 4;
 constexpr double default_font_size = 12;
-
-struct Angle : Number {
-  using Number::Number;
-  static constexpr std::string_view description = "a number of degrees";
-  static bool accepts(Context& context, Value value) {
-    return Number::accepts(context, value) && std::isfinite(to_double(value));
-  }
-};
-
-struct FontSize : Argument {
-  using Argument::Argument;
-  static constexpr std::string_view description = "a font size (an integer from 1 to 255)";
-  static bool accepts(Value value) {
-    return value.is_fixnum() && value.as_fixnum() >= 1 && value.as_fixnum() <= 255;
-  }
-};
 
 image::Paint paint_of(Ink ink, Style style) { return {ink ? ink->bytes() : image::black, style}; }
 
@@ -125,14 +107,6 @@ void define_transforms(LibraryBuilder& library) {
   library.define("wide wider", "Doubles an image's width.", resized<4, 2>);
   library.define("short shorter", "Halves an image's height.", resized<2, 1>);
   library.define("tall taller", "Doubles an image's height.", resized<2, 4>);
-}
-
-template <typename Join>
-Picture join_all(Context& context, Rest<Image> images, Join join) {
-  context.charge(images.size() * node_cost);
-  Picture all;
-  for (const Value image : images) all = join(all, picture_of(image));
-  return all;
 }
 
 template <Picture (*Join)(const Picture&, const Picture&, Align), Align How>

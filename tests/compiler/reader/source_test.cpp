@@ -51,7 +51,7 @@ TEST(Decoding, SaysWhatAnUnusableFileIs) {
       {"#reader(lib\"read.ss\"\"wxme\")WXME0111 ## \n", "a1.rkt: this DrRacket file is cut short"},
       {"#lang plai\n", "#lang plai"},
       {";; a\n#reader(lib \"DMdA-beginner-reader.ss\" \"deinprogramm\")((modname a))", "DMdA"},
-      {"#reader(lib \"2018-fall-reader.rkt\" \"csc104\")((modname a))", "2018-fall"},
+      {"#reader(lib \"2017-fall-reader.rkt\" \"csc104\")((modname a))", "2017-fall"},
   };
   for (const auto& [bytes, expected] : cases) {
     try {

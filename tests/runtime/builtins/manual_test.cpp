@@ -77,6 +77,14 @@ TEST(Manual, ListsTheBuiltinsOfCsc104) { check_page("csc104.md", Vocabulary::Csc
 
 TEST(Manual, ListsTheBuiltinsOfHtdp) { check_page("htdp.md", Vocabulary::Htdp); }
 
+TEST(Manual, ListsThe2018Edition) { check_page("csc104-2018.md", Vocabulary::Csc104Of2018); }
+
+TEST(Manual, ListsTheTeachpacks) {
+  check_page("image.md", Vocabulary::Image);
+  check_page("universe.md", Vocabulary::Universe);
+  check_page("batch-io.md", Vocabulary::BatchIo);
+}
+
 TEST(Manual, ListsTheProceduresOfScheme) { check_page("scheme.md", Vocabulary::Scheme); }
 
 TEST(Manual, ListsTheLibrariesOfRacket) {

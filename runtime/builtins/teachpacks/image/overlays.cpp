@@ -33,7 +33,8 @@ void require_pinholes(const Call& call, Spot spot, std::string_view places = "x-
 
 // Joins each of the call's pictures to those before it: its `own` spot to their `earlier` spot.
 Picture join_all(const Call& call, Layer layer, Spot earlier, Spot own) {
-  const auto baseline = earlier.across == own.across ? image::Baseline::Lower : image::Baseline::Higher;
+  const auto baseline =
+      earlier.across == own.across ? image::Baseline::Lower : image::Baseline::Raised;
   call.context.charge(call.arguments.size() * node_cost);
   std::optional<Picture> all;
   for (const Value argument : call.arguments) {

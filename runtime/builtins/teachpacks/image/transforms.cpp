@@ -94,8 +94,7 @@ void define_measures(LibraryBuilder& library) {
                    return with_pinhole(picture.picture(), Point{x.real(), y.real()});
                  });
   library.define("center-pinhole", "An image with its pinhole at its centre.", [](Image picture) {
-    return with_pinhole(picture.picture(),
-                        central_pinhole(picture.picture()));
+    return with_pinhole(picture.picture(), central_pinhole(picture.picture()));
   });
   library.define("clear-pinhole", "An image without a pinhole.",
                  [](Image picture) { return body_of(picture.picture()); });

@@ -1,0 +1,10 @@
+#lang csc104-2018
+(define (share n) (if [(zero? n) 0] [(= n 1) 1] [else (/ 12 n)]))
+(step (share 2)
+      (define (share n) (/ 60 n))
+      (apply share (list 0))
+      (repeats inc 1 3))
+(step (hide share (share (inc 1)) map)
+      (local [(define x (inc 2)) (define (f y) (share y))] (f x))
+      (map share (list 4)))
+(check-expect (share 3) 4)
