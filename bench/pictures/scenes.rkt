@@ -11,7 +11,7 @@
          (place-image (score n) 370 20 background)
          (list n (+ n 40) (+ n 80))))
 
-;; The score is put on last, and overlaps nothing, so these match only by their pixels.
+;; The score is put on last, and overlaps nothing, so these hold the same shapes in another order.
 (define (expected n)
   (place-image (score n) 370 20
                (place-image invader n (* 2 n)

@@ -58,16 +58,6 @@ bool is_block(std::span<const Point> corners) {
   return true;
 }
 
-// Whether the mark is a border, such as every scene has, that the area lies well inside.
-bool is_inside_border(const Mark& mark, const Area& area) {
-  if (mark.style != Style::Pen || mark.figure != Figure::Polygon || !is_block(mark.points)) {
-    return false;
-  }
-  const Box inside = Box::around(mark.points).grown(-mark.pen_width);
-  return area.left >= inside.left && area.top >= inside.top && area.right <= inside.right &&
-         area.bottom <= inside.bottom;
-}
-
 class Painter {
  public:
   // Only one part of the canvas is painted, and has pixels.
@@ -91,14 +81,14 @@ class Painter {
       set_clip(mark.clip);
     }
     const Area area = window_.touched_by(reach_of(mark));
-    if (area.pixels() == 0 || is_inside_border(mark, area)) return;
+    if (area.pixels() == 0) return;
     if (mark.figure == Figure::Pixels) return draw_pixels(mark, area);
     const bool solid = mark.style == Style::Solid;
     const bool plain = mark.colour.alpha == 255 && mask_.empty();
     if (solid && mark.figure != Figure::Glyph) {
       meter_.charge(area.pixels() / (plain ? filled_per_unit : blended_per_unit));
     }
-    if (mark.figure == Figure::Polygon && mark.style != Style::Pen && draw_block(mark)) return;
+    if (mark.figure == Figure::Polygon && (mark.style == Style::Pen ? draw_border(mark) : draw_block(mark))) return;
     rasteriser_.add_mark(mark);
     rasteriser_.sweep(area.top, area.bottom, [&](int y, int left, int right, std::uint8_t cover) {
       paint_run(y, std::max(left, area.left), std::min(right, area.right), mark.colour, cover);
@@ -147,6 +137,23 @@ class Painter {
       fill({box.left, box.top + 1, box.left + 1, box.bottom}, mark.colour);
       fill({box.right, box.top + 1, box.right + 1, box.bottom}, mark.colour);
     }
+    return true;
+  }
+
+  // So is a scene's border, which is the inner half of a pen's line round its window.
+  bool draw_border(const Mark& mark) {
+    const double half = mark.pen_width / 2;
+    if (mark.stroke.dash != Dash::Solid || half != std::floor(half) || !is_block(mark.points)) return false;
+    const Box box = Box::around(mark.points);
+    if (window_.left < box.left || window_.top < box.top || window_.right > box.right || window_.bottom > box.bottom ||
+        std::min(box.width(), box.height()) < 2 * mark.pen_width) {
+      return false;
+    }
+    const Box hole = box.grown(-half);
+    fill({box.left, box.top, box.right, hole.top}, mark.colour);
+    fill({box.left, hole.bottom, box.right, box.bottom}, mark.colour);
+    fill({box.left, hole.top, hole.left, hole.bottom}, mark.colour);
+    fill({hole.right, hole.top, box.right, hole.bottom}, mark.colour);
     return true;
   }
 

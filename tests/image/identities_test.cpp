@@ -7,6 +7,7 @@
 #include "image/compare.h"
 #include "image/draw/render.h"
 #include "image/files/codec.h"
+#include "image/teachpack/arrange.h"
 #include "tests/image/random_pictures.h"
 
 namespace pupil::image {
@@ -144,6 +145,25 @@ TEST_F(Identity, EqualityAgreesWithTheWholeDrawing) {
     equal += int{same};
   });
   EXPECT_GT(equal, 0);
+}
+
+TEST_F(Identity, ReorderedScenesAreEqualJustWhenTheirDrawingsAre) {
+  std::array<int, 2> verdicts{};
+  for_random_pictures([&] {
+    const auto somewhere = [&](const Picture& part) { return Placed{part, {random.below(160) / 2.0, random.below(60) - 10.0}}; };
+    const std::array parts{somewhere(a), somewhere(b), somewhere(c)};
+    const auto scene = [&](std::initializer_list<std::size_t> order) {
+      Picture all = empty_scene(90, 50, {255, 255, 255, 255});
+      for (const std::size_t index : order) all = placed_in(all, parts[index]);
+      return all;
+    };
+    for (const Picture& other : {scene({2, 0, 1}), scene({1, 2})}) {
+      const bool same = same_picture(scene({0, 1, 2}), other, budget);
+      EXPECT_EQ(same, render_for_display(scene({0, 1, 2}), budget) == render_for_display(other, budget)) << seed;
+      ++verdicts[same ? 1 : 0];
+    }
+  });
+  EXPECT_GT(std::min(verdicts[0], verdicts[1]), 10);
 }
 
 // Ever smaller nudges give a chain of near misses, on which a tolerance would not be transitive.

@@ -7,6 +7,9 @@
 #include "image/files/codec.h"
 #include "image/files/files.h"
 #include "image/limits.h"
+#include "image/pinhole.h"
+#include "image/teachpack/arrange.h"
+#include "image/teachpack/paths.h"
 #include "tests/image/random_pictures.h"
 #include "tests/image/sample_file.h"
 
@@ -166,6 +169,24 @@ TEST_F(Pictures, AFractalIsBuiltTurnedAndComparedWithoutDrawing) {
   EXPECT_TRUE(same(fractal, sierpinski(12)));
   EXPECT_TRUE(same(fractal, mirrored(mirrored(fractal))));
   EXPECT_LT(budget.work, 10'000U);
+}
+
+TEST_F(Pictures, ScenesWithTheSamePartsApartAreComparedWithoutDrawing) {
+  const Placed ball{oval(400, 400, {red}), {10, 10}};
+  const Placed block{rectangle(400, 400, solid), {500, 500}};
+  const Picture scene = empty_scene(1000, 1000, transparent);
+  Counting counted;
+  EXPECT_TRUE(same_picture(placed_in(placed_in(scene, ball), block), placed_in(placed_in(scene, block), ball), counted));
+  EXPECT_LT(counted.work, 500U);
+}
+
+TEST_F(Pictures, PensFontsAndPinholesAreStored) {
+  const Paint pen{red, Style::Pen, 3, {Dash::DotDash, Cap::Butt, Join::Miter}};
+  const Picture letters = text(U"é", {14, black, {Family::Mono, true, true}, true}, budget);
+  const Picture all = with_pinhole(drawn_in(letters, segment({{0, 0}, {9, 12}}, pen, budget)), Point{1, 2.5});
+  const Picture stored = deserialize(serialize(all));
+  EXPECT_EQ(pinhole_of(stored), Point({1, 2.5}));
+  EXPECT_TRUE(render(stored, budget) == render(all, budget));
 }
 
 TEST_F(Pictures, WhatCannotBeDrawnIsRefusedBeforeAnyWork) {
