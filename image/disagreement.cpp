@@ -16,14 +16,15 @@ namespace {
 constexpr std::size_t most_kept = 128;
 
 bool same_but_for_pixels(const Mark& a, const Mark& b) {
-  return a.figure == b.figure && a.colour == b.colour && a.points == b.points && a.map == b.map && a.style == b.style &&
-         a.pen_width == b.pen_width && a.letter == b.letter && a.font == b.font && a.stroke == b.stroke &&
-         std::ranges::equal(a.clip, b.clip);
+  return a.figure == b.figure && a.colour == b.colour && a.points == b.points && a.map == b.map &&
+         a.style == b.style && a.pen_width == b.pen_width && a.letter == b.letter &&
+         a.font == b.font && a.stroke == b.stroke && std::ranges::equal(a.clip, b.clip);
 }
 
 bool same_mark(const Mark& a, const Mark& b, Meter& meter) {
   meter.charge(a.clip.size());
-  return same_but_for_pixels(a, b) && (a.bitmap == nullptr || same_bitmap(*a.bitmap, *b.bitmap, meter));
+  return same_but_for_pixels(a, b) &&
+         (a.bitmap == nullptr || same_bitmap(*a.bitmap, *b.bitmap, meter));
 }
 
 Box whole_pixels(const Box& box) {
@@ -32,7 +33,8 @@ Box whole_pixels(const Box& box) {
 
 // A copy of a mark, which outlasts the walk.
 struct KeptMark {
-  explicit KeptMark(const Mark& original) : mark(original), clip(original.clip.begin(), original.clip.end()) {
+  explicit KeptMark(const Mark& original)
+      : mark(original), clip(original.clip.begin(), original.clip.end()) {
     mark.clip = clip;
     pixels = whole_pixels(reach_of(mark));
   }
@@ -67,11 +69,13 @@ class Region {
   std::optional<Box> box_;
 };
 
-// Adds the marks that only one list has, and the overlaps of those that the two have in other orders.
+// Adds the marks that only one list has, and the overlaps of those that the two have in other
+// orders.
 void match_up(std::vector<KeptMark>& firsts, std::vector<KeptMark>& seconds, Region& region) {
   for (const KeptMark& first : firsts) {
     const auto partner = std::ranges::find_if(seconds, [&](const KeptMark& second) {
-      return !second.is_matched && first.mark.bitmap == second.mark.bitmap && same_but_for_pixels(first.mark, second.mark);
+      return !second.is_matched && first.mark.bitmap == second.mark.bitmap &&
+             same_but_for_pixels(first.mark, second.mark);
     });
     if (partner == seconds.end()) {
       region.add(first.pixels);
@@ -89,7 +93,8 @@ void match_up(std::vector<KeptMark>& firsts, std::vector<KeptMark>& seconds, Reg
 
 }  // namespace
 
-std::optional<Box> where_marks_differ(const Picture& first, const Picture& second, Seams seams, Meter& meter) {
+std::optional<Box> where_marks_differ(const Picture& first, const Picture& second, Seams seams,
+                                      Meter& meter) {
   Marks first_marks(first, seams, meter);
   Marks second_marks(second, seams, meter);
   std::vector<KeptMark> firsts;
@@ -106,7 +111,8 @@ std::optional<Box> where_marks_differ(const Picture& first, const Picture& secon
       if (b != nullptr) in_step.add(reach_of(*b));
     }
     if (!in_step.box()) continue;
-    keeps_all = keeps_all && std::max(firsts.size(), seconds.size()) < most_kept && is_simple(a) && is_simple(b);
+    keeps_all = keeps_all && std::max(firsts.size(), seconds.size()) < most_kept && is_simple(a) &&
+                is_simple(b);
     if (keeps_all && a != nullptr) firsts.emplace_back(*a);
     if (keeps_all && b != nullptr) seconds.emplace_back(*b);
   }

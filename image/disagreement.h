@@ -8,6 +8,7 @@ namespace pupil::image {
 
 // A box outside which the two pictures are sure to draw the same pixels, found from their marks
 // alone. Nothing if that is so everywhere.
-std::optional<Box> where_marks_differ(const Picture& first, const Picture& second, Seams seams, Meter& meter);
+std::optional<Box> where_marks_differ(const Picture& first, const Picture& second, Seams seams,
+                                      Meter& meter);
 
 }  // namespace pupil::image

@@ -88,7 +88,9 @@ class Painter {
     if (solid && mark.figure != Figure::Glyph) {
       meter_.charge(area.pixels() / (plain ? filled_per_unit : blended_per_unit));
     }
-    if (mark.figure == Figure::Polygon && (mark.style == Style::Pen ? draw_border(mark) : draw_block(mark))) return;
+    if (mark.figure == Figure::Polygon &&
+        (mark.style == Style::Pen ? draw_border(mark) : draw_block(mark)))
+      return;
     rasteriser_.add_mark(mark);
     rasteriser_.sweep(area.top, area.bottom, [&](int y, int left, int right, std::uint8_t cover) {
       paint_run(y, std::max(left, area.left), std::min(right, area.right), mark.colour, cover);
@@ -143,10 +145,11 @@ class Painter {
   // So is a scene's border, which is the inner half of a pen's line round its window.
   bool draw_border(const Mark& mark) {
     const double half = mark.pen_width / 2;
-    if (mark.stroke.dash != Dash::Solid || half != std::floor(half) || !is_block(mark.points)) return false;
+    if (mark.stroke.dash != Dash::Solid || half != std::floor(half) || !is_block(mark.points))
+      return false;
     const Box box = Box::around(mark.points);
-    if (window_.left < box.left || window_.top < box.top || window_.right > box.right || window_.bottom > box.bottom ||
-        std::min(box.width(), box.height()) < 2 * mark.pen_width) {
+    if (window_.left < box.left || window_.top < box.top || window_.right > box.right ||
+        window_.bottom > box.bottom || std::min(box.width(), box.height()) < 2 * mark.pen_width) {
       return false;
     }
     const Box hole = box.grown(-half);

@@ -150,7 +150,9 @@ TEST_F(Identity, EqualityAgreesWithTheWholeDrawing) {
 TEST_F(Identity, ReorderedScenesAreEqualJustWhenTheirDrawingsAre) {
   std::array<int, 2> verdicts{};
   for_random_pictures([&] {
-    const auto somewhere = [&](const Picture& part) { return Placed{part, {random.below(160) / 2.0, random.below(60) - 10.0}}; };
+    const auto somewhere = [&](const Picture& part) {
+      return Placed{part, {random.below(160) / 2.0, random.below(60) - 10.0}};
+    };
     const std::array parts{somewhere(a), somewhere(b), somewhere(c)};
     const auto scene = [&](std::initializer_list<std::size_t> order) {
       Picture all = empty_scene(90, 50, {255, 255, 255, 255});
@@ -159,7 +161,9 @@ TEST_F(Identity, ReorderedScenesAreEqualJustWhenTheirDrawingsAre) {
     };
     for (const Picture& other : {scene({2, 0, 1}), scene({1, 2})}) {
       const bool same = same_picture(scene({0, 1, 2}), other, budget);
-      EXPECT_EQ(same, render_for_display(scene({0, 1, 2}), budget) == render_for_display(other, budget)) << seed;
+      EXPECT_EQ(same,
+                render_for_display(scene({0, 1, 2}), budget) == render_for_display(other, budget))
+          << seed;
       ++verdicts[same ? 1 : 0];
     }
   });

@@ -176,14 +176,16 @@ TEST_F(Pictures, ScenesWithTheSamePartsApartAreComparedWithoutDrawing) {
   const Placed block{rectangle(400, 400, solid), {500, 500}};
   const Picture scene = empty_scene(1000, 1000, transparent);
   Counting counted;
-  EXPECT_TRUE(same_picture(placed_in(placed_in(scene, ball), block), placed_in(placed_in(scene, block), ball), counted));
+  EXPECT_TRUE(same_picture(placed_in(placed_in(scene, ball), block),
+                           placed_in(placed_in(scene, block), ball), counted));
   EXPECT_LT(counted.work, 500U);
 }
 
 TEST_F(Pictures, PensFontsAndPinholesAreStored) {
   const Paint pen{red, Style::Pen, 3, {Dash::DotDash, Cap::Butt, Join::Miter}};
   const Picture letters = text(U"é", {14, black, {Family::Mono, true, true}, true}, budget);
-  const Picture all = with_pinhole(drawn_in(letters, segment({{0, 0}, {9, 12}}, pen, budget)), Point{1, 2.5});
+  const Picture all =
+      with_pinhole(drawn_in(letters, segment({{0, 0}, {9, 12}}, pen, budget)), Point{1, 2.5});
   const Picture stored = deserialize(serialize(all));
   EXPECT_EQ(pinhole_of(stored), Point({1, 2.5}));
   EXPECT_TRUE(render(stored, budget) == render(all, budget));

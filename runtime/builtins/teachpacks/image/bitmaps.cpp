@@ -111,8 +111,9 @@ Picture freeze_part(const Call& call) {
 Picture picture_in_file(Context& context, std::string_view who, Value path) {
   const std::optional<std::string> bytes = read_file(context, who, path);
   if (!bytes) refuse(who, "could not find the file " + text_to_utf8(path));
-  if (bytes->starts_with("GIF8") || bytes->starts_with("BM") || bytes->starts_with("/* XPM")) {
-    refuse(who, text_to_utf8(path) + " is in a format that Pupil lacks; it reads PNG and JPEG");
+  if (bytes->starts_with("BM") || bytes->starts_with("/* XPM")) {
+    refuse(who,
+           text_to_utf8(path) + " is in a format that Pupil lacks; it reads PNG, JPEG and GIF");
   }
   try {
     Picture picture = decode_image_file(*bytes, context);
@@ -144,7 +145,7 @@ std::string to_svg(Context& context, const Picture& picture) {
 void define_picture_files(LibraryBuilder& library) {
   library
       .define(
-          "bitmap/file", "The picture in a PNG or JPEG file in the program's folder.",
+          "bitmap/file", "The picture in a PNG, JPEG or GIF file in the program's folder.",
           [](Context& context, Path path) { return picture_in_file(context, "bitmap/file", path); })
       .reading_files();
   library
