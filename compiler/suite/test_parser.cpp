@@ -329,6 +329,9 @@ void TestParser::parse_study(const Syntax& form, Check& check) {
   }
   const bool is_structure =
       check.kind != Check::Kind::Catches && check.kind != Check::Kind::Designed;
+  if (!is_structure && suite_.files.size() > 1) {
+    reject_form(form, "needs a suite of one file, as Pupil lacks it for several");
+  }
   (is_structure ? suite_.checks_structure : suite_.checks_assertions) = true;
 }
 

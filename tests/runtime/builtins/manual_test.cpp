@@ -91,6 +91,7 @@ TEST(Manual, ListsTheLibrariesOfRacket) {
   check_page("racket.md", Vocabulary::Racket);
   check_page("racket-meanings.md", Vocabulary::RacketMeanings);
   check_page("srfi-1.md", Vocabulary::Srfi1);
+  check_page("srfi-64.md", Vocabulary::Srfi64);
 }
 
 }  // namespace
