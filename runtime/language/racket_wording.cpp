@@ -213,8 +213,13 @@ std::string word_as_racket(const Context& context, const Complaint& complaint) {
              detail("given", show(context, complaint.received));
     case Index:
     case EmptyIndex: return who + word_index(context, complaint);
-    case ArgumentCount:
     case NoCase: return word_arity(complaint);
+    case ArgumentCount:
+      // Unoptimised, these forms call a function of their own name with the values.
+      if (!is_among(" let-values let*-values define-values ", complaint.who)) {
+        return word_arity(complaint);
+      }
+      [[fallthrough]];
     case ResultCount:
       return "result arity mismatch;\n expected number of values not received" +
              detail("expected", std::to_string(complaint.range.least)) +
