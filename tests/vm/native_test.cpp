@@ -218,7 +218,10 @@ TEST(Native, AgreesOnRestListsAndApply) {
           "(direct f) (last f) (spread f " + list + ") (mixed f " + list + ")\n";
       source += calls + calls + calls;
     }
-    expect_agreement(source + "(direct (make 1)) (spread (make 1) '(1)) (spread + '(1 2))");
+    expect_agreement(
+        source + "(direct (make 1)) (spread (make 1) '(1)) " +
+        "(spread + '(1 2)) (spread + (iota 64)) (spread + (iota 65)) (mixed - '(1))" +
+        "(spread car '(1 2)) (spread + '(1 . 2)) (spread map (list - '(1))) (mixed + '(a))");
   }
 }
 

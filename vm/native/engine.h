@@ -30,6 +30,8 @@ class Engine {
   std::size_t compilations() const { return compilations_; }
 
  private:
+  static constexpr std::size_t most_spread = 64;
+
   // A way into the middle of a function, if the registers have these types.
   struct Entry {
     std::uint32_t pc = 0;
@@ -92,6 +94,7 @@ class Engine {
                             std::size_t count) noexcept;
   static Value call_numbers(Machine& machine, std::size_t op, const Value* arguments) noexcept;
   static Value store(Machine& machine, Value* field, Value value) noexcept;
+  static std::optional<Value> apply_to_short_list(Machine& machine, Builtin::Arguments given);
   static Transfer call_general(Machine& machine, Value function, std::size_t count) noexcept;
   static Transfer return_general(Machine& machine, Value result) noexcept;
   static Transfer go_on(Machine& machine, std::size_t depth_before);
@@ -111,6 +114,8 @@ class Engine {
   // How native code last ended, if not simply at code that it lacks.
   std::optional<ir::ExitReason> exit_reason_;
   std::exception_ptr thrown_;
+  const Value apply_ = ir::apply_builtin();
+  std::array<Value, most_spread> spread_;
   std::array<Value, limits::native_registers> exit_values_;
 };
 

@@ -69,10 +69,34 @@ Value Engine::store(Machine& machine, Value* field, Value value) noexcept {
   });
 }
 
+// `apply` of an ordinary built-in to a short list needs no activation. It costs a unit for each of
+// the two calls, each argument of `apply` and each element.
+std::optional<Value> Engine::apply_to_short_list(Machine& machine, Builtin::Arguments given) {
+  if (given.size() < 2 || given.size() > most_spread || !given[0].is_builtin()) return std::nullopt;
+  std::array<Value, most_spread>& spread = of(machine).spread_;
+  std::size_t count = 0;
+  for (const Value argument : given.subspan(1, given.size() - 2)) spread[count++] = argument;
+  Value list = given.back();
+  for (; list.is_pair() && count < spread.size(); list = list.cdr()) spread[count++] = list.car();
+
+  const Builtin& builtin = machine.builtins_[given[0].builtin_index()];
+  const std::int64_t fuel = 4 + static_cast<std::int64_t>(count);
+  if (!list.is_null() || !builtin.is_plain_for(count) || !builtin.arity.accepts(count) ||
+      fuel >= machine.slice_) {
+    return std::nullopt;
+  }
+  machine.slice_ -= fuel;
+  return builtin.call(machine, builtin, {spread.data(), count});
+}
+
 Transfer Engine::call_general(Machine& machine, Value function, std::size_t count) noexcept {
   return catching(machine, Transfer(), [&] {
     const std::size_t depth = machine.stack_.depth_of(machine.frame_);
-    SlowPaths(machine).call_from_registers(function, count);
+    std::optional<Value> result;
+    if (function == of(machine).apply_)
+      result = apply_to_short_list(machine, {machine.frame_, count});
+    result ? SlowPaths(machine).return_value(*result)
+           : SlowPaths(machine).call_from_registers(function, count);
     machine.collect_if_asked();
     return go_on(machine, depth);
   });

@@ -153,16 +153,16 @@ b0 start(r0 %0):
   %1 = Unbox %0
   Jump to b1 (r0=%1)
 b1 loop(r0 %2 double):
-  %3 = Box %2
-  %4 = Unbox 100f
-  unless FloatLess %2 %4: b2
-  %5 = FloatMultiply %2 %2 or exit 1 (r0=%2)
-  %6 = Unbox 2f
-  %7 = FloatMultiply %5 %6 or exit 2 (r1=%5)
-  SpendFuel 1 or exit 3 (r0=%7)
-  Jump to b1 (r0=%7)
+  %3 = Unbox 100f
+  unless FloatLess %2 %3: b2
+  %4 = FloatMultiply %2 %2 or exit 1 (r0=%2)
+  %5 = Unbox 2f
+  %6 = FloatMultiply %4 %5 or exit 2 (r1=%4)
+  SpendFuel 1 or exit 3 (r0=%6)
+  Jump to b1 (r0=%6)
 b2:
-  Return %3
+  %7 = Box %2
+  Return %7
 )ir");
 }
 

@@ -73,7 +73,8 @@ constexpr Intrinsic intrinsics[] = {
               types::fixnum | types::symbol | types::list),
     type_test("exact?", types::fixnum, types::fixnum | types::small_float),
     {"eq?", binary, Form::Identity},
-    {"eqv? equal?", binary, Form::Identity, types::unique},
+    {"eqv?", binary, Form::Identity, types::fixnum | types::symbol | types::pair | types::closure},
+    {"equal?", binary, Form::Identity, types::unique},
     {"%takes?", binary, Form::Takes, types::closure},
     {"void", {0, 0}, Form::Void},
 

@@ -2,6 +2,7 @@
 // cancels each such pair, and remove_dead_code then drops the boxes that nothing else needs.
 
 #include <algorithm>
+#include <utility>
 
 #include "vm/native/ir/passes.h"
 
@@ -47,9 +48,35 @@ void unbox_arguments(Graph& graph, Block& block, std::size_t& index) {
   }
 }
 
+// A child makes its own copy of an ancestor's box, so that a loop boxes only on its way out.
+void sink_boxes(Graph& graph, Block& block) {
+  std::vector<std::pair<Ref, Ref>> own;  // each box, and this block's copy of it
+  for (std::size_t index = 0; index < block.nodes.size(); ++index) {
+    const Ref ref = block.nodes[index];
+    if (graph[ref].opcode == Opcode::Box) own.emplace_back(ref, ref);
+    std::vector<Ref> uses;
+    for_each_use(graph[ref], [&](Ref value) { uses.push_back(value); });
+    for (Ref& value : uses) {
+      if (graph[value].opcode != Opcode::Box) continue;
+      auto copy =
+          std::find_if(own.begin(), own.end(), [&](auto each) { return each.first == value; });
+      if (copy == own.end()) {
+        copy = own.emplace(copy, value, add_conversion(graph, Opcode::Box, graph[value].inputs[0]));
+        block.nodes.insert(block.nodes.begin() + static_cast<std::ptrdiff_t>(index++),
+                           copy->second);
+      }
+      value = copy->second;
+    }
+    auto next = uses.begin();
+    for_each_use(graph[ref], [&](Ref& value) { value = *next++; });
+  }
+}
+
 }  // namespace
 
 void unbox_floats(Graph& graph) {
+  const auto is_float = [](const Node& node) { return node.type == types::small_float; };
+  if (std::none_of(graph.nodes.begin(), graph.nodes.end(), is_float)) return;
   for (const BlockId block : graph.order) {
     if (graph.is_join(block)) unbox_parameters(graph, graph.blocks[block]);
   }
@@ -66,6 +93,9 @@ void unbox_floats(Graph& graph) {
     if (input.opcode == Opcode::Box) doubles.replace(ref, input.inputs[0]);
   }
   doubles.apply_to(graph);
+  for (const BlockId block : graph.order) {
+    if (graph.is_child(block)) sink_boxes(graph, graph.blocks[block]);
+  }
 }
 
 }  // namespace pupil::native::ir
