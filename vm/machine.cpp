@@ -8,6 +8,7 @@
 #include "runtime/heap/collector.h"
 #include "runtime/language/complaints.h"
 #include "runtime/values/objects.h"
+#include "vm/dead_registers.h"
 #include "vm/interpreter/interpreter.h"
 #include "vm/interpreter/linker.h"
 #include "vm/interpreter/slow_paths.h"
@@ -18,7 +19,8 @@ namespace pupil {
 Machine::Machine()
     : stack_(heap, Interpreter::stub_handler()),
       builtins_(&Library::instance().at(0)),
-      continue_builtin_(Library::instance().get(Vocabulary::Internal, "%continue").value()) {
+      continue_builtin_(Library::instance().get(Vocabulary::Internal, "%continue").value()),
+      call_cc_builtin_(Library::instance().get(Vocabulary::Scheme, "call/cc").primary) {
   stop();
 }
 
@@ -36,6 +38,7 @@ const Unit& Machine::load(const Program& program, std::span<const Unit* const> p
     throw;
   }
   ++unit_count_;
+  dead_registers_.reset();
   native.note_load(unit);
   // Making room for its frames may have moved the stack.
   stop();
@@ -225,6 +228,7 @@ void Machine::reset() {
 }
 
 bool Machine::collect(bool full) {
+  clear_dead_registers();
   Collector collector(heap, full);
   stack_.visit(collector, frame_, live_registers());
   collector.visit(cells_);

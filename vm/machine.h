@@ -19,6 +19,7 @@
 namespace pupil {
 
 class Profiler;
+struct DeadRegisters;
 
 struct Outcome {
   Value value;
@@ -120,6 +121,10 @@ class Machine final : public Context {
   }
   std::size_t live_registers() const;
 
+  // In dead_registers.cpp.
+  void clear_dead_registers();
+  std::uint64_t clear_dead_registers(const Threaded* pc, Value* frame, std::size_t count);
+
   // In blame.cpp. A stub or a prologue is in no unit.
   Unit* unit_at(const Threaded* pc) const;
   const Instruction* instruction_at(const Threaded* pc) const;
@@ -141,12 +146,14 @@ class Machine final : public Context {
   LiteralTexts literal_texts_;
   const Builtin* builtins_;
   Value continue_builtin_;
+  std::uint16_t call_cc_builtin_;
   std::uint64_t continuations_captured_ = 0;
   std::vector<std::unique_ptr<Unit>> units_;  // those from unit_count_ on wait to be reused
   std::size_t unit_count_ = 0;
   std::optional<Error> handled_;  // the one that State::raised was made from
   Checkpoint checkpoint_;
   Profiler* profiler_ = nullptr;
+  std::unique_ptr<DeadRegisters> dead_registers_;  // made at the first collection
 };
 
 }  // namespace pupil

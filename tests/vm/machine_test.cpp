@@ -56,6 +56,25 @@ TEST(Machine, GarbageDoesNotCountAgainstTheLimit) {
             "ran out of memory (the limit is 4 MiB)");
 }
 
+TEST(Machine, AValueInADeadRegisterDoesNotCountAgainstTheLimit) {
+  for (const auto policy : {NativeTier::Policy::Never, NativeTier::Policy::AtOnce}) {
+    Session session;
+    session.machine.native.set_policy(policy);
+    session.machine.heap.set_limit(4 * mebibyte);
+    EXPECT_EQ(session.run(R"(
+      (define (triangle n)
+        (if (= n 0) 0 (let* ((row (iota n)) (size (length row))) (+ (triangle (- n 1)) size))))
+      (triangle 1500))"),
+              "1125750");
+    EXPECT_EQ(session.run(R"(
+      (define (from n) (cons n (delay (from (+ n 1)))))
+      (define (nth s n) (if (= n 0) (car s) (nth (force (cdr s)) (- n 1))))
+      (define ways (vector (lambda (s) (+ 1 (nth s 200000)))))
+      ((vector-ref ways 0) (from 0)))"),
+              "200001");
+  }
+}
+
 TEST(Machine, SpendsExactlyOneFuelACall) {
   const std::string program = "(define (go) (f 100000)) (define (f n) (if (= n 0) 0 (f (- n 1))))";
   Session session;

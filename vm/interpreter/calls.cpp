@@ -11,6 +11,17 @@
 
 namespace pupil {
 
+namespace {
+
+// A continuation's extents and its reach follow the stack's own two fields.
+bool stays_in_extent(const Context& context, Value continuation) {
+  const Extent chain(payload_of(continuation)[2]);
+  return chain == current_extent(context) && payload_of(continuation)[3] == default_tag &&
+         !chain.prompt();
+}
+
+}  // namespace
+
 void SlowPaths::call_from_registers(Value function, std::size_t count) {
   if (function.is_builtin()) {
     const Builtin& builtin = machine_.builtins_[function.builtin_index()];
@@ -19,9 +30,36 @@ void SlowPaths::call_from_registers(Value function, std::size_t count) {
       return_value(builtin.call(machine_, builtin, {frame_, count}));
       return;
     }
+    if (count == 1 && builtin.primary == machine_.call_cc_builtin_ && try_capture(frame_[0]))
+      return;
+  } else if (count == 1 && has_kind(function, Kind::Continuation) &&
+             try_jump(function, frame_[0])) {
+    return;
   }
   machine_.arguments_.assign(frame_, frame_ + count);
   call(function);
+}
+
+// What `call/cc` does with a plain closure, without the activation.
+[[gnu::flatten]] bool SlowPaths::try_capture(Value receiver) {
+  if (!receiver.is_closure() || routine_of(receiver).exact_arity != 1) return false;
+  machine_.charge(2 + stack_.depth_of(frame_) / 8);
+  const Value continuation = stack_.capture(frame_, machine_.state.extents, default_tag);
+  ++machine_.continuations_captured_;
+  frame_[0] = continuation;
+  frame_[1] = receiver;
+  pc_ = static_cast<const Threaded*>(routine_of(receiver).entry);
+  return true;
+}
+
+// Likewise for a call of a continuation, when there is no extent to leave or enter.
+[[gnu::flatten]] bool SlowPaths::try_jump(Value continuation, Value result) {
+  if (!stays_in_extent(machine_, continuation)) return false;
+  machine_.charge(2);
+  stack_.reinstate(continuation);
+  frame_ = stack_.refill();
+  return_value(result);
+  return true;
 }
 
 void SlowPaths::call(Value function) {

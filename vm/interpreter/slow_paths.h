@@ -42,6 +42,8 @@ class SlowPaths {
   void branch(bool truth);
 
   // In calls.cpp.
+  bool try_capture(Value receiver);
+  bool try_jump(Value continuation, Value result);
   void enter_closure(Value closure);
   Value* take_keywords(Value closure, Value* next);
   Request start_builtin(const Builtin& builtin);

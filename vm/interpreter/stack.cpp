@@ -16,7 +16,7 @@ constexpr std::size_t first_size = std::size_t{32} << 10;
 constexpr std::size_t headroom = 64;        // above the running frame, after the limit is lowered
 constexpr std::size_t largest_rise = 4096;  // of the limit
 constexpr std::size_t barrier_distance = 1024;
-constexpr std::size_t refill_words = 32;
+constexpr std::size_t refill_words = 8;
 
 // A Continuation and a segment (a Vector that no program sees) both start with an older segment and
 // how many of its stack words they return into. Then come the stack words, or the two fields that
@@ -24,6 +24,14 @@ constexpr std::size_t refill_words = 32;
 constexpr std::size_t older_segment = 0;
 constexpr std::size_t older_words = 1;
 constexpr std::size_t link_size = 2;
+
+// Most copies are of a frame or two, for which a call of memmove costs more than the copying.
+void copy_words(const Value* from, std::size_t count, Value* to) {
+  for (std::size_t i = 0; i < count; ++i) {
+    to[i] = from[i];
+    asm volatile("");  // keeps the compiler from making that call
+  }
+}
 
 }  // namespace
 
@@ -138,7 +146,7 @@ Value Stack::capture(Value*& frame, Value extents, Value reach) {
     const Value segment = allocate_object(heap_, Kind::Vector, link_size + words);
     payload_of(segment)[older_segment] = segment_;
     payload_of(segment)[older_words] = link();
-    std::copy(bottom, frame, payload_of(segment) + link_size);
+    copy_words(bottom, words, payload_of(segment) + link_size);
     segment_ = segment;
     segment_words_ = words;
     bottom[0] = underflow;
@@ -167,7 +175,7 @@ Value* Stack::refill() {
     first -= call_at(words[first])->frame_words();
   }
   Value* frame = admit(memory_.begin() + (end - first));
-  std::copy(words + first, words + end, memory_.begin());
+  copy_words(words + first, end - first, memory_.begin());
   if (first == 0) {
     segment_ = fields[older_segment];
     segment_words_ = static_cast<std::size_t>(fields[older_words].as_fixnum());

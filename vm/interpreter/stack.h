@@ -62,8 +62,10 @@ class Stack {
   std::optional<Stub> stub_at(const Threaded* pc) const;
   // The call that a frame will return to, whether or not the barrier is in the way.
   const Threaded* caller_of(const Value* frame) const {
-    return call_at(frame - 1 == barrier_slot() ? displaced_ : frame[-1]);
+    return call_at(returns_to_barrier(frame) ? displaced_ : frame[-1]);
   }
+
+  bool returns_to_barrier(const Value* frame) const { return frame - 1 == barrier_slot(); }
 
   // Shows the collector every live word, given the running frame and its size.
   void visit(Collector& collector, Value* frame, std::size_t registers);
