@@ -70,6 +70,7 @@ struct Check {
     NotRecursive,
     Designed,
     Catches,
+    Covered,
   };
 
   Kind kind = Kind::Assertion;

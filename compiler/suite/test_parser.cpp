@@ -36,6 +36,7 @@ constexpr CheckForm check_forms[] = {
     {"not-recursive!", Check::Kind::NotRecursive, 1, 1, "total"},
     {"designed!", Check::Kind::Designed, 1, 1, "total"},
     {"catches!", Check::Kind::Catches, 1, 1, "\"buggy.rkt\""},
+    {"covered!", Check::Kind::Covered, 1, any_count, "total average"},
 };
 
 constexpr std::string_view other_words[] = {"suite",  "test", "points", "hidden",    "hint",
@@ -327,8 +328,7 @@ void TestParser::parse_study(const Syntax& form, Check& check) {
     check.subject = shape.name(form[1]);
     for (const Syntax* name : form.items().subspan(2)) check.names.push_back(shape.name(*name));
   }
-  const bool is_structure =
-      check.kind != Check::Kind::Catches && check.kind != Check::Kind::Designed;
+  const bool is_structure = check.kind < Check::Kind::Designed;
   if (!is_structure && suite_.files.size() > 1) {
     reject_form(form, "needs a suite of one file, as Pupil lacks it for several");
   }

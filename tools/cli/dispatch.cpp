@@ -22,6 +22,7 @@ constexpr Command commands[] = {
     {"run", run_command, "Run a program and its assertions"},
     {"compile", compile_command, "Compile a program to a bytecode file"},
     {"disasm", disasm_command, "Print a program's bytecode"},
+    {"source", source_command, "Print a file that DrRacket saved as plain text"},
     {"step", step_command, "Show the substitution steps of expressions"},
     {"design", design_command, "Label the examples and designs in a program's assertions"},
     {"profile", profile_command, "Run a program and report what each function cost"},
@@ -33,7 +34,7 @@ constexpr Command commands[] = {
 std::string overview() {
   constexpr size_t name_width = 10;
   std::string text =
-      "Run, step through and grade programs in CSC104, Dan Scheme and Scheme\n"
+      "Run, step through and grade programs in teaching languages\n"
       "Usage: pupil COMMAND [OPTIONS] ARGUMENTS\n\nCommands:\n";
   for (const Command& command : commands) {
     text.append("  ").append(command.name).append(name_width - command.name.size(), ' ');

@@ -22,6 +22,7 @@ void SubmissionResult::reset(size_t test_count) {
   file.clear();
   problems.clear();
   own = {};
+  listed.clear();
   origin = {};
   amendments = {};
   has_other_files = false;

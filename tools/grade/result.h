@@ -71,6 +71,12 @@ struct Shown {
   bool empty() const { return text.empty() && pictures.empty(); }
 };
 
+// A file of the submission, for its page. A picture that could not be drawn has an empty URL.
+struct ListedFile {
+  std::string name;  // Relative to the submission.
+  Shown content;
+};
+
 // The story of one failed test. Any part may be empty.
 struct Feedback {
   Shown call;
@@ -123,6 +129,7 @@ struct SubmissionResult {
   std::vector<Problem> problems;
   std::vector<TestResult> tests;  // One for each test of the outline.
   OwnAssertions own;
+  std::vector<ListedFile> listed;  // When feedback is asked for.
   Review review;
   Provenance origin;
   Amendments amendments;

@@ -24,6 +24,7 @@ void transfer(auto& coder, Is<Shown::Range> auto& range) { coder(range.begin, ra
 void transfer(auto& coder, Is<Shown> auto& shown) {
   coder(shown.text, shown.pictures, shown.marked);
 }
+void transfer(auto& coder, Is<ListedFile> auto& file) { coder(file.name, file.content); }
 void transfer(auto& coder, Is<Feedback> auto& feedback) {
   coder(feedback.call, feedback.expected, feedback.actual, feedback.difference, feedback.place,
         feedback.steps, feedback.steps_complete);
@@ -36,7 +37,8 @@ void transfer(auto& coder, Is<Provenance> auto& origin) {
 }
 void transfer(auto& coder, Is<SubmissionResult> auto& result) {
   coder(result.id, result.name, result.file, result.tests, result.problems, result.own.held,
-        result.own.failed, result.own.failures, result.review.reasons, result.origin);
+        result.own.failed, result.own.failures, result.review.reasons, result.origin,
+        result.listed);
 }
 
 class Encoder {

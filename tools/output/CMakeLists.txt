@@ -1,1 +1,2 @@
-pupil_layer(pupil_output)
+pupil_layer(pupil_output pupil_runtime)
+pupil_embed(pupil_output listing_css listing.css)

@@ -4,6 +4,7 @@
 
 #include "image/files/files.h"
 #include "runtime/io/escape.h"
+#include "tools/output/listing.h"
 #include "tools/steps/segments.h"
 #include "vm/trace/layout.h"
 
@@ -21,7 +22,7 @@ void write_frame(Stream& out, std::string_view frame, std::string_view title) {
     const std::string_view slot = frame.substr(open + 2, close - open - 2);
     filled += frame.substr(0, open);
     if (slot == "title") append_html(filled, title);
-    if (slot == "style") filled += embedded::steps_page_style();
+    if (slot == "style") filled.append(embedded::steps_page_style()).append(listing_style());
     if (slot == "script") filled += embedded::steps_page_script();
     frame.remove_prefix(close + 2);
   }
@@ -37,12 +38,16 @@ void append_paragraph(std::string& out, std::string_view kind, std::string_view 
 
 }  // namespace
 
-PageView::PageView(Stream& out, std::string_view title) : out_(out) {
+PageView::PageView(Stream& out, std::string_view title, DefinitionsInUse definitions)
+    : out_(out), definitions_(std::move(definitions)) {
   const std::string_view frame = embedded::steps_page_frame();
   write_frame(out_, frame.substr(0, frame.find(traces_slot)), title);
 }
 
 void PageView::finish() {
+  if (const std::string listings = definitions_.html(); !listings.empty()) {
+    out_.write("<aside id=\"definitions\"><h2>Definitions in use</h2>\n" + listings + "</aside>\n");
+  }
   const std::string_view frame = embedded::steps_page_frame();
   write_frame(out_, frame.substr(frame.find(traces_slot) + traces_slot.size()), {});
 }
@@ -50,6 +55,7 @@ void PageView::finish() {
 void PageView::begin_trace(bool /*is_first*/) { out_.write("<section class=\"trace\"><ol>\n"); }
 
 bool PageView::add_step(const trace::Step& step, bool /*is_first*/, std::string_view printed) {
+  definitions_.note_names_in(step.term.text);
   const trace::Step laid = trace::lay_out(step);
   std::string out = "<li><pre>";
   for (const Segment& segment : segments_of(laid)) {

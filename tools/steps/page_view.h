@@ -3,6 +3,7 @@
 #include <unordered_map>
 
 #include "tools/output/stream.h"
+#include "tools/steps/definitions_in_use.h"
 #include "tools/steps/trace_view.h"
 
 namespace pupil {
@@ -11,7 +12,7 @@ namespace pupil {
 // which of them to show, so the page also reads without the script, and prints.
 class PageView final : public TraceView {
  public:
-  PageView(Stream& out, std::string_view title);
+  PageView(Stream& out, std::string_view title, DefinitionsInUse definitions);
 
   void finish() override;
 
@@ -28,6 +29,7 @@ class PageView final : public TraceView {
   };
 
   Stream& out_;
+  DefinitionsInUse definitions_;
   std::unordered_map<const image::Node*, Drawn> drawn_;
 };
 

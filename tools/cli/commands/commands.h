@@ -16,6 +16,7 @@ enum class ExitStatus {
 ExitStatus run_command(Arguments& arguments, Console& console);
 ExitStatus compile_command(Arguments& arguments, Console& console);
 ExitStatus disasm_command(Arguments& arguments, Console& console);
+ExitStatus source_command(Arguments& arguments, Console& console);
 ExitStatus step_command(Arguments& arguments, Console& console);
 ExitStatus design_command(Arguments& arguments, Console& console);
 ExitStatus profile_command(Arguments& arguments, Console& console);

@@ -32,7 +32,7 @@ ReplOptions parse_repl_options(Arguments& arguments) {
 
 void converse(Session& session, Console& console) {
   console.report("Pupil, in " + std::string(name_of(session.language())) +
-                 ". Tab completes a name, Ctrl-C stops a program, and Ctrl-D leaves.\n");
+                 ". Type help for help. Ctrl-D leaves.\n");
   LineEditor editor([&session] { return session.names(); });
   for (TypedInput input(session.language());;) {
     console.out.flush();

@@ -57,10 +57,12 @@ StepRequest request_of(const StepOptions& options, trace::HideOptions& hidden) {
   return request;
 }
 
-std::unique_ptr<TraceView> make_view(const StepOptions& options, Console& console, Output& text) {
+std::unique_ptr<TraceView> make_view(const StepOptions& options, Console& console, Output& text,
+                                     DefinitionsInUse definitions) {
   if (options.format == "jsonl") return std::make_unique<JsonView>(console.out);
   if (options.format == "html") {
-    return std::make_unique<PageView>(console.out, file_name_of(options.file));
+    return std::make_unique<PageView>(console.out, file_name_of(options.file),
+                                      std::move(definitions));
   }
   return std::make_unique<TextView>(text, underlining_for(console, Underlining::Rows),
                                     [&console](bool /*has_next*/) {
@@ -195,11 +197,13 @@ ExitStatus step_command(Arguments& arguments, Console& console) {
   const Deadline deadline(machine, options.common);
   const Unit& unit = machine.load(compiled.program);
   TerminalOutput text(console.out);
-  const std::unique_ptr<TraceView> view = make_view(options, console, text);
+  const std::deque<Source> archived =
+      compiled.sources.empty() ? file.archived_sources() : std::deque<Source>();
+  const std::deque<Source>& sources = compiled.sources.empty() ? archived : compiled.sources;
+  const std::unique_ptr<TraceView> view =
+      make_view(options, console, text, {compiled.program, sources});
   const auto report_error = [&](const Error& error) {
-    console.report(render(error,
-                          compiled.sources.empty() ? file.archived_sources() : compiled.sources,
-                          file.render_options()));
+    console.report(render(error, sources, file.render_options()));
   };
   const bool succeeded =
       Walk(machine, unit, std::move(tracing), *view, report_error).run(is_stepped);

@@ -4,6 +4,7 @@
 
 #include "compiler/reader/read_file.h"
 #include "tools/cli/machine_limits.h"
+#include "tools/cli/repl/help.h"
 
 namespace pupil {
 namespace {
@@ -68,6 +69,7 @@ bool Session::evaluate(std::string input) {
   try {
     SourceForms forms = read_snippet(compilation_, name, std::move(input));
     if (forms.forms.size() == 1 && is_command(*forms.forms[0], "exit")) return false;
+    if (forms.forms.size() == 1 && give_help(*forms.forms[0])) return true;
     if (forms.forms.empty() && compilation_.diagnostics.empty()) return true;
     lower(std::move(forms));
     compile_and_run();
@@ -82,6 +84,20 @@ bool Session::is_command(const Syntax& form, std::string_view name) const {
   if (!form.is_headed_by(name)) return false;
   const std::vector<std::string> taken = names();
   return std::find(taken.begin(), taken.end(), name) == taken.end();
+}
+
+bool Session::give_help(const Syntax& form) const {
+  if (!form.is_name("help") && !form.is_headed_by("help")) return false;
+  const std::vector<std::string> known = names();
+  const auto has = [&](std::string_view name) {
+    return std::count(known.begin(), known.end(), name) > 0;
+  };
+  if (has("help")) return false;
+  const bool is_specific = form.is_list() && form.size == 2 && form[1].is_name();
+  surroundings_.output.write(is_specific
+                                 ? help_for(language(), form[1].name->text, has(form[1].name->text))
+                                 : general_help());
+  return true;
 }
 
 void Session::lower(SourceForms input) {

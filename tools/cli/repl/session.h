@@ -30,6 +30,8 @@ class Session {
  private:
   void start_from_source(ProgramFile& file);
   void start_from_bytecode(ProgramFile& file);
+  // Tells whether the form asked for it.
+  bool give_help(const Syntax& form) const;
   bool is_command(const Syntax& form, std::string_view name) const;
   void lower(SourceForms input);
   void lower_step(const Syntax& form);

@@ -2,9 +2,13 @@
 
 #include <embedded/pupil_cli.h>
 
+#include <charconv>
+
+#include "compiler/source/disk_files.h"
 #include "image/compare.h"
 #include "image/files/files.h"
 #include "runtime/io/escape.h"
+#include "tools/output/listing.h"
 
 namespace pupil {
 
@@ -21,22 +25,50 @@ std::string without_colours(std::string_view text) {
 
 }  // namespace
 
-RunPage::RunPage(const std::string& path, std::string_view title) : file_(path) {
+RunPage::RunPage(const std::string& path, std::string_view title)
+    : file_(path), place_prefix_(file_name_of(std::string(title)) + ":") {
   file_.write(
       "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n"
       "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>");
-  add_text(title);
+  file_.write(html_text(title));
   file_.write("</title>\n<style>\n");
   file_.write(embedded::run_page_style());
+  file_.write(listing_style());
   file_.write("</style>\n<h1>");
-  add_text(title);
-  file_.write("</h1>\n<main>");
+  file_.write(html_text(title));
+  file_.write("</h1>\n<div class=\"sides\"><main>");
 }
 
+// A place such as "a1.rkt:12" becomes a link to its line.
 void RunPage::add_text(std::string_view text) {
-  std::string escaped;
-  append_html(escaped, text);
-  file_.write(escaped);
+  for (std::size_t place = 0; (place = text.find(place_prefix_)) != std::string_view::npos;) {
+    std::uint32_t line = 0;
+    const char* end =
+        std::from_chars(text.data() + place + place_prefix_.size(), text.data() + text.size(), line)
+            .ptr;
+    const auto size = static_cast<std::size_t>(end - text.data());
+    const std::string label = html_text(text.substr(place, size - place));
+    file_.write(html_text(text.substr(0, place)));
+    file_.write(line == 0 ? label : "<a href=\"#" + line_anchor(0, line) + "\">" + label + "</a>");
+    linked_lines_.insert(line);
+    text.remove_prefix(size);
+  }
+  file_.write(html_text(text));
+}
+
+void RunPage::show_source(const std::deque<Source>& sources, const Coverage* coverage) {
+  for (std::size_t file = 0; file < sources.size(); ++file) {
+    Listing listing = listing_of(sources[file]);
+    listing.file = file;
+    if (file == 0) listing.noted_lines = linked_lines_;
+    if (coverage != nullptr) {
+      for (const Coverage::Unreached& each : coverage->unreached) {
+        if (each.position.file == file) listing.unreached.emplace_back(each.begin, each.end);
+      }
+    }
+    if (file > 0) source_html_ += "<h2>" + html_text(sources[file].name) + "</h2>\n";
+    source_html_ += listing_html(listing);
+  }
 }
 
 void RunPage::add_rich_text(const RichText& text) {
@@ -91,6 +123,8 @@ void RunPage::add_figure(std::string_view caption, const image::Picture& picture
 
 void RunPage::finish() {
   file_.write("</main>\n");
+  if (!source_html_.empty()) file_.write("<section id=\"source\">" + source_html_ + "</section>\n");
+  file_.write("</div>\n");
   film_.write_to(file_);
   file_.write("</html>\n");
   file_.commit();

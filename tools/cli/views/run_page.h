@@ -1,9 +1,11 @@
 #pragma once
 
+#include <set>
 #include <string>
 
 #include "runtime/print/rich_text.h"
 #include "tools/cli/views/film.h"
+#include "tools/design/coverage.h"
 #include "tools/output/atomic_file.h"
 
 namespace pupil {
@@ -24,6 +26,9 @@ class RunPage {
     film_.add(picture, std::move(caption));
   }
 
+  // Shows the source beside the output, and colours what `coverage` did not reach, if there is one.
+  void show_source(const std::deque<Source>& sources, const Coverage* coverage);
+
   void finish();
 
  private:
@@ -31,6 +36,9 @@ class RunPage {
 
   AtomicFile file_;
   Film film_;
+  std::string place_prefix_;  // the main file's name and a colon
+  std::set<std::uint32_t> linked_lines_;
+  std::string source_html_;
 };
 
 }  // namespace pupil

@@ -141,6 +141,12 @@ class JsonlReport : public Report {
     }
     json.close(']');
     if (with_feedback_) {
+      json.key("listed").open('[');
+      for (const ListedFile& file : result.listed) {
+        write_shown(json.open('{').key("name").text(file.name).key("content"), file.content);
+        json.close('}');
+      }
+      json.close(']');
       json.key("own_assertions").open('{');
       json.key("held").number(result.own.held).key("failed").number(result.own.failed);
       write_problems(json.key("failures"), result.own.failures);

@@ -27,7 +27,7 @@ class ReferenceStudy final : public SourceJudge {
 
   Verdict judge(const Check& check, Allowance /*allowance*/) override {
     const Solution& reference = *assignment_.reference();
-    if (check.kind == Check::Kind::Catches || check.kind == Check::Kind::Designed) return nullptr;
+    if (check.kind >= Check::Kind::Designed) return nullptr;
     if (!reference.usage) return fail(Status::Error, "stripped bytecode has no source to check");
     return judge_structure(check, assignment_.suite(), reference);
   }
@@ -111,6 +111,7 @@ void Marker::open_and_mark(const Submission& submission, SubmissionResult& resul
     mark_handin(handin, result);
   } catch (const InputError& error) {
     fail_every_test(*fail(Status::Missing, error.what()), result);
+    if (assignment_.options().feedback && !several) list_refused_file(bytes_, result);
   } catch (const BytecodeError& error) {
     fail_every_test(*fail(Status::Error, file_name_of(result.file) + ": " + error.what()), result);
   }
@@ -118,6 +119,7 @@ void Marker::open_and_mark(const Submission& submission, SubmissionResult& resul
 
 void Marker::mark_handin(Handin& handin, SubmissionResult& result) {
   const Solution solution = compile_in_likeliest_language(assignment_, handin, result.review);
+  if (assignment_.options().feedback) list_files(assignment_, solution.sources, result);
   if (const Verdict failure = prepare(solution, result)) return fail_every_test(*failure, result);
   const std::optional<CompiledSuite> fitted = assignment_.fit_suite_to(handin, solution);
   if (const Verdict failure = fitted ? load(empty_program(), fitted->suite) : nullptr) {

@@ -2,9 +2,12 @@
 
 #include <algorithm>
 
+#include "compiler/source/decode.h"
 #include "compiler/source/disk_files.h"
 #include "compiler/source/render.h"
 #include "tools/grade/marking/failure.h"
+#include "tools/grade/marking/several_files.h"
+#include "tools/grade/marking/shown.h"
 
 namespace pupil {
 namespace {
@@ -14,6 +17,30 @@ std::string with_note(const std::string& message, const std::string& note) {
 }
 
 }  // namespace
+
+void list_files(const Assignment& assignment, const std::deque<Source>& sources,
+                SubmissionResult& result) {
+  ShownMaker shown;
+  for (const Source& source : sources) {
+    const std::string name = folder_of(result.file) + source.name;
+    const bool is_suites = name != result.file && assignment.support_file(source.name) != nullptr;
+    const auto has_name = [&](const ListedFile& file) { return file.name == name; };
+    if (is_suites || source.name == SeveralFiles::main_name || source.name.starts_with('<') ||
+        std::any_of(result.listed.begin(), result.listed.end(), has_name)) {
+      continue;
+    }
+    result.listed.push_back({name, shown.make(source)});
+  }
+}
+
+void list_refused_file(const std::string& bytes, SubmissionResult& result) {
+  try {
+    if (result.listed.empty())
+      result.listed.push_back({result.file, ShownMaker().make(decode_source(result.file, bytes))});
+  } catch (const InputError&) {
+    // Its problem says what it is instead.
+  }
+}
 
 Problem general_problem(std::string message, const SubmissionResult& result) {
   return {bounded(std::move(message)), result.file, 0, 0, ""};

@@ -31,6 +31,12 @@ class ProblemWriter {
   bool quotes_lines_;
 };
 
+// Adds the student's own files to the result, and none of the suite's.
+void list_files(const Assignment& assignment, const std::deque<Source>& sources,
+                SubmissionResult& result);
+// The same for a file that could not be compiled, if it is text at all.
+void list_refused_file(const std::string& bytes, SubmissionResult& result);
+
 // A problem that lies at no one place.
 Problem general_problem(std::string message, const SubmissionResult& result);
 

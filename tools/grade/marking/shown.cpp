@@ -60,6 +60,19 @@ Shown ShownMaker::make(const RichText& text, std::span<const trace::Range> marke
   return shown;
 }
 
+Shown ShownMaker::make(const Source& source) {
+  constexpr std::size_t longest = 256 << 10;
+  const std::size_t size =
+      source.text.size() <= longest ? source.text.size() : source.text.rfind('\n', longest) + 1;
+  Shown shown = {source.text.substr(0, size), {}, {}};
+  if (size < source.text.size()) shown.text += "; The rest of this file is too long to show.";
+  for (const Source::Embedded& embedded : source.embedded) {
+    if (embedded.offset < size)
+      shown.pictures.push_back(embedded.picture ? try_to_draw(*embedded.picture) : "");
+  }
+  return shown;
+}
+
 Shown ShownMaker::make_difference(const image::Picture& first, const image::Picture& second) {
   Shown shown;
   try {

@@ -2,6 +2,7 @@
 
 #include <span>
 
+#include "compiler/source/source.h"
 #include "image/budget.h"
 #include "runtime/print/rich_text.h"
 #include "tools/grade/result.h"
@@ -15,6 +16,8 @@ class ShownMaker final : private image::Budget {
  public:
   // `marked` are bytes of the text.
   Shown make(const RichText& text, std::span<const trace::Range> marked = {});
+  // A source's text, cut if it is very long.
+  Shown make(const Source& source);
   Shown make_difference(const image::Picture& first, const image::Picture& second);
 
  private:

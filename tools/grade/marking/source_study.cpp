@@ -51,6 +51,7 @@ Verdict SourceStudy::judge(const Check& check, Allowance allowance) {
   }
   if (check.kind == Check::Kind::Designed) return judge_designed(check, allowance);
   if (check.kind == Check::Kind::Catches) return judge_assertions(check, allowance);
+  if (check.kind == Check::Kind::Covered) return judge_covered(check, allowance);
   return judge_structure(check, assignment_.suite(), solution_);
 }
 
@@ -94,6 +95,44 @@ Verdict SourceStudy::judge_assertions(const Check& check, Allowance allowance) {
     failure->reason += ", as far as can be told: it uses something that Pupil lacks";
   }
   return failure;
+}
+
+Verdict SourceStudy::judge_covered(const Check& check, Allowance allowance) {
+  if (!coverage_) {
+    Machine& machine = spare_machine();
+    machine.reset();
+    allow_memory(machine, allowance.memory);
+    machine.set_output(nullptr, limits::test_output);
+    machine.state.random = assignment_.loading_seed();
+    coverage_ = measure_coverage(machine, handin_.source_name(), handin_.source_bytes(),
+                                 handin_.options(), assignment_.allowance().fuel);
+  }
+  std::vector<std::string> functions = check.names;
+  functions.insert(functions.begin(), check.subject);
+  for (const std::string& function : functions) {
+    const std::optional<Usage::Reach> reach = solution_.usage->reach(function);
+    if (!reach) return fail_missing(function);
+    if (!reach->broken.empty()) return fail_broken(solution_.program, reach->broken);
+    const auto is_in_it = [&](const Coverage::Unreached& each) {
+      return each.definition == function;
+    };
+    const auto first =
+        std::find_if(coverage_->unreached.begin(), coverage_->unreached.end(), is_in_it);
+    std::string reason;
+    if (!reach->unwritten.empty()) {
+      reason = function + " cannot be judged: " + std::string(reach->unwritten);
+    } else if (!coverage_->has_assertions) {
+      reason = "the submission has no assertions to reach " + function;
+    } else if (first != coverage_->unreached.end()) {
+      reason = "no assertion of the submission's reaches " + coverage_->excerpt(*first) +
+               ", on line " + std::to_string(first->position.line) + " in " + function;
+    } else {
+      continue;
+    }
+    if (!coverage_->gap.empty()) reason += ", as far as can be told: " + coverage_->gap;
+    return fail_function(function, Status::Fail, reason);
+  }
+  return nullptr;
 }
 
 // The student may have written assertions and no definitions at all.

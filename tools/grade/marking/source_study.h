@@ -1,5 +1,6 @@
 #pragma once
 
+#include "tools/design/coverage.h"
 #include "tools/grade/marking/checker.h"
 #include "tools/grade/marking/handin.h"
 
@@ -22,6 +23,7 @@ class SourceStudy final : public SourceJudge {
   }
   Verdict judge_designed(const Check& check, Allowance allowance);
   Verdict judge_assertions(const Check& check, Allowance allowance);
+  Verdict judge_covered(const Check& check, Allowance allowance);
   const Program& open_program();
 
   const Assignment& assignment_;
@@ -29,6 +31,7 @@ class SourceStudy final : public SourceJudge {
   const Solution& solution_;
   std::optional<Machine>& spare_;
   std::unique_ptr<Program> open_program_;
+  std::optional<Coverage> coverage_;
 };
 
 }  // namespace pupil

@@ -59,7 +59,7 @@ std::string histogram(const Tally& tally, double most) {
 }
 
 std::string test_name_html(const TestOutline& test) {
-  return html_text(clipped(test.name, longest_cell)) +
+  return prose_html(clipped(test.name, longest_cell)) +
          (test.hidden ? R"( <span class="tag">hidden</span>)" : "");
 }
 
@@ -89,7 +89,7 @@ std::string answer_html(const WrongAnswers::Answer& answer) {
   if (answer.call.empty() || answer.actual.empty() || answer.expected.empty()) {
     return fill_slots(
         R"(<span class="tag {{status}}">{{status}}</span> {{message}})",
-        {{"status", status_name(answer.status)}, {"message", html_text(answer.message)}});
+        {{"status", status_name(answer.status)}, {"message", prose_html(answer.message)}});
   }
   return fill_slots(
       R"(<code>{{call}}</code> <span class="quiet">gave</span> <code>{{actual}}</code> )"
@@ -135,8 +135,8 @@ std::string student_row(const SuiteOutline& suite, const SubmissionResult& resul
        {"exact", total.to_decimal()},
        {"score", total.to_rounded()},
        {"passed", std::to_string(passed)},
-       {"strip", outcome_strip(suite, result)},
-       {"problem", html_text(problem)},
+       {"strip", outcome_strip(suite, result, Audience::Staff)},
+       {"problem", prose_html(problem)},
        {"changes", changes.empty() ? "" : "<p class=\"quiet\">" + html_text(changes) + "</p>"}});
 }
 

@@ -11,25 +11,15 @@ namespace {
 
 constexpr std::string_view picture_placeholder = "\uFFFC";
 
-void append_picture(std::string& html, std::string_view url) {
-  // Results can come from a file, and a page must never fetch anything.
-  if (!url.starts_with("data:image/png;base64,")) {
-    html += "[picture]";
-    return;
-  }
-  append_html(html += R"(<img class="picture" alt="a picture" src=")", url);
-  html += "\">";
-}
-
 std::string_view first_character(std::string_view text) {
   size_t size = 1;
   while (size < text.size() && (text[size] & 0xC0) == 0x80) ++size;
   return text.substr(0, size);
 }
 
-std::string_view strip_class(const TestOutline& test, Status status) {
+std::string_view strip_class(const TestOutline& test, Status status, Audience audience) {
   if (status == Status::Pass) return "";
-  switch (test.hidden ? Status::Fail : status) {
+  switch (test.hidden && audience == Audience::Student ? Status::Fail : status) {
     case Status::Timeout:
     case Status::Memory: return "limit";
     case Status::Missing: return "missing";
@@ -60,7 +50,26 @@ std::string whole_page(std::string_view title, std::string_view style, std::stri
                                                   {"body", body}});
 }
 
+std::string picture_html(std::string_view url) {
+  // Results can come from a file, and a page must never fetch anything.
+  if (!url.starts_with("data:image/png;base64,")) return "[picture]";
+  return R"(<img class="picture" alt="a picture" src=")" + html_text(url) + "\">";
+}
+
+std::string prose_html(std::string_view text) {
+  constexpr std::string_view stand_in = "#<image ";
+  std::string html;
+  for (size_t open = 0; (open = text.find(stand_in)) != std::string_view::npos;) {
+    const size_t close = std::min(text.find('>', open), text.size());
+    html += html_text(text.substr(0, open)) + "[picture " +
+            html_text(text.substr(0, close).substr(open + stand_in.size())) + "]";
+    text.remove_prefix(std::min(close + 1, text.size()));
+  }
+  return html + html_text(text);
+}
+
 std::string shown_html(const Shown& shown) {
+  if (shown.pictures.empty() && shown.marked.empty()) return prose_html(shown.text);
   std::string html;
   auto picture = shown.pictures.begin();
   auto range = shown.marked.begin();
@@ -74,7 +83,7 @@ std::string shown_html(const Shown& shown) {
     const std::string_view character = first_character(rest);
     rest.remove_prefix(character.size());
     if (character == picture_placeholder && picture != shown.pictures.end()) {
-      append_picture(html, *picture++);
+      html += picture_html(*picture++);
     } else {
       append_html(html, character);
     }
@@ -84,16 +93,18 @@ std::string shown_html(const Shown& shown) {
       ++range;
     }
   }
-  for (; picture != shown.pictures.end(); ++picture) append_picture(html, *picture);
+  for (; picture != shown.pictures.end(); ++picture) html += picture_html(*picture);
   return html;
 }
 
-std::string outcome_strip(const SuiteOutline& suite, const SubmissionResult& result) {
+std::string outcome_strip(const SuiteOutline& suite, const SubmissionResult& result,
+                          Audience audience) {
   const auto& tests = result.tests;
   std::string segments;
   for (size_t first = 0, last = 0; first < tests.size(); first = last) {
-    const std::string_view kind = strip_class(suite.tests[first], tests[first].status);
-    while (last < tests.size() && strip_class(suite.tests[last], tests[last].status) == kind)
+    const std::string_view kind = strip_class(suite.tests[first], tests[first].status, audience);
+    while (last < tests.size() &&
+           strip_class(suite.tests[last], tests[last].status, audience) == kind)
       ++last;
     if (!kind.empty()) {
       segments += fill_slots(

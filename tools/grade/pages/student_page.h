@@ -1,5 +1,5 @@
-// The page of feedback that is handed back to one student. It stands alone, links nowhere, and
-// shows of a hidden test only whether it passed and what it was worth.
+// The page of feedback that is handed back to one student. It stands alone, links only within
+// itself, and shows of a hidden test only whether it passed and what it was worth.
 #pragma once
 
 #include <string>

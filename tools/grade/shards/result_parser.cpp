@@ -198,6 +198,9 @@ void parse_result(std::string_view line, const SuiteOutline& suite, SubmissionRe
     if (json.at("score").get<double>() != score(suite, result).to_double()) {
       throw GradeError("its score is not the sum of its passed tests");
     }
+    for (const Json& file : optional(json, "listed")) {
+      result.listed.push_back({text(file, "name"), read_shown(optional(file, "content"))});
+    }
     const Json& own = optional(json, "own_assertions");
     result.own.held = value_or(own, "held", 0U);
     result.own.failed = value_or(own, "failed", 0U);
