@@ -27,11 +27,10 @@ const Syntax& read_setting(Compilation& compilation, Lexer& lexer, std::uint32_t
 }
 
 const Syntax* requiring(Compilation& compilation, const Syntax& teachpack) {
-  Syntax& head = *compilation.arena.make<Syntax>();
-  head = {.kind = Syntax::Kind::Name,
-          .position = teachpack.position,
-          .begin = teachpack.begin,
-          .end = teachpack.begin};
+  Syntax& head = *compilation.arena.make<Syntax>(teachpack);
+  head.kind = Syntax::Kind::Name;
+  head.size = 0;
+  head.end = head.begin;
   head.name = compilation.names.intern("require");
   Syntax& form = *compilation.arena.make<Syntax>(teachpack);
   form.kind = Syntax::Kind::List;

@@ -28,7 +28,8 @@ constexpr Refusal refusals[] = {
     {" boolean=? symbol=? compose make-list hash-has-key? hash-ref hash-ref! hash-set hash-set! "
      "hash-remove hash-remove! ",
      "expects ? as # argument, given $"},
-    {" hash-update hash-update! ", "expects (any/c . -> . any/c), given $", "a ", is_function},
+    {" hash-update hash-update! ", "expects (any/c . -> . any/c), given $", "a unary"},
+    {" assoc ", "expects (any/c any/c . -> . any/c), given $", "a binary"},
     {" image=? ", "expects a image; given: $; other arguments: $1"},
     {" =~ equal~? ", "^ argument must be of a non-negative-real, given $0, $1, and $2", "a non-n"},
     {" =~ ", "^ argument must be of a number, given $0, $1, and $2"},

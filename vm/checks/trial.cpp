@@ -32,7 +32,7 @@ std::optional<Error> Trial::error_of(std::size_t index) {
     operand(index);
     return std::nullopt;
   } catch (const Error& error) {
-    if (!may_be_expected(error)) throw;
+    if (!may_be_expected(error) || admits_gap(error.message)) throw;
     culprit_.reset();
     return error;
   }

@@ -1,5 +1,6 @@
 #include "runtime/builtins/htdp/comparison.h"
 
+#include <array>
 #include <vector>
 
 #include "runtime/language/htdp_wording.h"

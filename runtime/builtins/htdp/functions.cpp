@@ -208,6 +208,17 @@ void define_htdp_functions(LibraryBuilder& library) {
           },
           resume_traversal<WithPredicate<visitor::Filter<true>>>)
       .inlined_as(Primitive::Select);
+  library
+      .define_higher_order(
+          "for-each", "Calls a function on each element, in order.",
+          [](Activation& frame, Procedure function, ProperList list, Rest<ProperList> others) {
+            std::vector<Value> lists = {list};
+            lists.insert(lists.end(), others.begin(), others.end());
+            check_mapping(frame, function, 0, lists);
+            return traverse<Visitor>(frame, function, Value::void_value(), list, others);
+          },
+          resume_traversal<Visitor>)
+      .inlined_as(Primitive::ForEach);
   define_quantifier<visitor::Every, true>(library, "andmap",
                                           "Whether every element passes a test.");
   define_quantifier<visitor::Any, false>(library, "ormap", "Whether any element passes a test.");

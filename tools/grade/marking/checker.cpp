@@ -133,8 +133,7 @@ Verdict Checker::check_error(const Check& check) {
   const SuiteExpression& expression = check.expressions[0];
   Outcome outcome = call(expression, solution_);
   if (!outcome.error) return fail_to_give(machine_, expression, outcome.value, "an error");
-  if (outcome.error->kind != ErrorKind::Program)
-    return blame(std::move(*outcome.error), &expression);
+  if (!outcome.error->is_catchable()) return blame(std::move(*outcome.error), &expression);
   if (check.expressions.size() == 1) {
     return is_out_of_reach(expression) ? blame(std::move(*outcome.error), &expression) : nullptr;
   }

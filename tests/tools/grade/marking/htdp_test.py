@@ -22,7 +22,7 @@ class StudentLanguages(MarkingTest):
         ])
 
     def test_an_expected_error_is_not_earned_by_missing_work(self):
-        self.write("suite.rkt", BSL + "(check-error (root -1))")
+        self.write("suite.rkt", BSL + "(check-error (root -1)) (error! (root -1))")
         for submission in ["", "(define (root n) (sqroot n))", "(define (root n) (sqrt n))"]:
             result = self.grade(self.write("work/a1.rkt", BSL + submission))["a1"]
             self.assertEqual(result["score"], 0, submission)
@@ -64,6 +64,6 @@ class StudentLanguages(MarkingTest):
         example = ROOT / "docs" / "examples" / "htdp"
         marks = self.pupil("grade", example / "suite.rkt", example / "submissions",
                            "--format", "csv").stdout
-        self.assertEqual([line.split(",")[:3:2] for line in marks.split()[1:]],
+        self.assertEqual([line.split(",")[:2] for line in marks.splitlines()[1:]],
                          [["alder", "10"], ["birch", "6"], ["cedar", "7"], ["elm", "9"],
                           ["fir", "6"]])
