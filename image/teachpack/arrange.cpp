@@ -11,10 +11,7 @@ Frame frame_of(const Picture& picture) {
   return {picture.width(), picture.height(), picture.baseline()};
 }
 
-bool is_raised(const Picture& picture) {
-  constexpr double rounding_error = 1e-9;
-  return std::abs(picture.height() - picture.baseline()) > rounding_error;
-}
+double descent_of(const Picture& picture) { return picture.height() - picture.baseline(); }
 
 // Gives the result the source's pinhole, if it has one, where the map takes it.
 Picture pinned_like(Picture result, const Picture& source, const Affine& map = {}) {
@@ -79,8 +76,11 @@ Picture joined(const Picture& first, Layer layer, const Picture& second, Point o
     return part.origin.y + part.picture.baseline();
   };
   double line = std::max(baseline_of(a), baseline_of(b));
-  if (baseline == Baseline::Raised && is_raised(first) != is_raised(second))
-    line = baseline_of(is_raised(first) ? a : b);
+  constexpr double rounding_error = 1e-9;
+  const double deeper = descent_of(first) - descent_of(second);
+  if (baseline == Baseline::Raised && std::abs(deeper) > rounding_error) {
+    line = baseline_of(deeper > 0 ? a : b);
+  }
   const Frame frame{std::max(a.origin.x + first.width(), b.origin.x + second.width()),
                     std::max(a.origin.y + first.height(), b.origin.y + second.height()), line};
   return pinned_like(layer == Layer::Over ? over_in(frame, a, b) : over_in(frame, b, a), first,

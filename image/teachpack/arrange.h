@@ -24,8 +24,8 @@ Picture box_shape(double width, double height, Paint paint);
 Picture ellipse_shape(double width, double height, Paint paint);
 
 enum class Layer : bool { Under, Over };
-// Which of two parts gives the baseline. In a row, one that stands on its bottom edge defers to one
-// that does not.
+// Which of two parts gives the baseline. In a row, it is the one that reaches further below its
+// own.
 enum class Baseline : bool { Lower, Raised };
 
 // The first over or under the second, whose top left lies at the offset from the first's. The box
