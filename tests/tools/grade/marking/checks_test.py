@@ -48,7 +48,7 @@ class ValueChecks(MarkingTest):
             ("(define (f n) (if))", "error"),
             ("(define (f n) (helper n))", "error"),
             ("(define (f n) ...)", "error"),
-            ("(define (f n) (match n (1 2)))", "error"),
+            ("(define (f n) (class n (1 2)))", "error"),
             ("(define f (car '()))", "error"),
             ("(define (f n) (display (make-string 1000)) (f n))", "error"),
             ("", "missing")])
