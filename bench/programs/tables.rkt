@@ -3,7 +3,7 @@
 
 (define seed 1)
 (define (random-below n)
-  (set! seed (modulo (+ (* seed 1103515245) 12345) 2147483648))
+  (set! seed (modulo (* seed 48271) 2147483647))
   (modulo (quotient seed 256) n))
 
 (define words (build-vector 5000 (lambda (i) (string-append "word" (number->string (* i i))))))
@@ -44,5 +44,5 @@
 
 (define answer
   (list (count-words 1000000) (count-paths 500) (bind-and-look-up 2000000) (count-reachable 300007)))
-(unless (equal? answer '(1813 175726 285325 300007)) (error "wrong answer:" answer))
+(unless (equal? answer '(1842 175726 28309 300007)) (error "wrong answer:" answer))
 (displayln answer)
