@@ -77,7 +77,7 @@ class GradingTest(ProductTest):
         self.write("answers.txt", "not listed")
         self.write("suite.rkt", """#lang racket
             (require rackunit)
-            (support "words.txt")
+            (suite "Files" (support "words.txt"))
             (check-equal? (contents "words.txt") "the instructor's")
             (check-equal? (contents "own.txt") "mine")
             (check-equal? (contents "answers.txt") #f)

@@ -1,5 +1,8 @@
 #lang htdp/bsl
-(require 2htdp/image 2htdp/universe 2htdp/batch-io pupil/worlds)
+(require 2htdp/image)
+(require 2htdp/universe)
+(require 2htdp/batch-io)
+(require pupil/worlds)
 ; Even a beginner may give these a function's name.
 (define (rocket height) (place-image (circle 2 "solid" "red") 5 height (empty-scene 10 20)))
 (define (count-fields row) (length row))
