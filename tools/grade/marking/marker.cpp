@@ -118,6 +118,7 @@ void Marker::open_and_mark(const Submission& submission, SubmissionResult& resul
 }
 
 void Marker::mark_handin(Handin& handin, SubmissionResult& result) {
+  handin.open_folder();
   const Solution solution = compile_in_likeliest_language(assignment_, handin, result.review);
   if (assignment_.options().feedback) list_files(assignment_, solution.sources, result);
   if (const Verdict failure = prepare(solution, result)) return fail_every_test(*failure, result);
