@@ -30,8 +30,8 @@ struct TestOutline {
   bool hidden = false;
   std::string hint;
   std::string source;  // The test as the suite writes it.
-  std::string shown_after =
-      {};  // Gradescope's word for when it shows a hidden test, if it ever does.
+  // Gradescope's word for when it shows a hidden test, if it ever does.
+  std::string shown_after = {};
 };
 
 // What reports need to know of a suite.

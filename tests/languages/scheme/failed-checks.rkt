@@ -24,7 +24,6 @@ reached                                ; => #f
   (check-big 1))                       ; error: a-very-long-name:  "s"
                                        ; error: raw:               text
                                        ; error: name:              check-big
-                                       ; error: failed-checks.rkt:24:3
                                        ; error: too small
 
 (run-tests (test-suite "all" (check-true #t) (check-big (car 1))

@@ -279,6 +279,7 @@ class StudentSyntax(MarkingTest):
 class Options(FolderTest):
     def test_a_missing_file_loses_only_its_own_tests(self):
         for head in ('#lang csc104\n(suite "S" (file "q1.rkt" "q2.rkt"))',
+                     '#lang htdp/bsl\n(suite "S" (file "q1.rkt" "q2.rkt"))',
                      RACKET + '(require "q1.rkt" "q2.rkt")'):
             line = head.splitlines()[0] + "\n"
             one = line + "(define (helper n) (+ n 1)) (define (f n) (helper n))"
