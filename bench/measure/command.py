@@ -7,7 +7,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from measure import chart, features, grading, pictures, programs, scaling, starting
+from measure import chart, features, grading, htdp, pictures, programs, scaling, starting
 from measure.bench import BENCH_FOLDER, Bench, output_of
 
 ROOT = BENCH_FOLDER.parent
@@ -15,6 +15,7 @@ SECTIONS = {
     "programs": programs.measure,
     "class": grading.measure,
     "large-class": grading.measure_growth,
+    "htdp": htdp.measure,
     "start-up": starting.measure_start_up,
     "bytecode": starting.measure_bytecode,
     "pictures": pictures.measure,

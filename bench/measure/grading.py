@@ -10,6 +10,8 @@ from measure.report import figure, milliseconds
 
 CLASS_SIZE = 5000
 SANDBOX_SAMPLE = 100  # The whole class would take Racket minutes.
+WITH_PAGES = "Pupil, with `--out`"
+UNTIDY = "Pupil, with `--out` and endless loops in 2% of submissions"
 VARIANT_TITLES = {
     Variant.ENDLESS: "Pupil, endless loops in 2% of submissions",
     Variant.PICTURES: "Pupil, three more exercises with pictures",
@@ -27,6 +29,9 @@ class GeneratedClass:
     def command(self, jobs: int = 1, result_format: str = "csv") -> Command:
         return [self.bench.pupil, "grade", self.folder / "suite.rkt", self.folder / "submissions",
                 "--jobs", str(jobs), "--format", result_format]
+
+    def command_with_pages(self) -> Command:
+        return [*self.command(), "--out", self.folder / "results"]
 
     def checked_scores(self) -> list[int]:
         rows = list(csv.DictReader(io.StringIO(output_of(self.command(jobs=2)))))
@@ -50,11 +55,14 @@ def measure(bench: Bench) -> None:
     size = bench.size(CLASS_SIZE)
     plain = GeneratedClass(bench, size, Variant.PLAIN)
     scores = plain.checked_scores()
-    commands = {"Pupil": plain.command(), "Pupil, two workers": plain.command(jobs=2)}
+    commands = {"Pupil": plain.command(), "Pupil, two workers": plain.command(jobs=2),
+                WITH_PAGES: plain.command_with_pages()}
     for variant, title in VARIANT_TITLES.items():
         varied = GeneratedClass(bench, size, variant)
         varied.checked_scores()
         commands[title] = varied.command()
+        if variant is Variant.ENDLESS:
+            commands[UNTIDY] = varied.command_with_pages()
     each = {title: seconds / size for title, seconds in bench.race(commands).items()}
     chez = peer_seconds_each(bench, ["chezscheme", "--script", PEER_FOLDER / "chez-grader.ss"],
                              scores, bench.rounds)
@@ -63,7 +71,9 @@ def measure(bench: Bench) -> None:
     each |= {"Chez, `interpret` without limits": chez, "Racket, `racket/sandbox`": racket}
 
     report = bench.report
-    report.at_least("Class: speed ÷ `racket/sandbox`'s", racket / each["Pupil"], 300)
+    report.at_least("Class: speed ÷ `racket/sandbox`'s", racket / each["Pupil"], 1000)
+    report.at_least("The same with `--out`", racket / each[WITH_PAGES], 120)
+    report.at_least("The same with `--out` and endless loops", racket / each[UNTIDY], 25)
     report.at_least("Class: speed ÷ Chez `interpret`'s", chez / each["Pupil"], 2)
     report.at_least("Class: speed of two workers ÷ one's",
                     each["Pupil"] / each["Pupil, two workers"], 1.8)
