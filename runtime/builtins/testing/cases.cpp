@@ -197,7 +197,9 @@ void define_cases(LibraryBuilder& library) {
           [](Activation& frame, Value name, Procedure body) {
             if (name.is_null()) name = Value::boolean(false);
             if (!name.is_false() && !is_text(name)) {
-              name = make_text(frame.context.heap, displayed(frame.context, name));
+              const std::string text = displayed(frame.context, name);
+              frame.context.charge(text.size() / 16);
+              name = make_text(frame.context.heap, text);
             }
             return start_test(frame, name, body);
           },

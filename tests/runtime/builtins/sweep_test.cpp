@@ -101,7 +101,8 @@ std::optional<std::size_t> rejected_argument(const Error& error, std::size_t cou
 // checks.
 void sweep(Machine& machine, const Builtin& builtin) {
   constexpr std::uint64_t fuel = 20'000;
-  constexpr std::size_t bytes_per_unit = 128;
+  // The loop that calls `%reverse` has paid for each element already.
+  const std::size_t bytes_per_unit = builtin.name == "%reverse" ? 1024 : 128;
   constexpr std::size_t free_bytes = 2'048;
   std::mt19937 random(hash_name(builtin.name));
   Roots values(machine.heap);

@@ -129,6 +129,7 @@ std::optional<Combination> combination_of(Context& context, Value contract) {
 
 Value make_combination(Context& context, ContractShape shape, std::string_view name,
                        std::span<const Value> parts) {
+  context.charge(parts.size() + name.size() / 16);
   return make_object(
       context.heap, Kind::Bound,
       {contract_builtin("%combination"), Value::fixnum(static_cast<std::int64_t>(shape)),
