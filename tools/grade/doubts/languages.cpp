@@ -29,18 +29,18 @@ bool is_expected(const Assignment& assignment, Language language) {
          (reference != nullptr && stays_within(language, reference->program.language));
 }
 
-std::optional<Solution> try_language(Handin& handin, Language language) {
-  if (!handin.has_source()) return std::nullopt;
-  handin.impose(language);
-  Solution solution = handin.compile_solution();
+std::optional<Solution> try_language(SubmittedProgram& submitted, Language language) {
+  if (!submitted.has_source()) return std::nullopt;
+  submitted.impose(language);
+  Solution solution = submitted.compile_solution();
   if (is_sound(solution)) return solution;
-  handin.impose(std::nullopt);
+  submitted.impose(std::nullopt);
   return std::nullopt;
 }
 
 }  // namespace
 
-Solution compile_in_likeliest_language(const Assignment& assignment, Handin& handin,
+Solution compile_in_likeliest_language(const Assignment& assignment, SubmittedProgram& submitted,
                                        Review& review) {
   const Solution* reference = assignment.reference();
   const Language wanted = assignment.suite().level.value_or(
@@ -50,11 +50,11 @@ Solution compile_in_likeliest_language(const Assignment& assignment, Handin& han
   };
   Solution solution;
   try {
-    solution = handin.compile_solution();
+    solution = submitted.compile_solution();
   } catch (const InputError& error) {
     const std::string_view message = error.what();
     std::optional<Solution> second =
-        admits_gap(message) ? try_language(handin, wanted) : std::nullopt;
+        admits_gap(message) ? try_language(submitted, wanted) : std::nullopt;
     if (!second) throw;
     review.flag(Doubt::Language,
                 std::string(message.substr(0, message.find(';'))) + marked_as(wanted));
@@ -63,11 +63,11 @@ Solution compile_in_likeliest_language(const Assignment& assignment, Handin& han
   const Language declared = solution.program.language;
   if (is_expected(assignment, declared)) return solution;
   if (!is_sound(solution)) {
-    if (std::optional<Solution> second = try_language(handin, wanted)) {
+    if (std::optional<Solution> second = try_language(submitted, wanted)) {
       solution = std::move(*second);
     }
   }
-  review.flag(Doubt::Language, handin.source_name() + " says that it is in " +
+  review.flag(Doubt::Language, submitted.source_name() + " says that it is in " +
                                    std::string(name_of(declared)) + ", but the assignment is in " +
                                    std::string(name_of(wanted)) +
                                    marked_as(solution.program.language));

@@ -57,7 +57,7 @@ bool SlownessProbe::is_default_limit(const Assignment& assignment, std::size_t t
   }
 }
 
-void SlownessProbe::load(Handin& handin, const Loaded& loaded) {
+void SlownessProbe::load(SubmittedProgram& submitted, const Loaded& loaded) {
   endless_.clear();
   suspects_.clear();
   loaded_ = &loaded;
@@ -70,9 +70,9 @@ void SlownessProbe::load(Handin& handin, const Loaded& loaded) {
     }
   };
   bed_.machine().reset();
-  CompileOptions options = handin.options();
+  CompileOptions options = submitted.options();
   options.definitions_only = true;
-  program_ = handin.compile_altered(std::move(options), [&](Compilation& compilation) {
+  program_ = submitted.compile_altered(std::move(options), [&](Compilation& compilation) {
     for (core::Form& form : compilation.module.forms) set_aside(form);
     globals_ = record_calls(compilation);
   });

@@ -24,7 +24,7 @@ class SlownessProbe {
                                const Failure& failure);
 
   // Starts on another submission. `loaded` is how its forms fared when it was marked.
-  void load(Handin& handin, const Loaded& loaded);
+  void load(SubmittedProgram& submitted, const Loaded& loaded);
 
   // False if the answer is surely endless.
   bool may_end(std::size_t test, const Failure& failure);

@@ -164,14 +164,14 @@ void Assignment::prepare_for_loading(Suite& suite) const {
 }
 
 // The submission's files are in a folder of their own, so that they cannot name the suite's.
-std::optional<CompiledSuite> Assignment::fit_suite_to(Handin& handin,
+std::optional<CompiledSuite> Assignment::fit_suite_to(SubmittedProgram& submitted,
                                                       const Solution& solution) const {
-  if (!needs_syntax_of(suite(), solution.program, solution.syntax) || !handin.has_source())
+  if (!needs_syntax_of(suite(), solution.program, solution.syntax) || !submitted.has_source())
     return std::nullopt;
   const std::string folder = "(submission)/";
-  const CompileOptions own = handin.options();
+  const CompileOptions own = submitted.options();
   FilesFrom files([&](const std::string& name) {
-    if (name == folder + handin.source_name()) return handin.source_bytes();
+    if (name == folder + submitted.source_name()) return submitted.source_bytes();
     if (name.starts_with(folder)) return own.files->read(name.substr(folder.size()));
     const auto found = files_.find(name);
     if (found == files_.end()) throw InputError("cannot read " + name);
@@ -179,7 +179,7 @@ std::optional<CompiledSuite> Assignment::fit_suite_to(Handin& handin,
   });
   CompileOptions options = suite_options(files);
   options.defers_placeholders = true;
-  options.submitted_files = {folder + handin.source_name()};
+  options.submitted_files = {folder + submitted.source_name()};
   for (const std::string& name : own.submitted_files)
     options.submitted_files.push_back(folder + name);
   choose_adopted_names(suite(), solution.program, options);
@@ -193,33 +193,33 @@ void Assignment::compile_reference() {
   const std::string& name = suite().reference;
   const std::string bytes = read(name);
   FilesFrom neighbours([&](const std::string& other) { return read(folder_of(name) + other); });
-  Handin handin(*this, file_name_of(name), bytes, neighbours);
-  reference_ = handin.compile_solution();
+  SubmittedProgram submitted(*this, file_name_of(name), bytes, neighbours);
+  reference_ = submitted.compile_solution();
   accept(reference_->diagnostics, reference_->sources, folder_ + folder_of(name),
          "the reference solution");
   settle_library_names(compiled_.suite, reference_->program);
-  fitted_ = fit_suite_to(handin, *reference_);
+  fitted_ = fit_suite_to(submitted, *reference_);
   if (reference_->usage) find_private_names();
   if (suite().faulty_versions.empty()) return;
-  CompileOptions options = handin.options();
+  CompileOptions options = submitted.options();
   options.definitions_only = options.open_globals = true;
   open_reference_ =
-      handin.has_source() ? handin.compile_source(options).program : reference_->program;
+      submitted.has_source() ? submitted.compile_source(options).program : reference_->program;
 }
 
 // A faulty version may leave out whatever it shares with the reference.
 void Assignment::compile_faulty_version(const std::string& name) {
   const std::string bytes = read(name);
   FilesFrom neighbours([&](const std::string& other) { return read(folder_of(name) + other); });
-  Handin handin(*this, file_name_of(name), bytes, neighbours);
-  if (!handin.has_source()) {
+  SubmittedProgram submitted(*this, file_name_of(name), bytes, neighbours);
+  if (!submitted.has_source()) {
     faulty_[name] = decode_bytecode(bytes);
     return;
   }
-  CompileOptions options = handin.options();
+  CompileOptions options = submitted.options();
   options.definitions_only = true;
   options.import_unbound = true;
-  Solution compiled = handin.compile_source(options);
+  Solution compiled = submitted.compile_source(options);
   for (const Global& global : compiled.program.globals) {
     const std::string_view wanted = compiled.program.text(global.name);
     if (global.imported && !exports(reference_->program, wanted)) {

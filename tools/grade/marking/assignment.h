@@ -5,9 +5,9 @@
 #include <string>
 
 #include "compiler/suite/compile_suite.h"
-#include "tools/grade/marking/handin.h"
 #include "tools/grade/marking/options.h"
 #include "tools/grade/marking/progress.h"
+#include "tools/grade/marking/submitted_program.h"
 #include "tools/grade/result.h"
 
 namespace pupil {
@@ -61,7 +61,8 @@ class Assignment final : private Files, public DataFiles {
   Suite compile_traceable_suite() const;
 
   // The suite compiled again with a submission, if it needs that one's macros or structures.
-  std::optional<CompiledSuite> fit_suite_to(Handin& handin, const Solution& solution) const;
+  std::optional<CompiledSuite> fit_suite_to(SubmittedProgram& submitted,
+                                            const Solution& solution) const;
   const Suite& suite_for_reference() const { return fitted_ ? fitted_->suite : suite(); }
 
   // For the instructor: a line end, and then a message about a place in the suite, with its line.

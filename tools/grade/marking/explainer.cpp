@@ -30,8 +30,8 @@ Explainer::Explainer(const Assignment& assignment)
       bed_(assignment),
       checker_(assignment, bed_) {}
 
-void Explainer::explain(Handin& handin, const Solution& solution, std::span<const Verdict> verdicts,
-                        SubmissionResult& result) {
+void Explainer::explain(SubmittedProgram& submitted, const Solution& solution,
+                        std::span<const Verdict> verdicts, SubmissionResult& result) {
   const ProblemWriter places(solution, result, true);
   std::vector<std::size_t> traced;
   for (std::size_t test = 0; test < verdicts.size(); ++test) {
@@ -42,15 +42,15 @@ void Explainer::explain(Handin& handin, const Solution& solution, std::span<cons
       traced.push_back(test);
     }
   }
-  report_own_assertions(handin, result);
-  if (traced.empty() || !handin.has_source()) return;
-  load_for_tracing(handin);
+  report_own_assertions(submitted, result);
+  if (traced.empty() || !submitted.has_source()) return;
+  load_for_tracing(submitted);
   for (const std::size_t test : traced)
     add_steps(test, *verdicts[test], *result.tests[test].feedback);
 }
 
-void Explainer::report_own_assertions(Handin& handin, SubmissionResult& result) {
-  const Solution whole = handin.compile_whole();
+void Explainer::report_own_assertions(SubmittedProgram& submitted, SubmissionResult& result) {
+  const Solution whole = submitted.compile_whole();
   result.own = run_own_assertions(assignment_, bed_.machine(), whole.program);
   const ProblemWriter places(whole, result, true);
   for (Problem& failure : result.own.failures) {
@@ -81,11 +81,11 @@ std::unique_ptr<Feedback> Explainer::feedback_of(const Failure& failure,
   return feedback;
 }
 
-void Explainer::load_for_tracing(Handin& handin) {
-  CompileOptions options = handin.options();
+void Explainer::load_for_tracing(SubmittedProgram& submitted) {
+  CompileOptions options = submitted.options();
   options.definitions_only = true;
   options.traceable = true;
-  traceable_solution_ = handin.compile_source(options).program;
+  traceable_solution_ = submitted.compile_source(options).program;
   bed_.load_solution(traceable_solution_, nullptr);
   bed_.load_suite(traceable_suite_, nullptr);
 }

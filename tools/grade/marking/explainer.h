@@ -1,8 +1,8 @@
 #pragma once
 
 #include "tools/grade/marking/checker.h"
-#include "tools/grade/marking/handin.h"
 #include "tools/grade/marking/problems.h"
+#include "tools/grade/marking/submitted_program.h"
 
 namespace pupil {
 
@@ -13,13 +13,13 @@ class Explainer {
   explicit Explainer(const Assignment& assignment);
 
   // There is a verdict for each test.
-  void explain(Handin& handin, const Solution& solution, std::span<const Verdict> verdicts,
-               SubmissionResult& result);
+  void explain(SubmittedProgram& submitted, const Solution& solution,
+               std::span<const Verdict> verdicts, SubmissionResult& result);
 
  private:
-  void report_own_assertions(Handin& handin, SubmissionResult& result);
+  void report_own_assertions(SubmittedProgram& submitted, SubmissionResult& result);
   std::unique_ptr<Feedback> feedback_of(const Failure& failure, const ProblemWriter& places);
-  void load_for_tracing(Handin& handin);
+  void load_for_tracing(SubmittedProgram& submitted);
   void add_steps(std::size_t test, const Failure& failure, Feedback& feedback);
 
   const Assignment& assignment_;

@@ -105,10 +105,10 @@ void Marker::open_and_mark(const Submission& submission, SubmissionResult& resul
   }
   try {
     SubmittedFiles neighbours(submission, folder_of(result.file));
-    Handin handin = several ? Handin(assignment_, std::string(SeveralFiles::main_name),
+    SubmittedProgram submitted = several ? SubmittedProgram(assignment_, std::string(SeveralFiles::main_name),
                                      several->main_text(), *several)
-                            : Handin(assignment_, file_name_of(result.file), bytes_, neighbours);
-    mark_handin(handin, result);
+                            : SubmittedProgram(assignment_, file_name_of(result.file), bytes_, neighbours);
+    mark_program(submitted, result);
   } catch (const InputError& error) {
     fail_every_test(*fail(Status::Missing, error.what()), result);
     if (assignment_.options().feedback && !several) list_refused_file(bytes_, result);
@@ -117,17 +117,17 @@ void Marker::open_and_mark(const Submission& submission, SubmissionResult& resul
   }
 }
 
-void Marker::mark_handin(Handin& handin, SubmissionResult& result) {
-  handin.open_folder();
-  const Solution solution = compile_in_likeliest_language(assignment_, handin, result.review);
+void Marker::mark_program(SubmittedProgram& submitted, SubmissionResult& result) {
+  submitted.open_folder();
+  const Solution solution = compile_in_likeliest_language(assignment_, submitted, result.review);
   if (assignment_.options().feedback) list_files(assignment_, solution.sources, result);
   if (const Verdict failure = prepare(solution, result)) return fail_every_test(*failure, result);
-  const std::optional<CompiledSuite> fitted = assignment_.fit_suite_to(handin, solution);
+  const std::optional<CompiledSuite> fitted = assignment_.fit_suite_to(submitted, solution);
   if (const Verdict failure = fitted ? load(empty_program(), fitted->suite) : nullptr) {
     return fail_every_test(*failure, result);
   }
 
-  SourceStudy study(assignment_, handin, solution, spare_machine_);
+  SourceStudy study(assignment_, submitted, solution, spare_machine_);
   for (std::size_t index = 0; index < verdicts_.size(); ++index) {
     const Verdict& failure = verdicts_[index] = run_test(index, study);
     record(failure, assignment_.outline().tests[index], result.tests[index]);
@@ -135,11 +135,11 @@ void Marker::mark_handin(Handin& handin, SubmissionResult& result) {
       flag_gap_in_suite(assignment_, assignment_.suite().tests[index], *failure, result.review);
   }
   report_failed_command(bed_.solution_suite(), result);
-  probe_limits(handin, study, result);
+  probe_limits(submitted, study, result);
   flag_syntax_doubts(assignment_.suite(), fitted ? &fitted->suite : nullptr, solution.program,
                      result);
   flag_guesses(solution.guesses, result);
-  if (assignment_.options().feedback) explain(handin, solution, result);
+  if (assignment_.options().feedback) explain(submitted, solution, result);
 }
 
 // Loads the solution and reports its problems. A failure is one that no test can get past.
@@ -184,15 +184,15 @@ Verdict Marker::run_test(std::size_t index, SourceJudge& judge) {
 
 // A test that reached a default limit is flagged unless it is endless. If it only printed too much
 // on its way, it gets to finish.
-void Marker::probe_limits(Handin& handin, SourceJudge& judge, SubmissionResult& result) {
+void Marker::probe_limits(SubmittedProgram& submitted, SourceJudge& judge, SubmissionResult& result) {
   bool is_loaded = false;
   for (std::size_t index = 0; index < verdicts_.size(); ++index) {
     Verdict& failure = verdicts_[index];
     if (!failure || !SlownessProbe::is_default_limit(assignment_, index, *failure)) continue;
-    if (!handin.has_source()) return;
+    if (!submitted.has_source()) return;
     progress_.enter({Phase::Testing, static_cast<std::uint32_t>(index)});
     if (!probe_) probe_ = std::make_unique<SlownessProbe>(assignment_);
-    if (!std::exchange(is_loaded, true)) probe_->load(handin, bed_.solution());
+    if (!std::exchange(is_loaded, true)) probe_->load(submitted, bed_.solution());
     if (probe_->may_end(index, *failure) && failure->error->kind == ErrorKind::Output) {
       failure = checker_.run_again(index, {.ignored_output = limits::unlimited}, &judge);
       record(failure, assignment_.outline().tests[index], result.tests[index]);
@@ -201,11 +201,11 @@ void Marker::probe_limits(Handin& handin, SourceJudge& judge, SubmissionResult& 
   if (is_loaded) probe_->flag(result);
 }
 
-void Marker::explain(Handin& handin, const Solution& solution, SubmissionResult& result) {
+void Marker::explain(SubmittedProgram& submitted, const Solution& solution, SubmissionResult& result) {
   if (progress_.enter({Phase::Explaining}) != nullptr) return;
   if (!explainer_) explainer_ = std::make_unique<Explainer>(assignment_);
   try {
-    explainer_->explain(handin, solution, verdicts_, result);
+    explainer_->explain(submitted, solution, verdicts_, result);
   } catch (const std::exception&) {
     // The marks stand, with as much feedback as was gathered.
   }
@@ -236,10 +236,10 @@ std::string Marker::rehearse() {
 
 std::string Marker::rehearse_empty() {
   NoFiles neighbours;
-  Handin handin(assignment_, "empty", "", neighbours);
-  const Solution nothing = handin.compile_solution();
+  SubmittedProgram submitted(assignment_, "empty", "", neighbours);
+  const Solution nothing = submitted.compile_solution();
   if (load(nothing.program, assignment_.suite())) return "";
-  SourceStudy study(assignment_, handin, nothing, spare_machine_);
+  SourceStudy study(assignment_, submitted, nothing, spare_machine_);
   std::vector<const SuiteTest*> passed;
   for (std::size_t index = 0; index < verdicts_.size(); ++index) {
     if (!run_test(index, study)) passed.push_back(&assignment_.suite().tests[index]);

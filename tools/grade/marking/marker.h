@@ -25,12 +25,12 @@ class Marker {
 
  private:
   void open_and_mark(const Submission& submission, SubmissionResult& result);
-  void mark_handin(Handin& handin, SubmissionResult& result);
+  void mark_program(SubmittedProgram& submitted, SubmissionResult& result);
   Verdict prepare(const Solution& solution, SubmissionResult& result);
   Verdict load(const Program& program, const Suite& suite);
   Verdict run_test(std::size_t index, SourceJudge& judge);
-  void probe_limits(Handin& handin, SourceJudge& judge, SubmissionResult& result);
-  void explain(Handin& handin, const Solution& solution, SubmissionResult& result);
+  void probe_limits(SubmittedProgram& submitted, SourceJudge& judge, SubmissionResult& result);
+  void explain(SubmittedProgram& submitted, const Solution& solution, SubmissionResult& result);
   std::string complaints_about_loading() const;
 
   const Assignment& assignment_;

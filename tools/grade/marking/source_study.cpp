@@ -63,9 +63,9 @@ Verdict SourceStudy::judge_designed(const Check& check, Allowance allowance) {
   machine.set_fuel(loading_budget(allowance));
   machine.set_output(nullptr, limits::test_output);
   const Solution* reference = assignment_.reference();
-  const DesignReport report =
-      analyse_designs(machine, handin_.source_name(), handin_.source_bytes(), handin_.options(),
-                      {function, allowance.fuel, reference ? &reference->program : nullptr});
+  const DesignReport report = analyse_designs(
+      machine, submitted_.source_name(), submitted_.source_bytes(), submitted_.options(),
+      {function, allowance.fuel, reference ? &reference->program : nullptr});
   bool has_examples = false;
   std::string nearest;
   for (const DesignedCall& call : report.calls) {
@@ -91,7 +91,7 @@ Verdict SourceStudy::judge_designed(const Check& check, Allowance allowance) {
 
 Verdict SourceStudy::judge_assertions(const Check& check, Allowance allowance) {
   Verdict failure = judge_catches(assignment_, spare_machine(), open_program(), check, allowance);
-  if (failure && !admits_gap(failure->reason) && has_gap(handin_.compile_whole())) {
+  if (failure && !admits_gap(failure->reason) && has_gap(submitted_.compile_whole())) {
     failure->reason += ", as far as can be told: it uses something that Pupil lacks";
   }
   return failure;
@@ -104,8 +104,8 @@ Verdict SourceStudy::judge_covered(const Check& check, Allowance allowance) {
     allow_memory(machine, allowance.memory);
     machine.set_output(nullptr, limits::test_output);
     machine.state.random = assignment_.loading_seed();
-    coverage_ = measure_coverage(machine, handin_.source_name(), handin_.source_bytes(),
-                                 handin_.options(), assignment_.allowance().fuel);
+    coverage_ = measure_coverage(machine, submitted_.source_name(), submitted_.source_bytes(),
+                                 submitted_.options(), assignment_.allowance().fuel);
   }
   std::vector<std::string> functions = check.names;
   functions.insert(functions.begin(), check.subject);
@@ -138,7 +138,7 @@ Verdict SourceStudy::judge_covered(const Check& check, Allowance allowance) {
 // The student may have written assertions and no definitions at all.
 const Program& SourceStudy::open_program() {
   if (!open_program_) {
-    CompileOptions options = handin_.options();
+    CompileOptions options = submitted_.options();
     options.open_globals = true;
     options.import_unbound = true;
     options.imports = assignment_.suite().from_student;
@@ -150,7 +150,7 @@ const Program& SourceStudy::open_program() {
       }
     }
     open_program_ = std::make_unique<Program>(
-        handin_.compile_altered(std::move(options), [&](Compilation& compilation) {
+        submitted_.compile_altered(std::move(options), [&](Compilation& compilation) {
           drop_idle_assertions(compilation.module.forms, reference);
         }));
   }

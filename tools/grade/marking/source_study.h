@@ -2,7 +2,7 @@
 
 #include "tools/design/coverage.h"
 #include "tools/grade/marking/checker.h"
-#include "tools/grade/marking/handin.h"
+#include "tools/grade/marking/submitted_program.h"
 
 namespace pupil {
 
@@ -10,9 +10,9 @@ namespace pupil {
 // machine, since the test bed must stay as loading left it.
 class SourceStudy final : public SourceJudge {
  public:
-  SourceStudy(const Assignment& assignment, Handin& handin, const Solution& solution,
+  SourceStudy(const Assignment& assignment, SubmittedProgram& submitted, const Solution& solution,
               std::optional<Machine>& spare)
-      : assignment_(assignment), handin_(handin), solution_(solution), spare_(spare) {}
+      : assignment_(assignment), submitted_(submitted), solution_(solution), spare_(spare) {}
 
   Verdict judge(const Check& check, Allowance allowance) override;
 
@@ -27,7 +27,7 @@ class SourceStudy final : public SourceJudge {
   const Program& open_program();
 
   const Assignment& assignment_;
-  Handin& handin_;
+  SubmittedProgram& submitted_;
   const Solution& solution_;
   std::optional<Machine>& spare_;
   std::unique_ptr<Program> open_program_;

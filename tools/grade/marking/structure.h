@@ -1,7 +1,7 @@
 #pragma once
 
 #include "tools/grade/marking/failure.h"
-#include "tools/grade/marking/handin.h"
+#include "tools/grade/marking/submitted_program.h"
 
 namespace pupil {
 

@@ -24,10 +24,11 @@ struct Solution : Compiled {
 
 // One program that was handed in, as source or bytecode, and the only files that it may name: the
 // suite's support files, and its own neighbours.
-class Handin final : private Files, private DataFiles {
+class SubmittedProgram final : private Files, private DataFiles {
  public:
   // `name` has no folder. The other arguments must outlive this object.
-  Handin(const Assignment& assignment, std::string name, std::string_view bytes, Files& neighbours);
+  SubmittedProgram(const Assignment& assignment, std::string name, std::string_view bytes,
+                   Files& neighbours);
 
   // Lets its programs read its neighbours as they run, and not just the support files. They must
   // then not outlive this object.
@@ -40,7 +41,7 @@ class Handin final : private Files, private DataFiles {
   // False only for stripped bytecode.
   bool has_source();
 
-  // For a handin that has its source: what the suite's rules make of the options, and the program.
+  // For a program that has its source: what the suite's rules make of the options, and the program.
   CompileOptions options();
   const std::string& source_name() const { return name_; }
   std::string source_bytes() const;
@@ -51,7 +52,7 @@ class Handin final : private Files, private DataFiles {
   // Overrides what the source says of its language from now on, or stops doing so.
   void impose(std::optional<Language> language) { imposed_ = language; }
 
-  // For any handin: the program with its own assertions.
+  // For any program: the program with its own assertions.
   Solution compile_whole();
 
  private:

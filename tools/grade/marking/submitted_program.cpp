@@ -1,4 +1,4 @@
-#include "tools/grade/marking/handin.h"
+#include "tools/grade/marking/submitted_program.h"
 
 #include <algorithm>
 
@@ -12,8 +12,8 @@
 
 namespace pupil {
 
-Handin::Handin(const Assignment& assignment, std::string name, std::string_view bytes,
-               Files& neighbours)
+SubmittedProgram::SubmittedProgram(const Assignment& assignment, std::string name,
+                                   std::string_view bytes, Files& neighbours)
     : assignment_(assignment),
       name_(std::move(name)),
       bytes_(bytes),
@@ -21,7 +21,7 @@ Handin::Handin(const Assignment& assignment, std::string name, std::string_view 
       folder_(&assignment),
       is_bytecode_(is_bytecode(bytes)) {}
 
-bool Handin::has_source() {
+bool SubmittedProgram::has_source() {
   if (!is_bytecode_) return true;
   if (!archive_) {
     std::optional<TraceSections> sections = decode_trace_sections(bytes_);
@@ -31,11 +31,11 @@ bool Handin::has_source() {
   return !archive_->empty();
 }
 
-std::string Handin::source_bytes() const {
+std::string SubmittedProgram::source_bytes() const {
   return is_bytecode_ ? archive_->front().bytes : std::string(bytes_);
 }
 
-CompileOptions Handin::options() {
+CompileOptions SubmittedProgram::options() {
   const Suite& suite = assignment_.suite();
   CompileOptions options;
   options.language = assignment_.options().language;
@@ -55,7 +55,7 @@ CompileOptions Handin::options() {
   return options;
 }
 
-Solution Handin::compile_solution() {
+Solution SubmittedProgram::compile_solution() {
   const Suite& suite = assignment_.suite();
   const bool studies_source = suite.checks_structure || suite.checks_assertions;
   // Where the source matters it is also what runs, since nothing proves that a bytecode file's code
@@ -81,7 +81,7 @@ Solution Handin::compile_solution() {
   return compile_source(std::move(for_tests), studies_source);
 }
 
-Solution Handin::compile_source(CompileOptions options, bool with_usage) const {
+Solution SubmittedProgram::compile_source(CompileOptions options, bool with_usage) const {
   Compilation compilation(std::move(options));
   Solution solution;
   solution.guesses = lower(compilation);
@@ -94,21 +94,21 @@ Solution Handin::compile_source(CompileOptions options, bool with_usage) const {
   return solution;
 }
 
-Program Handin::compile_altered(CompileOptions options,
-                                const std::function<void(Compilation&)>& alter) {
+Program SubmittedProgram::compile_altered(CompileOptions options,
+                                          const std::function<void(Compilation&)>& alter) {
   Compilation compilation(std::move(options));
   lower(compilation);
   alter(compilation);
   return generate(compilation);
 }
 
-Program Handin::generate(Compilation& compilation) const {
+Program SubmittedProgram::generate(Compilation& compilation) const {
   Program program = generate_program(compilation);
   share_supplied_names(assignment_.suite(), program);
   return program;
 }
 
-std::vector<Guess> Handin::lower(Compilation& compilation) const {
+std::vector<Guess> SubmittedProgram::lower(Compilation& compilation) const {
   // Only the optimiser is told of open globals. A front end would take the file for a REPL's input.
   const bool open_globals = std::exchange(compilation.options.open_globals, false);
   compilation.options.defers_placeholders = true;
@@ -121,7 +121,7 @@ std::vector<Guess> Handin::lower(Compilation& compilation) const {
                                           : find_guesses(compilation, file, suite);
 }
 
-Solution Handin::decode() const {
+Solution SubmittedProgram::decode() const {
   Solution solution;
   solution.program = decode_bytecode(bytes_);
   share_supplied_names(assignment_.suite(), solution.program);
@@ -132,7 +132,7 @@ Solution Handin::decode() const {
 }
 
 // What the instructor's own files use is not the student's doing.
-Usage Handin::study(const Compilation& compilation) const {
+Usage SubmittedProgram::study(const Compilation& compilation) const {
   std::vector<bool> opaque;
   for (const Source& source : compilation.sources) {
     opaque.push_back(!opaque.empty() && assignment_.support_file(source.name) != nullptr);
@@ -140,10 +140,12 @@ Usage Handin::study(const Compilation& compilation) const {
   return {compilation.module, opaque};
 }
 
-Solution Handin::compile_whole() { return has_source() ? compile_source(options()) : decode(); }
+Solution SubmittedProgram::compile_whole() {
+  return has_source() ? compile_source(options()) : decode();
+}
 
 // The instructor's copy of a support file comes first, so that editing it gains nothing.
-std::string Handin::read(const std::string& name) {
+std::string SubmittedProgram::read(const std::string& name) {
   if (const std::string* support = assignment_.support_file(name)) return *support;
   if (!is_bytecode_) return neighbours_.read(name);
   const auto found = std::find_if(archive_->begin(), archive_->end(),
@@ -152,7 +154,7 @@ std::string Handin::read(const std::string& name) {
   return found->bytes;
 }
 
-std::optional<std::string> Handin::read_data(const std::string& name) const {
+std::optional<std::string> SubmittedProgram::read_data(const std::string& name) const {
   if (std::optional<std::string> support = assignment_.read_data(name)) return support;
   if (is_bytecode_) {
     auto held = decode_bytecode(bytes_).held_files.extract(name);
