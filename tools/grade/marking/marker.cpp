@@ -105,9 +105,10 @@ void Marker::open_and_mark(const Submission& submission, SubmissionResult& resul
   }
   try {
     SubmittedFiles neighbours(submission, folder_of(result.file));
-    SubmittedProgram submitted = several ? SubmittedProgram(assignment_, std::string(SeveralFiles::main_name),
-                                     several->main_text(), *several)
-                            : SubmittedProgram(assignment_, file_name_of(result.file), bytes_, neighbours);
+    SubmittedProgram submitted =
+        several ? SubmittedProgram(assignment_, std::string(SeveralFiles::main_name),
+                                   several->main_text(), *several)
+                : SubmittedProgram(assignment_, file_name_of(result.file), bytes_, neighbours);
     mark_program(submitted, result);
   } catch (const InputError& error) {
     fail_every_test(*fail(Status::Missing, error.what()), result);
@@ -184,7 +185,8 @@ Verdict Marker::run_test(std::size_t index, SourceJudge& judge) {
 
 // A test that reached a default limit is flagged unless it is endless. If it only printed too much
 // on its way, it gets to finish.
-void Marker::probe_limits(SubmittedProgram& submitted, SourceJudge& judge, SubmissionResult& result) {
+void Marker::probe_limits(SubmittedProgram& submitted, SourceJudge& judge,
+                          SubmissionResult& result) {
   bool is_loaded = false;
   for (std::size_t index = 0; index < verdicts_.size(); ++index) {
     Verdict& failure = verdicts_[index];
@@ -201,7 +203,8 @@ void Marker::probe_limits(SubmittedProgram& submitted, SourceJudge& judge, Submi
   if (is_loaded) probe_->flag(result);
 }
 
-void Marker::explain(SubmittedProgram& submitted, const Solution& solution, SubmissionResult& result) {
+void Marker::explain(SubmittedProgram& submitted, const Solution& solution,
+                     SubmissionResult& result) {
   if (progress_.enter({Phase::Explaining}) != nullptr) return;
   if (!explainer_) explainer_ = std::make_unique<Explainer>(assignment_);
   try {
