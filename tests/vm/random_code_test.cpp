@@ -21,11 +21,13 @@ const char* const scaffold = R"(
   (list 0 1 -1 3 1152921504606846975 -1152921504606846976 2.5 -0.0 1e18 1/2 #t #f '() 'a #\a #\b
         (string #\a #\b) (list 1 2 3 4) (list (list 1.5) 2) (vector 1 2 3 4) (vector 0.5) car
         (let ((n (random 1))) (lambda () n)))
-  (define (f a b c d e g h i j k) '(1 2)))";
+  (define (f a b c d e g h i j k) '(1 2))
+  (struct two (a b) #:transparent))";
 
 class RandomCode {
  public:
-  explicit RandomCode(unsigned seed) : random_(seed) {}
+  // `type` is the constant for the structure type `two`.
+  RandomCode(unsigned seed, int type) : random_(seed), type_(type) {}
 
   int below(std::size_t bound) { return static_cast<int>(random_() % bound); }
 
@@ -57,6 +59,11 @@ class RandomCode {
     for (std::size_t i = 0; i < made.operands.size(); ++i) {
       made.operands[i] = operand(program, info_of(made.op).operands[i], here);
     }
+    if (made.op == Op::JumpIfInstance || made.op == Op::JumpUnlessInstance)
+      made.operands[1] = type_;
+    if (info_of(made.op).operands[2] == Operand::Field) {
+      made.operands[2] = FieldOperand{type_, made.op == Op::MakeStructure ? 2 : below(2)}.packed();
+    }
     return made;
   }
 
@@ -75,6 +82,7 @@ class RandomCode {
   }
 
   std::mt19937 random_;
+  int type_;
 };
 
 std::string outcome_of(Machine& machine, const Program& program, NativeTier::Policy policy,
@@ -107,9 +115,12 @@ void expect_agreement_on_seeds(unsigned first, unsigned count, bool forces_colle
   Program start = compile_scheme(scaffold);
   verify(start);
   Machine machine;
+  const Unit& unit = machine.load(start);
+  std::uint32_t type = 0;
+  while (!machine.constant(unit, type).is_structure_type()) ++type;
   machine.heap.set_stress(forces_collections);
   for (unsigned seed = first; seed < first + count; ++seed) {
-    RandomCode random(seed);
+    RandomCode random(seed, static_cast<int>(type));
     Program program = start;
     random.rewrite(program);
     ASSERT_EQ(outcome_of(machine, program, NativeTier::Policy::AtOnce, random),
