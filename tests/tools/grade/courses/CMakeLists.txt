@@ -1,0 +1,1 @@
+pupil_python_tests(course_tests)
