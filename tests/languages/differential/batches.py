@@ -3,6 +3,8 @@
 from pathlib import Path
 
 import random_control
+import random_loops
+import random_patterns
 import random_programs
 
 FOLDER = Path(__file__).resolve().parent
@@ -15,7 +17,12 @@ WRITTEN = sorted(path for path in (ROOT / "tests/languages/scheme/differential")
 RECORDED_SEED = 1
 RECORDED_COUNT = 200
 # Each generator of random programs, and the peer's output for the recorded seed.
-GENERATORS = {random_programs: FOLDER / "random.out", random_control: FOLDER / "random-control.out"}
+GENERATORS = {
+    random_programs: FOLDER / "random.out",
+    random_control: FOLDER / "random-control.out",
+    random_loops: FOLDER / "random-loops.out",
+    random_patterns: FOLDER / "random-patterns.out",
+}
 
 
 def random_batch(generator, programs):
