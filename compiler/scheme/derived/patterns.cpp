@@ -117,6 +117,7 @@ class PatternParser {
     }
     if (is("var", exactly(1)) && form[1].is_name()) return {PatternKind::Variable, &form[1]};
     if (is("regexp", {1, 2}) || is("pregexp", {1, 2})) return regexp(form, head == "pregexp");
+    if (head == "stream" || head == "stream*") fail(form, "Pupil lacks patterns for streams");
     fail_syntax(form);
   }
 
