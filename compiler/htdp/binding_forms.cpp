@@ -2,6 +2,7 @@
 
 #include "compiler/htdp/forms.h"
 #include "compiler/htdp/mistakes.h"
+#include "compiler/trace/rewritten.h"
 
 namespace pupil::htdp {
 namespace {
@@ -96,7 +97,7 @@ Expression* lower_local(Lowering& lowering, const Syntax& form) {
   node->bindings = lowering.compilation().arena.copy(bindings);
   node->recursive = true;
   node->body = operand(lowering, body);
-  return node;
+  return has_hidden_definition(*node) ? lowering.derived(form, node) : node;
 }
 
 Expression* lower_let(Lowering& lowering, const Syntax& form) {

@@ -142,7 +142,7 @@ Expression* lower_call(Lowering& lowering, const Syntax& form) {
   const std::optional<Arity> arity =
       builtin != nullptr ? narrowed_arity(level_of(lowering), *builtin) : std::nullopt;
   if (arity && !arity->accepts(arguments.size()))
-    return wrong_count(lowering, form, *arity, arguments);
+    return lowering.derived(form, wrong_count(lowering, form, *arity, arguments));
   return lowering.compilation().build.call(form, function, arguments);
 }
 

@@ -7,6 +7,7 @@
 #include "compiler/scheme/lowering.h"
 #include "compiler/scheme/syntax_errors.h"
 #include "compiler/scheme/syntax_rules.h"
+#include "compiler/trace/rewritten.h"
 
 namespace pupil::scheme {
 namespace {
@@ -72,7 +73,9 @@ core::Expression* Lowering::defined_values(const Syntax& form) {
   }
   consumer->name = "define-values";
   consumer->body = call(form, "vector", values);
-  return call(form, "call-with-values", {producer, consumer});
+  // As rewritten code, it is left out of traces.
+  return call(Rewriter(*this, form).fill("(define-values)"), "call-with-values",
+              {producer, consumer});
 }
 
 core::Expression* Lowering::element(const Syntax& form, Expression* vector, std::size_t index) {
@@ -110,12 +113,7 @@ core::Expression* Lowering::body(const Syntax& form, SyntaxSpan forms, SyntaxSpa
   let->bindings = bindings;
   let->recursive = true;
   let->body = sequence(form, results);
-  const auto is_primitive = [](const core::Binding& binding) {
-    const auto* function = binding.value->as<core::Lambda>();
-    return function != nullptr && function->is_primitive;
-  };
-  if (!compilation_.options.traceable || std::ranges::none_of(bindings, is_primitive)) return let;
-  // A trace cannot show such a function, so it takes the body in one step.
+  if (!compilation_.options.traceable || !has_hidden_definition(*let)) return let;
   return derived(Rewriter(*this, form).fill("(let () $0 $1)", {definitions, forms}), let);
 }
 

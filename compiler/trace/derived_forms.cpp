@@ -4,6 +4,7 @@
 #include <unordered_set>
 #include <utility>
 
+#include "compiler/trace/rewritten.h"
 #include "compiler/trace/table_builder.h"
 
 namespace pupil {
@@ -18,6 +19,15 @@ std::string_view prefix_of(const Syntax& list) {
   if (list[0].is_name("quasiquote")) return "`";
   if (list[0].is_name("unquote")) return ",";
   return list[0].is_name("unquote-splicing") ? ",@" : "";
+}
+
+// Whether a form such as `match` starts by giving a name to the value of its first operand.
+bool binds_first_operand(const core::Derived& derived) {
+  const auto* let = derived.meaning->as<core::Let>();
+  const Syntax& form = *derived.source;
+  return let != nullptr && is_rewritten(*let) && let->spelling == core::Spelling::Plain &&
+         !let->recursive && let->bindings.size() == 1 && form.is_list() && form.size > 2 &&
+         let->bindings[0].value->source == &form[1];
 }
 
 }  // namespace
@@ -59,6 +69,7 @@ std::uint32_t TableBuilder::add_derived(const core::Derived& derived) {
   if (derived_depth_ == 0) leaves_.clear();
 
   add_source(*derived.source, names);
+  tables_.nodes[node].operand = binds_first_operand(derived) ? 1 : 0;
   tables_.nodes[node].variables = std::move(names.bound);
   return node;
 }
@@ -125,7 +136,12 @@ void TableBuilder::add_source_name(const Syntax& name, SourceNames& names) {
 bool TableBuilder::can_express(const core::BuiltinRef& reference) const {
   const Builtin& builtin = *reference.builtin;
   if (builtin.vocabulary == Vocabulary::Internal || builtin.name.starts_with('%')) return false;
-  if (record_of(language_).steps.has_every_builtin || reference.source->is_name()) return true;
+  if (reference.source->is_name()) return true;
+  // A call of `list` can be written with `cons`, if the program has taken the name for itself.
+  const bool needs_conses =
+      builtin.primitive == Primitive::List && exported_names_.contains("list");
+  if (exported_names_.contains(needs_conses ? "cons" : builtin.name)) return false;
+  if (record_of(language_).steps.has_every_builtin) return true;
   return builtin.primitive == Primitive::Cons || builtin.primitive == Primitive::List;
 }
 

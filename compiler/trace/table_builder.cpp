@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "compiler/analysis/shapes.h"
+#include "compiler/trace/rewritten.h"
 #include "runtime/builtins/library.h"
 
 namespace pupil {
@@ -84,7 +85,7 @@ Shape shape_of(const core::Call& call) {
 std::uint8_t primitive_notation(const core::Lambda& lambda) {
   const auto* call = lambda.is_primitive ? lambda.body->as<core::Call>() : nullptr;
   const Builtin* builtin = call != nullptr ? core::builtin_callee(*call) : nullptr;
-  return bit_if(lambda.is_primitive, Notation::Primitive) |
+  return bit_if(lambda.is_primitive || is_rewritten(*lambda.body), Notation::Primitive) |
          bit_if(builtin != nullptr && builtin->primitive == Primitive::MakeStructure,
                 Notation::Constructor);
 }
@@ -142,7 +143,17 @@ std::uint32_t TableBuilder::add(const core::Expression& expression) {
     leaves_.push_back(&expression);
   const std::uint32_t node = describe(expression);
   nodes_[&expression] = node;
+  if (is_rewritten(expression)) {
+    expressible_ = false;
+    if (expression.node != core::Node::Lambda) set_hidden(node, true);
+  }
   return node;
+}
+
+void TableBuilder::set_hidden(std::uint32_t node, bool is_hidden) {
+  std::uint8_t& notation = tables_.nodes[node].notation;
+  notation = static_cast<std::uint8_t>((notation & ~bit_if(true, Notation::Primitive)) |
+                                       bit_if(is_hidden, Notation::Primitive));
 }
 
 std::uint32_t TableBuilder::describe(const core::Expression& expression) {
@@ -224,7 +235,15 @@ std::uint32_t TableBuilder::add_conditional(const core::Conditional& conditional
     add(*clause.test);
     clause.result != nullptr ? add(*clause.result) : add_node(Shape::TestValue);
   }
-  if (conditional.otherwise != nullptr) add(*conditional.otherwise);
+  if (conditional.otherwise == nullptr) return node;
+  const bool was_expressible = expressible_;
+  const std::uint32_t otherwise = add(*conditional.otherwise);
+  // Where a `cond` must have a true question, the compiler adds the call that says so.
+  if (conditional.spelling == Spelling::Cond && conditional.check != nullptr &&
+      conditional.otherwise->source == conditional.source) {
+    set_hidden(otherwise, true);
+    expressible_ = was_expressible;
+  }
   return node;
 }
 
@@ -252,7 +271,9 @@ std::uint32_t TableBuilder::add_lambda(const core::Lambda& lambda) {
   for (const core::Variable* capture : lambda.captures) {
     twin.captures.push_back(variable_of(*capture));
   }
-  add(*lambda.body);
+  const std::uint32_t body = add(*lambda.body);
+  // The tracer would enter a hidden body, to look for a part of the program in it.
+  if (lambda.is_primitive && lambda.body->node != core::Node::Lambda) set_hidden(body, false);
   return node;
 }
 

@@ -32,6 +32,7 @@ class TableBuilder {
   std::uint32_t add_node(trace::Shape shape, std::size_t children = 0, std::uint32_t operand = 0,
                          std::string_view text = {});
   std::uint32_t add(const core::Expression& expression);
+  void set_hidden(std::uint32_t node, bool is_hidden);
   std::uint32_t describe(const core::Expression& expression);
   std::uint32_t add_builtin(const core::BuiltinRef& reference);
   std::uint32_t add_local(const core::Variable& variable);

@@ -30,7 +30,7 @@ constexpr LanguageRecord student_language(std::uint8_t level, std::string_view n
           .has_output = is_advanced, .assertions = AssertionFamily::TestEngine, .word = word_as_htdp,
           .style = {.constructors = true, .nests_conses = level == 1, .shows_sharing = is_advanced,
                     .has_long_booleans = true, .empty_list = "'()", .spell = spell_as_htdp},
-          .steps = {.checks_last_operand = true, .shows_derived_forms = false,
+          .steps = {.checks_last_operand = true, .shows_derived_forms = !is_advanced,
                     .has_sequences = is_advanced, .has_letrec = level >= 3, .local_form = "local"}};
 }
 
@@ -44,7 +44,8 @@ constexpr LanguageRecord records[] = {
      .assertions = AssertionFamily::Plain, .advise = advise_on_colour,
      .style = {.constructors = true, .shows_code = true, .empty_list = "(list)"},
      .steps = {.parallel = true, .checks_last_operand = true, .shows_derived_forms = false,
-               .has_letrec = false, .local_form = "with", .apply = "combine"}},
+               .has_letrec = false, .unfolds_repeats = true, .local_form = "with",
+               .apply = "combine"}},
     {.name = "dan-scheme", .stored = {1, 2}, .lang_lines = "dan-scheme",
      .vocabularies = dan_vocabularies, .defines_once = true, .shares_literals = true,
      .has_output = false,

@@ -109,6 +109,10 @@ Value value_in(const Variable& variable, Value held) {
   return variable.recursive && has_kind(held, Kind::VariableBox) ? *payload_of(held) : held;
 }
 
+bool can_call(Value function, std::size_t count) {
+  return is_function(function) && accepts_arguments(function, count);
+}
+
 std::optional<std::vector<Value>> elements_of(Value list) {
   std::vector<Value> elements;
   for (; list.is_pair() && elements.size() < limits::step_size; list = list.cdr()) {

@@ -28,7 +28,13 @@ struct Code {
   const Tables& tables() const { return unit->tables; }
   const Node& lambda() const { return tables().lambda_of(*twin); }
   const Function& function() const { return unit->program().functions[twin->function]; }
-  bool is_shown() const { return twin != nullptr && !lambda().has(Notation::Primitive); }
+  bool is_shown() const { return twin != nullptr && !lambda().is_hidden(); }
+  // The form, such as a `match-lambda`, whose whole meaning the function is. Null if it has none.
+  const Node* opaque_form() const {
+    if (twin == nullptr || twin->lambda == 0) return nullptr;
+    const Node& before = tables().nodes[twin->lambda - 1];
+    return before.shape == Shape::Opaque && !before.is_hidden() ? &before : nullptr;
+  }
 };
 
 // One call of a twin, suspended.
@@ -97,6 +103,8 @@ class Executor {
 
 // The value of a variable whose register holds `held`.
 Value value_in(const Variable& variable, Value held);
+
+bool can_call(Value function, std::size_t count);
 
 // The elements of a proper list. Nothing for any other value, or if it is too long to show.
 std::optional<std::vector<Value>> elements_of(Value list);

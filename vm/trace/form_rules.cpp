@@ -18,6 +18,12 @@ bool is_result(const Node& conditional, std::size_t child) {
   return child % 2 == 1 || child + 1 == conditional.children.size();
 }
 
+bool is_tail(const Node& node, std::size_t child) {
+  if (is_conditional(node.shape)) return is_result(node, child);
+  return (is_let(node.shape) || node.shape == Shape::Begin || node.shape == Shape::Body) &&
+         child + 1 == node.children.size();
+}
+
 }  // namespace
 
 // Whether a form has no parts to step, or must not step them.
@@ -44,13 +50,15 @@ void Reducer::contract(Term& term) {
       case Shape::Begin:
       case Shape::Body: return contract_series(term);
       case Shape::Derived: term = start(term.frame, node[0]); return;
+      case Shape::Opaque: return contract_opaque(term);
       default: break;
     }
     if (is_let(node.shape)) return contract_let(term);
     if (is_conditional(node.shape)) {
-      return term.parts.empty() ? skip_conditions(term) : contract_conditional(term);
+      return term.parts.empty() && term.position == 0 ? skip_conditions(term)
+                                                      : contract_conditional(term);
     }
-    if (node.shape == Shape::Opaque || node.shape == Shape::Assign) {
+    if (node.shape == Shape::Assign) {
       explain(mutations_.of_code(*term.frame->code.unit, node), "this form");
     }
   } else if (is_let(node.shape)) {
@@ -62,13 +70,22 @@ void Reducer::contract(Term& term) {
 void Reducer::contract_conditional(Term& term) {
   const Node& node = *term.node;
   if (is_result(node, term.position)) {  // It has nothing but an `else`.
-    term = Term(std::move(term.parts[0]));
+    term = term.parts.empty() ? start(term.frame, node.last()) : Term(std::move(term.parts[0]));
     return;
   }
   do {
     const Stop stop = proceed(term, 0);
     if (stop.finishes(node)) return run_to_result(term, stop.offset);
     const std::size_t child = child_entered(term, stop);
+    if (node[child].is_hidden() && !is_lambda(node[child].shape)) {
+      return run_to_result(term, stop.offset);  // No question was true, which is an error.
+    }
+    if (node.shape == Shape::Cond && child % 2 == 0 && is_result(node, child) &&
+        follows_racket_stepper(language_)) {
+      term.position = static_cast<std::uint32_t>(child);  // The `else` clause is shown by itself.
+      term.parts.clear();
+      return;
+    }
     if (is_result(node, child)) {
       term = start(term.frame, node[child]);
       return;
@@ -80,16 +97,23 @@ void Reducer::contract_conditional(Term& term) {
 }
 
 void Reducer::skip_conditions(Term& term) {
+  if (run_to_tail(term)) skip_hidden_code(term);
+}
+
+// Moves the term to the child whose value will be its own. If there is none, it gets its result.
+bool Reducer::run_to_tail(Term& term) {
   const Node& node = *term.node;
-  for (Stop stop = run_unseen(term, node.enter);; stop = run_unseen(term, stop.offset)) {
-    if (stop.finishes(node)) return run_to_result(term, stop.offset);
+  Stop stop = run_unseen(term, node.enter);
+  for (; !stop.finishes(node); stop = run_unseen(term, stop.offset)) {
     const auto found = std::find(node.children.begin(), node.children.end(), stop.node);
     if (found != node.children.end() &&
-        is_result(node, static_cast<std::size_t>(found - node.children.begin()))) {
-      term = start(term.frame, *stop.node);
-      return;
+        is_tail(node, static_cast<std::size_t>(found - node.children.begin()))) {
+      term.node = stop.node;
+      return true;
     }
   }
+  run_to_result(term, stop.offset);
+  return false;
 }
 
 void Reducer::skip_introduced_conditionals(Term& term) {
@@ -103,11 +127,12 @@ void Reducer::skip_introduced_conditionals(Term& term) {
 void Reducer::contract_series(Term& term) {
   const Node& node = *term.node;
   do {
-    const Stop stop = proceed(term, 0);
+    const Stop stop = proceed(term, term.parts.size() - 1);
     if (stop.finishes(node)) return run_to_result(term, stop.offset);
     const std::size_t child = child_entered(term, stop);
     // The form stays around its last operand if it still has to check it.
-    if (!language_.steps.checks_last_operand && child + 1 == node.children.size()) {
+    if (child + 1 == node.children.size() &&
+        (!language_.steps.checks_last_operand || (is_tail(node, child) && !language_.has_fun))) {
       term = start(term.frame, node[child]);
       return;
     }

@@ -40,7 +40,7 @@ bool FunctionNames::is_function_name(const TracedUnit& unit, std::uint32_t globa
 
 bool FunctionNames::has_code(Value function) const {
   const Code code = executor_.code_of(function);
-  return code.is_shown() && !has_state(code);
+  return (code.is_shown() || code.opaque_form() != nullptr) && !has_state(code);
 }
 
 std::string_view FunctionNames::find(const TracedUnit& unit, Value function,

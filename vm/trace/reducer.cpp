@@ -40,6 +40,7 @@ Reducer::Reducer(Executor& executor, const FramePointer& frame, const FunctionNa
       names_(names),
       hiding_(hiding),
       language_(record_of(unit_.program().language)),
+      rules_(unit_.program().language),
       mutations_(executor),
       rewinder_(executor),
       root_(start(frame, frame->code.lambda()[0])) {
@@ -124,6 +125,11 @@ Term Reducer::start(const FramePointer& frame, const Node& node) {
     case Shape::AccumulateSeveral: start_parts(term, 1, 2); break;
     case Shape::Let: start_parts(term, 0, node.variables.size()); break;
     case Shape::LetStar: start_parts(term, 0, node.variables.empty() ? 0 : 1); break;
+    case Shape::Opaque:
+      if (node.has_subject() && mutations_.of_code(*frame->code.unit, node) == Mutation::None) {
+        term.parts.push_back(start(frame, node[0][0]));
+      }
+      break;
     case Shape::And:
     case Shape::Or:
     case Shape::Begin:
@@ -132,7 +138,8 @@ Term Reducer::start(const FramePointer& frame, const Node& node) {
       if (is_recursive(node.shape)) {
         executor_.run(*frame, node, node.enter);  // This makes the variables' boxes.
         start_parts(term, 0, 1);
-      } else if (is_conditional(node.shape) && !hiding_.hides_conditions()) {
+      } else if (is_conditional(node.shape) && !hiding_.hides_conditions() &&
+                 (node.children.size() > 1 || !follows_racket_stepper(language_))) {
         start_parts(term, 0, 1);
       }
   }
@@ -156,6 +163,8 @@ Held Reducer::literal_of(const Frame& frame, const Node& node) {
     case Shape::Constant: return executor_.hold(machine_.constant(*unit.unit, node.operand));
     case Shape::Lambda:
     case Shape::Fun: return executor_.hold(executor_.evaluate(frame, node));
+    case Shape::Opaque:
+      return is_lambda(node[0].shape) ? executor_.hold(executor_.evaluate(frame, node)) : Held();
     case Shape::Global:
       if (!names_.is_function_name(unit, node.operand)) return {};
       return executor_.hold(machine_.global(*unit.unit, node.operand));
@@ -181,21 +190,53 @@ bool Reducer::is_open(Value box) const {
 
 // Makes the progress that no step shows.
 void Reducer::settle(Term& term) {
-  if (term.is_recursive_let()) {
-    const OpenLet open(*this, term);
-    while (term.parts.back().value && term.parts.size() < term.node->children.size()) {
-      proceed(term, term.parts.size() - 1);
-      term.parts.push_back(start(term.frame, (*term.node)[term.parts.size()]));
-    }
-  } else if (is_literal_call(term)) {
+  if (term.is_recursive_let()) return settle_definitions(term);
+  if (term.is(Shape::And) || term.is(Shape::Or)) return settle_operands(term);
+  if (term.kind != Term::Kind::Application && !term.is(Shape::Call)) return;
+  if (!has_literal_parts(term)) return;
+  if (is_literal_call(term)) {
     const std::uint32_t offset = deliver_operands(term);
     term.value = executor_.hold(executor_.finish(*term.frame, *term.node, offset));
+  } else if (makes_function(rules_.of(*term.parts[0].value))) {
+    const std::vector<Value> call = term.values_of_parts();
+    const std::optional<Value> function = try_builtin(call[0], std::span(call).subspan(1));
+    if (function) term.value = executor_.hold(*function);
+  }
+}
+
+void Reducer::settle_definitions(Term& term) {
+  const OpenLet open(*this, term);
+  const Node& node = *term.node;
+  while (term.parts.back().value && term.parts.size() < node.children.size()) {
+    proceed(term, term.parts.size() - 1);
+    term.parts.push_back(start(term.frame, node[term.parts.size()]));
+  }
+  // A function that calls itself is written inside its own definition, as this one already is.
+  if (node.variables.size() != 1 || !is_lambda(node[0].shape) || !term.parts.back().value ||
+      *term.parts.back().value != *term.parts[0].value) {
+    return;
+  }
+  const std::vector<std::uint32_t>& captures =
+      term.frame->code.tables().twins[node[0].operand].captures;
+  if (std::ranges::find(captures, node.variables[0]) != captures.end()) {
+    term.value = term.parts[0].value;
+  }
+}
+
+// Racket's stepper leaves the operands of `and` and `or` in place until one of them decides it.
+void Reducer::settle_operands(Term& term) {
+  if (!follows_racket_stepper(language_)) return;
+  const Value undecided = Value::boolean(term.is(Shape::And));
+  while (term.parts.back().value && *term.parts.back().value == undecided &&
+         term.parts.size() < term.node->children.size()) {
+    proceed(term, term.parts.size() - 1);
+    term.parts.push_back(start(term.frame, (*term.node)[term.parts.size()]));
   }
 }
 
 // Whether it makes a structure or a mutable pair of so many fields.
 bool Reducer::constructs(Value function, std::size_t count) const {
-  if (!is_function(function) || !accepts_arguments(function, count)) return false;
+  if (!can_call(function, count)) return false;
   if (!function.is_builtin()) {
     const Code code = executor_.code_of(function);
     return code && code.lambda().has(Notation::Constructor);
@@ -203,10 +244,8 @@ bool Reducer::constructs(Value function, std::size_t count) const {
   return builtin_of(function).primitive == Primitive::Construct;
 }
 
-// Whether a call is already the way in which its result is written.
+// Whether a call of literals is already the way in which its result is written.
 bool Reducer::is_literal_call(const Term& term) const {
-  if (term.kind != Term::Kind::Application && !term.is(Shape::Call)) return false;
-  if (!has_literal_parts(term)) return false;
   if (constructs(*term.parts[0].value, term.parts.size() - 1)) return true;
   if (!(*term.parts[0].value).is_builtin()) return false;
   const Builtin& builtin = builtin_of(*term.parts[0].value);
@@ -214,13 +253,17 @@ bool Reducer::is_literal_call(const Term& term) const {
     return std::all_of(term.parts.begin() + 1, term.parts.end(),
                        [&](const Term& part) { return can_quote(machine_, *part.value); });
   };
+  if (language_.style.nests_conses) {
+    return builtin.primitive == Primitive::Prepend && term.parts.size() == 3 &&
+           ((*term.parts[2].value).is_pair() || (*term.parts[2].value).is_null());
+  }
   if (builtin.primitive == Primitive::List) return language_.style.constructors || !is_quotable();
   if (language_.style.constructors) return false;
   if (builtin.primitive == Primitive::Cons && term.parts.size() == 3) {
     return !is_quotable() && (!names_.has_list() || !elements_of(*term.parts[2].value));
   }
-  if (builtin.name == "vector") return !is_quotable();
-  return builtin.name == "void" && term.parts.size() == 1;
+  if (builtin.primitive == Primitive::Vector) return !is_quotable();
+  return term.parts.size() == 1 && builtin.name == language_.steps.void_call;
 }
 
 Term Reducer::result(Value value) {

@@ -7,12 +7,14 @@
 // another.
 //
 // reducer.cpp walks terms, form_rules.cpp contracts the special forms, call_rules.cpp contracts
-// calls, and sequence_rules.cpp contracts `list-of` and `accumulate`.
+// calls, rewrite_rules.cpp those of higher-order built-ins, hidden_code.cpp forms such as `match`,
+// and sequence_rules.cpp `list-of` and `accumulate`.
 #pragma once
 
 #include <optional>
 #include <string>
 
+#include "vm/trace/builtin_rules.h"
 #include "vm/trace/function_names.h"
 #include "vm/trace/hiding.h"
 #include "vm/trace/mutation.h"
@@ -47,6 +49,8 @@ class Reducer {
   Held literal_of(const Frame& frame, const Node& node);
   bool is_open(Value box) const;
   void settle(Term& term);
+  void settle_definitions(Term& term);
+  void settle_operands(Term& term);
   bool constructs(Value function, std::size_t count) const;
   bool is_literal_call(const Term& term) const;
   void advance(Term& term);
@@ -57,6 +61,7 @@ class Reducer {
   void contract(Term& term);
   void contract_conditional(Term& term);
   void skip_conditions(Term& term);
+  bool run_to_tail(Term& term);
   void skip_introduced_conditionals(Term& term);
   void contract_series(Term& term);
   void contract_let(Term& term);
@@ -68,11 +73,6 @@ class Reducer {
 
   // call_rules.cpp
   void contract_call(Term& term);
-  bool rewrite_call(Term& term, std::span<const Value> call);
-  bool rewrite_map(Term& term, Value function, std::span<const Value> lists);
-  bool rewrite_repeats(Term& term, Value function, Value seed, Value count);
-  bool rewrite_apply(Term& term, std::span<const Value> arguments);
-  bool rewrite_filter(Term& term, Value predicate, Value list);
   void explain_call(std::span<const Value> call);
   Term substitute(Value function, std::span<const Value> arguments);
   Term application(std::span<const Value> call);
@@ -81,11 +81,34 @@ class Reducer {
   FramePointer enter_rule(std::uint32_t rule, std::span<const Value> arguments);
   Value builtin_named(std::string_view name) const;
 
+  // rewrite_rules.cpp
+  bool rewrite_call(Term& term, std::span<const Value> call);
+  std::optional<Term> rewrite_builtin(Term& term, std::span<const Value> call);
+  std::optional<Term> rewrite_map(Value function, std::span<const Value> lists);
+  std::optional<Term> rewrite_cross(Value function, Value firsts, Value seconds);
+  std::optional<Term> rewrite_build_list(Value count, Value function);
+  std::optional<Term> rewrite_repeats(Value function, Value seed, Value count);
+  std::optional<Term> rewrite_fold(BuiltinRule rule, Value function, Value base, Value list);
+  std::optional<Term> rewrite_pipe(std::span<const Value> call);
+  std::optional<Term> rewrite_made_function(Value function, std::span<const Value> arguments);
+  std::optional<Term> rewrite_apply(std::span<const Value> arguments);
+  std::optional<Term> rewrite_call_with_values(Term& term);
+  std::optional<Term> rewrite_filter(Value filter, Value predicate, Value list);
+  std::optional<Term> list_of_calls(std::vector<Term> calls);
+  Term applied_to(std::span<const Value> start_of_call, Term last_argument);
+  void settle_applications(Term& term);
+
+  // hidden_code.cpp
+  void contract_opaque(Term& term);
+  void skip_hidden_code(Term& term);
+  bool follow_hidden_call(Term& term);
+  bool enter_hidden_function(Term& term, std::span<const Value> call);
+
   // sequence_rules.cpp
   void contract_list_of(Term& term);
   Term sifting(Value condition, Value list);
   void contract_accumulate(Term& term);
-  std::optional<Value> try_builtin(std::string_view name, std::span<const Value> arguments);
+  std::optional<Value> try_builtin(Value builtin, std::span<const Value> arguments);
   std::optional<Value> sequence_as_list(Value sequence);
 
   Executor& executor_;
@@ -94,6 +117,7 @@ class Reducer {
   const FunctionNames& names_;
   const Hiding& hiding_;
   const LanguageRecord& language_;
+  BuiltinRules rules_;
   MutationFinder mutations_;
   Rewinder rewinder_;
   std::vector<const Term*> open_lets_;  // the recursive ones around the term in hand

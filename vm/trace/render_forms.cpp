@@ -37,6 +37,8 @@ void Renderer::write_cond(const Site& site) {
   const std::size_t count = site.node.children.size();
   out_.open_form(Style::Call, "cond");
   for (std::size_t test = site.position(); test < count; test += 2) {
+    // The compiler may have added an `else` that reports an error.
+    if (site.node[test].is_hidden() && site.node[test].shape == Shape::Call) break;
     open_clause(site.node);
     if (test + 1 == count) {
       out_.write_global("else");

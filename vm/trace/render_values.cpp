@@ -37,6 +37,7 @@ void Renderer::write_value(Value value) {
                                                 : pupil::Notation::Expression::Itself;
   const bool is_compound = value.is_pair() || shape != pupil::Notation::Expression::Itself;
   if (language_.style.constructors) {
+    if (value.is_null() && language_.has_quotation) return print(value);
     if (value.is_pair() || value.is_null()) return write_list(value);
     return is_compound ? write_construction(value) : print(value);
   }
@@ -81,7 +82,8 @@ void Renderer::write_list(Value list) {
     if (elements.size() > out_.room()) throw TooLarge();
     elements.push_back(tail.car());
   }
-  if (language_.has_quotation && (!tail.is_null() || !names_.has_list())) {
+  if (language_.has_quotation &&
+      (!tail.is_null() || !names_.has_list() || language_.style.nests_conses)) {
     return write_conses(
         elements.size(), [&](std::size_t index) { write_value(elements[index]); }, tail);
   }
@@ -135,16 +137,17 @@ void Renderer::write_closure(Value closure) {
   const Binder self = out_.declare(name.empty() ? "self" : spelling_of(name));
   bound_.push_back({self, none, Value::undefined(), closure});
   const Environment environment{code, nullptr, closure, bound_.size()};
-  const Site lambda{code.lambda(), environment};
-  if (!out_.is_mentioned(self)) return write_lambda(lambda);
+  const Node* form = code.opaque_form();
+  const Site lambda{form != nullptr ? *form : code.lambda(), environment};
+  if (!out_.is_mentioned(self)) return write_node(lambda);
 
-  if (language_.steps.has_letrec) {
+  if (language_.steps.has_letrec || form != nullptr) {
     out_.open_form(Style::Block, "letrec");
     out_.bring_into_scope(self);
     out_.open(Style::Column);
     out_.open(Style::Column);
     out_.write_binder(self);
-    write_lambda(lambda);
+    write_node(lambda);
     out_.close();
     out_.close();
   } else {

@@ -63,6 +63,8 @@ void Renderer::write_unmarked(const Term& term) {
 
 void Renderer::write_node(const Site& site) {
   const Node& node = site.node;
+  // Only a continuation can come back into the middle of hidden code.
+  if (node.is_hidden() && !is_lambda(node.shape)) return out_.word("…");
   switch (node.shape) {
     case Shape::Constant:
       if (!node.text.empty()) return out_.write_global(node.text);
@@ -104,7 +106,7 @@ void Renderer::write_node(const Site& site) {
       // Only the macro knows which parts its bindings reach, so they count as reaching all.
       const Scope scope(*this);
       bind_all(site, declare(site));
-      return write_source({node[1], site.environment}, true);
+      return write_source({node[1], site.environment}, true, site.part_for(0));
     }
     case Shape::Word:
     case Shape::Group: return write_source(site, false);
@@ -176,7 +178,7 @@ void Renderer::write_application(const Term& term) {
 }
 
 // A form that the tables know only as it was written.
-void Renderer::write_source(const Site& site, bool is_whole_form) {
+void Renderer::write_source(const Site& site, bool is_whole_form, const Term* subject) {
   const Node& node = site.node;
   if (node.shape == Shape::Word) return out_.word(node.text);
   if (node.shape != Shape::Group) return write_node(site);
@@ -189,7 +191,9 @@ void Renderer::write_source(const Site& site, bool is_whole_form) {
   out_.open(Style::Call, node.text);
   const bool has_keyword = is_whole_form && !node.children.empty() && node[0].shape == Shape::Word;
   if (has_keyword) out_.write_global(node[0].text);
-  write_children(site, has_keyword ? 1 : 0);
+  for (std::size_t child = has_keyword ? 1 : 0; child < node.children.size(); ++child) {
+    child == 1 && subject != nullptr ? write_term(*subject) : write_child(site, child);
+  }
   out_.close(closing);
 }
 

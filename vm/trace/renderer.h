@@ -82,7 +82,7 @@ class Renderer {
   void write_local(const Site& site);
   void write_call(const Site& site);
   void write_application(const Term& term);
-  void write_source(const Site& site, bool is_whole_form);
+  void write_source(const Site& site, bool is_whole_form, const Term* subject = nullptr);
   template <typename WriteElement>
   void write_conses(std::size_t count, WriteElement write_element, Value tail = Value::null());
   bool lacks_list(Value function) const;

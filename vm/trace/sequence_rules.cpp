@@ -19,7 +19,7 @@ void Reducer::contract_list_of(Term& term) {
       term.is_sifted = true;
       return;
     }
-    list = try_builtin("select", std::array{condition, *elements});
+    list = try_builtin(builtin_named("select"), std::array{condition, *elements});
     if (list) {
       term.parts[0] = result(*list);
       term.is_sifted = true;
@@ -71,15 +71,15 @@ void Reducer::contract_accumulate(Term& term) {
 }
 
 // Gives nothing if the program is at fault.
-std::optional<Value> Reducer::try_builtin(std::string_view name, std::span<const Value> arguments) {
-  Outcome outcome = machine_.call(builtin_named(name), arguments);
+std::optional<Value> Reducer::try_builtin(Value builtin, std::span<const Value> arguments) {
+  Outcome outcome = machine_.call(builtin, arguments);
   if (!outcome.error) return outcome.value;
   if (outcome.error->is_limit()) throw Error(std::move(*outcome.error));
   return std::nullopt;
 }
 
 std::optional<Value> Reducer::sequence_as_list(Value sequence) {
-  if (is_text(sequence)) return try_builtin("text->list", std::array{sequence});
+  if (is_text(sequence)) return try_builtin(builtin_named("text->list"), std::array{sequence});
   return elements_of(sequence) ? std::optional(sequence) : std::nullopt;
 }
 

@@ -130,6 +130,11 @@ class Decoder {
            node[1].children.size() == node[0].variables.size() + 1;
   }
 
+  static bool binds_subject(const Node& node) {
+    return node[0].shape == Shape::Let && node[0].children.size() == 2 &&
+           node[1].shape == Shape::Group && node[1].children.size() >= 2;
+  }
+
   bool is_well_formed(const Node& node) const {
     const std::size_t count = node.children.size();
     switch (node.shape) {
@@ -139,8 +144,8 @@ class Decoder {
       case Shape::Global: return node.operand < program_.globals.size();
       case Shape::Assign:
       case Shape::Define:
-      case Shape::Derived:
-      case Shape::Opaque: return count == 2;
+      case Shape::Derived: return count == 2;
+      case Shape::Opaque: return count == 2 && (!node.has_subject() || binds_subject(node));
       case Shape::When: return count == 2;
       case Shape::Unless: return count == 3;
       case Shape::Begin:

@@ -69,7 +69,7 @@ enum class Shape : std::uint8_t {
 
   // The meaning, then the source as Words and Groups. The variables are those that it binds.
   Derived,
-  Opaque,  // a Derived whose meaning the language cannot express
+  Opaque,  // a Derived whose meaning the language cannot express; see Node::has_subject
   Word,
   Group,  // the text is an opening bracket, or a prefix such as a quote
 };
@@ -87,7 +87,7 @@ enum class Notation : std::uint8_t {
   ForWord = 8,        // `for` in place of `:`
   InWord = 16,        // `in` in place of `∈`
   EachFirst = 32,     // the [each ...] clause comes first
-  Primitive = 64,     // a function's code is not to be shown, so a call of it is one step
+  Primitive = 64,     // its code is not to be shown; a call of such a function is one step
   Constructor = 128,  // and a call of it is the way in which its result is written
 };
 
@@ -111,6 +111,10 @@ struct Node {
   bool has(Notation choice) const { return (notation & static_cast<std::uint8_t>(choice)) != 0; }
   const Node& operator[](std::size_t index) const { return *children[index]; }
   const Node& last() const { return *children.back(); }
+  // Whether it is code that the compiler wrote, such as the tests of a `match`.
+  bool is_hidden() const { return has(Notation::Primitive); }
+  // Whether it is an Opaque that starts by binding its first operand, which takes steps in place.
+  bool has_subject() const { return shape == Shape::Opaque && operand == 1; }
 };
 
 struct Variable {

@@ -39,6 +39,14 @@ struct Term {
            parts[1].frame == frame;
   }
 
+  // They must all be literals.
+  std::vector<Value> values_of_parts() const {
+    std::vector<Value> values;
+    values.reserve(parts.size());
+    for (const Term& part : parts) values.push_back(*part.value);
+    return values;
+  }
+
   const Term* part_for(std::size_t child) const {
     return child >= position && child - position < parts.size() ? &parts[child - position]
                                                                 : nullptr;

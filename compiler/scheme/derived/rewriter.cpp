@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <charconv>
 
+#include "compiler/trace/rewritten.h"
+
 namespace pupil::scheme {
 namespace {
 
@@ -85,6 +87,7 @@ const Syntax& Rewriter::name(std::string_view text) {
 const Syntax& Rewriter::fresh(std::string_view text) {
   Name* original = lowering.compilation().names.intern(text);
   Syntax& node = new_node(Syntax::Kind::Name);
+  mark_as_introduced(node);
   node.name = arena_.make<Alias>(Name{original->text, original->hash, original}, expansion_.macro,
                                  expansion_.written, expansion_.generation);
   return node;

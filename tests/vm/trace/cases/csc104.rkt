@@ -56,12 +56,6 @@
 ; «(both ((fun n) n))»
 ; ((fun n) (((fun n_1) n_1) (((fun n_1) n_1) n)))
 
-;; A local function that outlives its `with` takes its definition along.
-;> (list (counter 3))
-; (list «(counter 3)»)
-; (list «(with (define (down n) (if (< n 3) n else (down (dec n)))) down)»)
-; (list (with (define (down n) (if (< n 3) n else (down (dec n)))) down))
-
 ;> (if #false 1 #false 2 (zero? (dec 1)) 3 else 4)
 ; «(if #false 1 #false 2 (zero? (dec 1)) 3 else 4)»
 ; (if «(zero? 0)» 3 else 4)
@@ -96,12 +90,6 @@
 ;> (map list (list 1 2))
 ; «(map list (list 1 2))»
 ; (list (list 1) (list 2))
-
-;> (map (compose inc double) (list 1))
-; (map «(compose inc double)» (list 1))
-; «(map (compose inc double) (list 1))»
-; (list «((compose inc double) 1)»)
-; (list 3)
 
 ;> (list-of (double x) : x ∈ (range 4) if (odd? x))
 ; (list-of (double x) : x ∈ «(range 4)» if (odd? x))
@@ -175,3 +163,63 @@
 ; (+ «(* 2 1)» «(forever 1)»)
 ; (+ 2 ⌢)
 ;! forever : ran out of fuel (the limit is 5000)
+
+;; A local function that outlives its `with` takes its definition along.
+;> (list (counter 3))
+; (list «(counter 3)»)
+; (list (with (define (down n) (if (< n 3) n else (down (dec n)))) down))
+
+;> (map (compose inc double) (list 1))
+; «(map (compose inc double) (list 1))»
+; (list «((compose inc double) 1)»)
+; (list (inc «(double 1)»))
+; (list (inc «(* 2 1)»))
+; (list «(inc 2)»)
+; (list 3)
+
+;> ((>∘ + double) 1 2)
+; «((>∘ + double) 1 2)»
+; (double «(+ 1 2)»)
+; «(double 3)»
+; «(* 2 3)»
+; 6
+
+;> (map (partial - 1) (list 5))
+; «(map (partial - 1) (list 5))»
+; (list «((partial - 1) 5)»)
+; (list «(- 5 1)»)
+; (list 4)
+
+;> (compose inc 1)
+; «(compose inc 1)»
+; ⌢
+;! compose : needed a unary function for the second argument, but received 1
+
+;> (repeats inc 1 3)
+; «(repeats inc 1 3)»
+; (list 1 «(inc 1)» (inc «(inc 1)»))
+; (list 1 2 «(inc 2)»)
+; (list 1 2 3)
+
+;> (pipe 2 inc dec)
+; «(pipe 2 inc dec)»
+; (pipe «(inc 2)» dec)
+; «(pipe 3 dec)»
+; «(dec 3)»
+; 2
+
+;> (cross map + (list 1 2) (list 10))
+; «(cross map + (list 1 2) (list 10))»
+; (list «(+ 1 10)» «(+ 2 10)»)
+; (list 11 12)
+
+;> (parallel map + (list 1 2) (list 10 20))
+; «(parallel map + (list 1 2) (list 10 20))»
+; (list «(+ 1 10)» «(+ 2 20)»)
+; (list 11 22)
+
+;> (map rectangle (list 10))
+; «(map rectangle (list 10))»
+; (list «(rectangle 10)»)
+; (list ⌢)
+;! rectangle : needed two or three arguments, but received only one
