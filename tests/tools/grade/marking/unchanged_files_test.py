@@ -352,3 +352,11 @@ class Feedback(MarkingTest):
         self.assertIn("(list-of n : n ∈ (join (if (wanted? 1) (list 1) else (list)) "
                       "(if (wanted? 2) (list 2) else (list))))", steps)
         self.assertEqual(steps[-1], "(list 1)")
+
+
+class ShadowedBuiltins(MarkingTest):
+    def test_a_test_that_needs_the_students_own_core_name_is_flagged(self):
+        suite = '#lang racket\n(require rackunit "a1.rkt")\n(check-equal? (size (exp 1)) 1)'
+        result = self.mark(suite, "#lang racket\n(provide (all-defined-out))\n"
+                                  "(struct exp (a)) (define (size e) (exp-a e))")
+        self.assertIn("the built-in exp", " ".join(result["review"]))
