@@ -93,7 +93,10 @@ Expression* lower_simple_match(Lowering& lowering, const Syntax& form) {
     clauses.push_back(
         &rewriter.fill("[$0 $1]", {simple_pattern(rewriter, (*clause)[0]), (*clause)[1]}));
   }
-  return lowering.expression(rewriter.fill("(match $0 $1)", {form[1], clauses}));
+  Expression* result = lowering.expression(rewriter.fill("(match $0 $1)", {form[1], clauses}));
+  // A trace shows this form, and not the `match` that it is made of.
+  const auto* wrapper = result->as<core::Derived>();
+  return wrapper != nullptr ? wrapper->meaning : result;
 }
 
 // A variant's name is its constructor, whose guard tests each field.

@@ -1,4 +1,5 @@
 // The special forms, each in the notation of the program's language.
+#include "vm/trace/builtin_rules.h"
 #include "vm/trace/renderer.h"
 
 namespace pupil::trace {
@@ -142,7 +143,7 @@ void Renderer::write_named_let(const Site& site) {
   const Site call{site.node[1], site.environment, site.part_for(1)};
   const std::vector<Binder> name = declare(site);
   const std::vector<Binder> parameters = declare(lambda);
-  out_.open_form(Style::Loop, "let");
+  out_.open_form(Style::Loop, follows_racket_stepper(language_) ? "recur" : "let");
   out_.write_binder(name[0]);
   out_.open(Style::Column);
   for (std::size_t index = 0; index < parameters.size(); ++index) {

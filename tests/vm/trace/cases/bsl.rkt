@@ -29,6 +29,7 @@
 ;! +: expects at least 2 arguments, but found only 1
 
 ;> (match (make-posn 1 (+ 1 1)) [(posn x y) (- x y)])
-; «(match (make-posn 1 (+ 1 1)) [(posn x y) (- x y)])»
+; (match (make-posn 1 «(+ 1 1)») [(posn x y) (- x y)])
+; «(match (make-posn 1 2) [(posn x y) (- x y)])»
 ; «(- 1 2)»
 ; -1

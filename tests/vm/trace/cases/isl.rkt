@@ -38,7 +38,7 @@
 ; (list 1 2 3)
 
 ;> (recur down ([n 1]) (cond [(= n 0) 0]))
-; «(let down ([n 1]) (cond [(= n 0) 0]))»
+; «(recur down ([n 1]) (cond [(= n 0) 0]))»
 ; (letrec ([down (lambda (n) (cond [(= n 0) 0]))]) (cond [«(= 1 0)» 0]))
 ; (letrec ([down (lambda (n) (cond [(= n 0) 0]))]) «(cond [#false 0])»)
 ; (letrec ([down (lambda (n) (cond [(= n 0) 0]))]) ⌢)
