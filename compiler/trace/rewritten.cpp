@@ -11,11 +11,13 @@ bool starts_with_introduced_name(const Syntax& form) {
   return head->is_name() && head->bracket == '\0';
 }
 
+// Whether it binds a function that has no notation but its name, such as a structure's accessor.
 bool binds_primitive(const core::Binding& binding) {
   const core::Expression* value = binding.value;
   while (const auto* derived = value->as<core::Derived>()) value = derived->meaning;
   const auto* function = value->as<core::Lambda>();
-  return function != nullptr && function->is_primitive;
+  if (function == nullptr) return false;
+  return function->is_primitive || (value == binding.value && is_rewritten(*function->body));
 }
 
 // A body's source is the form around it, so only its parts can tell.

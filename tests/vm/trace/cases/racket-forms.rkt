@@ -6,6 +6,7 @@
 (define (swap p) (match-define (list a b) p) (list b a))
 (define (inner n) (struct box (v)) (box-v (box n)))
 (define (halves n) (define-values (q r) (quotient/remainder n 2)) (+ q r))
+(define (count l) (define/match (go l) [('()) 0] [((cons _ r)) (+ 1 (go r))]) (go l))
 (define/contract (checked n) (-> number? number?) (+ n 1))
 
 ;> (size (node 1 2))
@@ -128,3 +129,8 @@
 ;> (let ([f (match-lambda [0 0] [n n])]) (list f))
 ; «(let ([f (match-lambda [0 0] [n n])]) (list f))»
 ; (list (match-lambda [0 0] [n n]))
+
+;> (count '(1))
+; «(count '(1))»
+; «(let () (define/match (go l) [('()) 0] [((cons _ r)) (+ 1 (go r))]) (go '(1)))»
+; 1
