@@ -15,9 +15,7 @@
 #include "runtime/values/hash.h"
 
 namespace pupil {
-namespace {
-
-enum RegexpField : std::uint8_t { SourceText, IsPerl, Code };
+namespace pcre {
 
 template <auto Free>
 struct Releaser {
@@ -25,6 +23,14 @@ struct Releaser {
 };
 template <typename Resource, auto Free>
 using Owned = std::unique_ptr<Resource, Releaser<Free>>;
+
+}  // namespace pcre
+
+namespace {
+
+using pcre::Owned;
+
+enum RegexpField : std::uint8_t { SourceText, IsPerl, Code };
 
 Notation regexp_notation(const Context& /*context*/, Value regexp) {
   std::string text = syntax_of_regexp(regexp) == RegexpSyntax::Perl ? "#px" : "#rx";
