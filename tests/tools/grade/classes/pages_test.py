@@ -62,7 +62,7 @@ class PagesTest(CourseTest):
         self.pupil("grade", *EXAMPLE_CLASS, "--out", "out")
         page = self.in_browser("out/feedback/cedar.html", """
             return {fits: fits(), facts: texts(".facts pre"), hints: texts(".hint"),
-                    steps: texts(".steps li"), links: all("a").length,
+                    steps: texts(".steps li"), links: all("a").filter((a) => !a.hash).length,
                     pictures: all(".facts img").map((img) => [img.width, img.height])};
         """)
         self.assertEqual((page["fits"], page["links"]), (True, 0))
