@@ -5,3 +5,4 @@ pupil_layer(pupil_vm pupil_runtime z)
 set_property(SOURCE interpreter/interpreter.cpp PROPERTY COMPILE_OPTIONS
              "$<$<CXX_COMPILER_ID:GNU>:-fno-gcse;-fno-crossjumping;-fno-tree-vectorize>"
              "$<$<CXX_COMPILER_ID:GNU>:-fno-tree-loop-distribute-patterns;-falign-jumps=64>")
+set_property(SOURCE interpreter/interpreter.cpp PROPERTY SKIP_PRECOMPILE_HEADERS ON)

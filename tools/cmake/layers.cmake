@@ -23,6 +23,14 @@ function(pupil_layer name)
   target_include_directories(${name} PUBLIC ${PROJECT_SOURCE_DIR})
   target_link_libraries(${name} PUBLIC ${ARGN})
   pupil_unite(${name} ${sources})
+
+  # In a layer of many folders, a fifth of the time would go to reading the standard headers.
+  list(LENGTH sources count)
+  if(count GREATER 40 AND NOT DEFINED PUPIL_UNITY AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
+    target_precompile_headers(${name} PRIVATE <algorithm> <array> <deque> <functional> <map>
+                              <memory> <mutex> <optional> <set> <span> <stdexcept> <string>
+                              <unordered_map> <unordered_set> <vector>)
+  endif()
 endfunction()
 
 # pupil_embed(TARGET function file) defines `std::string_view pupil::embedded::function()`, which
