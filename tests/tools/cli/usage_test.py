@@ -2,7 +2,8 @@ import re
 
 from product import ProductTest
 
-COMMANDS = ["run", "compile", "disasm", "step", "design", "profile", "repl", "grade", "merge"]
+COMMANDS = ["run", "compile", "disasm", "source", "step", "design", "profile", "repl", "grade",
+            "merge"]
 
 
 class UsageTest(ProductTest):

@@ -31,7 +31,7 @@ class Covered(MarkingTest):
                 self.assertNotIn("needs_review", results[1])
 
     def test_each_named_function_counts_and_no_other(self):
-        code = "(define (f x) (and x (g x))) (define (g x) x) (define (spare) 1)\n"
+        code = "(define (f x) (and x (g x))) (define (g x) x) (define (spare x) 1)\n"
         self.expect(CSC104 + "(covered! f g) (covered! f spare)", [
             (code + "(true! (f #true))", "pass fail"), (code + "(false! (f #false))", "fail fail")])
 
@@ -57,7 +57,7 @@ class AtTheConsole(MarkingTest):
                              ["(= n 0)", "0", "1", "(* 2 n)"])
 
     def test_the_step_page_shows_only_the_definitions_in_use(self):
-        self.write("a.rkt", CSC104 + "(define (f x)\n  (g x))\n(define (g x) x) (define (idle) 1)")
+        self.write("a.rkt", CSC104 + "(define (f x)\n  (g x))\n(define (g x) x) (define idle 1)")
         page = self.pupil("step", "a.rkt", "(f 1)", "--format", "html").stdout
         listed = re.sub("<.*?>", "", page.split("Definitions in use")[1].split("</aside>")[0])
         self.assertEqual(listed.split(), "(define (f x) (g x)) (define (g x) x)".split())
@@ -79,7 +79,7 @@ class AtTheConsole(MarkingTest):
 
 class StudentPage(MarkingTest):
     def test_it_shows_the_students_files_and_links_each_failure_to_its_line(self):
-        self.write("secret.rkt", CSC104 + "(provide k) (define k 987654)")
+        self.write("secret.rkt", CSC104 + "(define k 987654)")
         self.write("suite.rkt", CSC104 + '(suite "S" (support "secret.rkt")) (same! (f 1) 2)')
         self.write("class/ada.rkt", CSC104 + '(require "secret.rkt") ; <script>\n(define (f x) 7)')
         self.pupil("grade", "suite.rkt", "class", "--out", "out")
