@@ -250,8 +250,8 @@ TEST(SchemeFrontEnd, ImportsASuitesUnboundAndListedNames) {
   CompileOptions options;
   options.import_unbound = true;
   options.imports = {"length", "own"};
-  const Lowered suite("(define (own) (match (length (theirs (car 1)))))", {}, options);
-  for (const char* name : {"match", "length", "theirs"}) EXPECT_TRUE(suite.global(name)->imported);
+  const Lowered suite("(define (own) (send (length (theirs (car 1)))))", {}, options);
+  for (const char* name : {"send", "length", "theirs"}) EXPECT_TRUE(suite.global(name)->imported);
   EXPECT_FALSE(suite.global("own")->imported);
   EXPECT_EQ(suite.global("car"), nullptr);
 }

@@ -56,9 +56,14 @@ class GradingTest(BoundedTest):
                                        "--fuel=1e9", suffix="scm"), ["pass", "memory"])
 
     def test_test_output(self):
-        suite = f"(true! (say {LIMITS.test_output}))\n(true! (say {LIMITS.test_output + 1}))"
-        submission = r"(define (say n) (display (make-string n #\a)) #t)"
-        self.assertEqual(self.statuses(suite, submission, suffix="scm"), ["pass", "error"])
+        most = LIMITS.test_output
+        suite = (f"(true! (say {most + 1}))\n(true! (chatter))\n"
+                 f"(prints! (say {most}) (make-string {most} #\\a))\n"
+                 f"(prints! (say {most + 1}) (make-string {most + 1} #\\a))")
+        submission = (r"(define (say n) (display (make-string n #\a)) #t)"
+                      "(define (chatter) (say 1000) (chatter))")
+        self.assertEqual(self.statuses(suite, submission, suffix="scm"),
+                         ["pass", "error", "pass", "error"])
 
     @large
     def test_loading_forms_and_late_form_fuel(self):
