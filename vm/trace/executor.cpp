@@ -23,7 +23,7 @@ const TracedUnit* Executor::traced(const Unit& unit) {
   if (unit.program->trace_tables.empty()) return nullptr;
   auto found = units_.find(&unit);
   if (found == units_.end()) {
-    found = units_.emplace(&unit, TracedUnit{&unit, decode_tables(*unit.program)}).first;
+    found = units_.emplace(&unit, TracedUnit{&unit, decoded_.of(*unit.program)}).first;
   }
   return &found->second;
 }

@@ -7,6 +7,7 @@
 #include <span>
 
 #include "vm/machine.h"
+#include "vm/trace/decoded_tables.h"
 #include "vm/trace/held.h"
 #include "vm/trace/tables.h"
 
@@ -14,7 +15,7 @@ namespace pupil::trace {
 
 struct TracedUnit {
   const Unit* unit = nullptr;
-  Tables tables;
+  const Tables& tables;
 
   const Program& program() const { return *unit->program; }
 };
@@ -68,7 +69,8 @@ struct Jump {
 // Every function that runs code throws the program's Error, or a Jump.
 class Executor {
  public:
-  explicit Executor(Machine& machine) : machine_(machine), pool_(machine.heap) {}
+  Executor(Machine& machine, DecodedTables& decoded)
+      : machine_(machine), pool_(machine.heap), decoded_(decoded) {}
 
   Machine& machine() const { return machine_; }
   Held hold(Value value) { return {pool_, value}; }
@@ -98,6 +100,7 @@ class Executor {
 
   Machine& machine_;
   RootPool pool_;
+  DecodedTables& decoded_;
   std::map<const Unit*, TracedUnit> units_;
 };
 

@@ -48,7 +48,11 @@ Ending take_steps(Executor& executor, Code thunk, const TraceOptions& options,
 
 }  // namespace
 
-Tracer::Tracer(Machine& machine) : executor_(std::make_unique<Executor>(machine)) {}
+Tracer::Tracer(Machine& machine)
+    : own_tables_(std::make_unique<DecodedTables>()),
+      executor_(std::make_unique<Executor>(machine, *own_tables_)) {}
+Tracer::Tracer(Machine& machine, DecodedTables& tables)
+    : executor_(std::make_unique<Executor>(machine, tables)) {}
 Tracer::~Tracer() = default;
 
 Ending Tracer::trace(const Unit& unit, std::uint32_t function, const TraceOptions& options,

@@ -23,6 +23,7 @@ struct Unit;
 
 namespace pupil::trace {
 
+class DecodedTables;
 class Executor;
 
 struct TraceOptions {
@@ -50,7 +51,7 @@ struct Ending {
   }
 };
 
-// It keeps the decoded tables of the units that it meets, so it must not outlive a reset() or a
+// It remembers the units that it meets, so it must not outlive a reset() or a
 // restore() of its machine. Its functions throw BytecodeError if those tables are damaged.
 class Tracer {
  public:
@@ -58,6 +59,8 @@ class Tracer {
   using Listener = std::function<bool(const Step&)>;
 
   explicit Tracer(Machine& machine);
+  // With tables that outlive it.
+  Tracer(Machine& machine, DecodedTables& tables);
   ~Tracer();
 
   // Steps the body of a function that captures nothing. The program must have trace tables.
@@ -69,6 +72,7 @@ class Tracer {
   const StepForm& step_form(const Unit& unit, const Form& form);
 
  private:
+  std::unique_ptr<DecodedTables> own_tables_;
   std::unique_ptr<Executor> executor_;
 };
 

@@ -85,6 +85,7 @@ void Explainer::load_for_tracing(SubmittedProgram& submitted) {
   CompileOptions options = submitted.options();
   options.definitions_only = true;
   options.traceable = true;
+  tables_.forget(traceable_solution_);
   traceable_solution_ = submitted.compile_source(options).program;
   bed_.load_solution(traceable_solution_, nullptr);
   bed_.load_suite(traceable_suite_, nullptr);
@@ -101,7 +102,7 @@ void Explainer::add_steps(std::size_t test, const Failure& failure, Feedback& fe
   ShownMaker shown;
   const std::uint64_t random = bed_.machine().state.random;
   const trace::Ending ending =
-      trace::Tracer(bed_.machine())
+      trace::Tracer(bed_.machine(), tables_)
           .trace(*bed_.solution_suite().unit, bed_.function_of(*failure.expression), options,
                  [&](const trace::Step& step) {
                    if (step.term.text.size() > limits::test_message) return false;

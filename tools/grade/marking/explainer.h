@@ -3,6 +3,7 @@
 #include "tools/grade/marking/checker.h"
 #include "tools/grade/marking/problems.h"
 #include "tools/grade/marking/submitted_program.h"
+#include "vm/trace/decoded_tables.h"
 
 namespace pupil {
 
@@ -25,6 +26,7 @@ class Explainer {
   const Assignment& assignment_;
   const Suite traceable_suite_;
   Program traceable_solution_;
+  trace::DecodedTables tables_;  // of those two
   TestBed bed_;
   Checker checker_;
 };
