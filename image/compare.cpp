@@ -20,12 +20,12 @@ bool is_pasted(const Picture& picture) {
 
 }  // namespace
 
-bool same_picture(const Picture& first, const Picture& second, Budget& budget) {
+bool same_picture(const Picture& first, const Picture& second, Resources& resources) {
   if (round_size(first.width()) != round_size(second.width()) ||
       round_size(first.height()) != round_size(second.height()) || !same_pinhole(first, second)) {
     return false;
   }
-  Meter meter = drawing_meter(budget);
+  Meter meter = drawing_meter(resources);
   if (same_structure(first, second, meter)) return true;
   const std::optional<Box> region = where_marks_differ(first, second, Seams::ByPosition, meter);
   if (!region) return true;

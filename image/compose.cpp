@@ -93,8 +93,8 @@ Picture flipped(const Picture& picture) {
   return in_same_box(picture, {{1, 0}, {0, -1}, {0, picture.height()}});
 }
 
-Picture turned(const Picture& picture, double degrees, Budget& budget) {
-  return transformed({picture, {}}, Affine::rotation(degrees), budget).picture;
+Picture turned(const Picture& picture, double degrees, Resources& resources) {
+  return transformed({picture, {}}, Affine::rotation(degrees), resources).picture;
 }
 
 Picture cropped(const Picture& picture, const Box& window) {
@@ -109,8 +109,8 @@ Picture cropped(const Picture& picture, const Box& window) {
   return unless_point(make_crop(frame, picture, window.top_left() * -1));
 }
 
-Placed transformed(const Placed& part, const Affine& map, Budget& budget) {
-  const Box box = mapped_box(part.picture, map.linear(), budget);
+Placed transformed(const Placed& part, const Affine& map, Resources& resources) {
+  const Box box = mapped_box(part.picture, map.linear(), resources);
   const Affine fitted = Affine::translation(box.top_left() * -1) * map.linear();
   return {transform(part.picture, fitted, {box.width(), box.height(), box.height()}),
           map(part.origin) + box.top_left()};

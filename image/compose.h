@@ -6,9 +6,9 @@
 
 #include <cstdint>
 
-#include "image/budget.h"
 #include "image/geometry.h"
 #include "image/picture.h"
+#include "image/resources.h"
 
 namespace pupil::image {
 
@@ -27,7 +27,7 @@ Picture mirrored(const Picture& picture);
 // Swaps top and bottom.
 Picture flipped(const Picture& picture);
 // Clockwise. The new box fits the shapes.
-Picture turned(const Picture& picture, double degrees, Budget& budget);
+Picture turned(const Picture& picture, double degrees, Resources& resources);
 
 // What shows through the window.
 Picture cropped(const Picture& picture, const Box& window);
@@ -38,7 +38,7 @@ struct Placed {
   Point origin;
 };
 
-Placed transformed(const Placed& part, const Affine& map, Budget& budget);
+Placed transformed(const Placed& part, const Affine& map, Resources& resources);
 Placed layered(const Placed& top, const Placed& bottom);
 // Finishes a saved drawing: its box is the one that was saved, whatever lies outside it.
 Picture framed(const Placed& drawing, double width, double height, double baseline);

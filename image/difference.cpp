@@ -12,13 +12,14 @@
 namespace pupil::image {
 namespace {
 
-std::pair<Bitmap, Bitmap> paint_both(const Picture& first, const Picture& second, Budget& budget) {
+std::pair<Bitmap, Bitmap> paint_both(const Picture& first, const Picture& second,
+                                     Resources& resources) {
   require_drawable(first);
   require_drawable(second);
   const std::int64_t width = canvas_side(std::max(first.rounded_width(), second.rounded_width()));
   const std::int64_t height =
       canvas_side(std::max(first.rounded_height(), second.rounded_height()));
-  Meter meter = drawing_meter(budget);
+  Meter meter = drawing_meter(resources);
   meter.charge(Bitmap::bytes_for(width, height) / 32);
   return {paint(first, width, height, meter), paint(second, width, height, meter)};
 }
@@ -45,7 +46,7 @@ std::string describe_pixels(const Bitmap& first, const Bitmap& second) {
 
 }  // namespace
 
-std::string describe_difference(const Picture& first, const Picture& second, Budget& budget) {
+std::string describe_difference(const Picture& first, const Picture& second, Resources& resources) {
   const std::string first_size = first.size_text();
   const std::string second_size = second.size_text();
   std::string sizes = first_size == second_size
@@ -55,16 +56,16 @@ std::string describe_difference(const Picture& first, const Picture& second, Bud
     return sizes + ", and their pinholes differ";
   }
   try {
-    const auto [a, b] = paint_both(first, second, budget);
+    const auto [a, b] = paint_both(first, second, resources);
     return sizes + describe_pixels(a, b);
   } catch (const Error&) {
     return sizes;
   }
 }
 
-Picture difference_picture(const Picture& first, const Picture& second, Budget& budget) {
+Picture difference_picture(const Picture& first, const Picture& second, Resources& resources) {
   constexpr Colour red{230, 0, 30, 255};
-  auto [result, other] = paint_both(first, second, budget);
+  auto [result, other] = paint_both(first, second, resources);
   const Colour* theirs = other.pixels().data();
   for (Colour& pixel : result.pixels()) {
     const auto grey = static_cast<std::uint8_t>((pixel.red + pixel.green + pixel.blue) / 3);

@@ -64,8 +64,8 @@ Box path_extent(const PathNode& path, const Affine& map) {
 
 class Measurer {
  public:
-  explicit Measurer(Budget& budget)
-      : meter_(budget, limits::measuring_work, "the image has too many parts to be turned") {}
+  explicit Measurer(Resources& resources)
+      : meter_(resources, limits::measuring_work, "the image has too many parts to be turned") {}
 
   Box measure(const Node* root, const Affine& map) {
     visit(root, map);
@@ -165,14 +165,14 @@ class Measurer {
 
 }  // namespace
 
-Box extent(const Picture& picture, const Affine& map, Budget& budget) {
+Box extent(const Picture& picture, const Affine& map, Resources& resources) {
   if (picture.node() == nullptr) return Box::around(map, 0, 0);
-  return Measurer(budget).measure(picture.node(), map);
+  return Measurer(resources).measure(picture.node(), map);
 }
 
-Box mapped_box(const Picture& picture, const Affine& map, Budget& budget) {
+Box mapped_box(const Picture& picture, const Affine& map, Resources& resources) {
   return map.keeps_axes() ? Box::around(map, picture.width(), picture.height())
-                          : extent(picture, map, budget);
+                          : extent(picture, map, resources);
 }
 
 }  // namespace pupil::image

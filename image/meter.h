@@ -4,25 +4,25 @@
 #include <cstdint>
 #include <vector>
 
-#include "image/budget.h"
 #include "image/error.h"
+#include "image/resources.h"
 
 namespace pupil::image {
 
-// One operation's account. It passes costs on to the budget, adds up the memory of the operation's
-// several tables, and stops work that an unlimited budget would let run for hours.
+// One operation's account. It passes costs on to the resources, adds up the memory of the
+// operation's several tables, and stops work that unlimited resources would let run for hours.
 class Meter {
  public:
-  Meter(Budget& budget, std::uint64_t most_work, const char* refusal)
-      : budget_(budget), work_left_(most_work), refusal_(refusal) {}
+  Meter(Resources& resources, std::uint64_t most_work, const char* refusal)
+      : resources_(resources), work_left_(most_work), refusal_(refusal) {}
 
   void charge(std::uint64_t work) {
-    budget_.charge(work);
+    resources_.charge(work);
     if (work > work_left_) throw Error(refusal_);
     work_left_ -= work;
   }
 
-  void reserve(std::uint64_t bytes) { budget_.require_memory(bytes_ += bytes); }
+  void reserve(std::uint64_t bytes) { resources_.require_memory(bytes_ += bytes); }
 
   // Pushes an item, having asked for the memory if the stack must grow.
   template <typename Item>
@@ -36,7 +36,7 @@ class Meter {
   }
 
  private:
-  Budget& budget_;
+  Resources& resources_;
   std::uint64_t work_left_;
   std::uint64_t bytes_ = 0;
   const char* refusal_;

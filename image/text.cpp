@@ -36,10 +36,10 @@ Picture line_of(std::u32string_view letters, const Lettering& lettering) {
 
 }  // namespace
 
-Picture text(std::u32string_view letters, const Lettering& lettering, Budget& budget) {
+Picture text(std::u32string_view letters, const Lettering& lettering, Resources& resources) {
   const std::size_t shapes = letters.size() * (lettering.underlined ? 2 : 1);
-  budget.charge(shapes * letter_cost);
-  budget.require_memory(shapes * (sizeof(GlyphNode) + sizeof(PairNode)));
+  resources.charge(shapes * letter_cost);
+  resources.require_memory(shapes * (sizeof(GlyphNode) + sizeof(PairNode)));
   Picture lines;
   while (true) {
     const std::size_t end = letters.find(U'\n');

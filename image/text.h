@@ -2,10 +2,10 @@
 
 #include <string_view>
 
-#include "image/budget.h"
 #include "image/colour.h"
 #include "image/draw/font.h"
 #include "image/picture.h"
+#include "image/resources.h"
 
 namespace pupil::image {
 
@@ -20,6 +20,6 @@ struct Lettering {
 
 // A row of letters, each a whole number of pixels wide, so that two texts side by side equal the
 // joined text. Lines stand above one another, with their left edges aligned.
-Picture text(std::u32string_view letters, const Lettering& lettering, Budget& budget);
+Picture text(std::u32string_view letters, const Lettering& lettering, Resources& resources);
 
 }  // namespace pupil::image

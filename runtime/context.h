@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "image/budget.h"
+#include "image/resources.h"
 #include "runtime/error.h"
 #include "runtime/heap/heap.h"
 #include "runtime/language/language.h"
@@ -20,7 +20,7 @@ namespace pupil {
 class Frames;
 
 // All that a built-in may touch: the part of a Machine that knows nothing of bytecode.
-class Context : public image::Budget {
+class Context : public Resources {
  public:
   // Small state of the program that lies outside the heap. A checkpoint saves it.
   struct State {
@@ -33,7 +33,6 @@ class Context : public image::Budget {
     Value extents = Value::null();  // see runtime/control/extents.h
     Value parameters = Value::null();     // pairs of a built-in parameter and its outermost value
     Value raised = Value::null();         // what a handler was last given
-    Value test_case = Value::null();      // the name of the `test-case` in progress
     Value written_files = Value::null();  // pairs of a name and its contents, both as bytes
     Value events =
         Value::boolean(false);  // the list that waits for a world, if one is to be played

@@ -236,7 +236,6 @@ bool Machine::collect(bool full) {
   collector.visit(state.extents);
   collector.visit(state.parameters);
   collector.visit(state.raised);
-  collector.visit(state.test_case);
   collector.visit(state.written_files);
   collector.visit(state.events);
   collector.visit(state.last_played);

@@ -12,7 +12,7 @@ namespace pupil::image {
 namespace {
 
 // Counts fuel, to show how much time a unit of it buys.
-class Fuel final : public Budget {
+class Fuel final : public Resources {
  public:
   void charge(std::uint64_t work) override { used += work; }
   void require_memory(std::uint64_t /*bytes*/) override {}
@@ -27,8 +27,8 @@ Picture sierpinski(int depth, Style style) {
 }
 
 Picture flattened(const Picture& picture) {
-  Unlimited budget;
-  return from_bitmap(render(picture, budget));
+  Unlimited resources;
+  return from_bitmap(render(picture, resources));
 }
 
 template <typename Work>

@@ -7,14 +7,14 @@
 #include <unordered_map>
 
 #include "compiler/wxme/datum.h"
-#include "image/budget.h"
 #include "image/compose.h"
+#include "image/resources.h"
 
 namespace pupil::wxme {
 
 // Reads all the pictures of one file. A small file can hold many copies of a picture that unpacks
 // to a huge one, so copies are read once, and the file as a whole has an allowance.
-class SavedPictures final : public image::Budget {
+class SavedPictures final : public Resources {
  public:
   // The result of a shape function that was pasted into the program.
   image::Picture from_shape_tree(std::string_view payload);

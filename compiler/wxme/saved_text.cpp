@@ -52,13 +52,13 @@ struct Letters {
 
 // In reading order. Empty if the shape holds anything else. Letters that are saved apart have a
 // datum each, so a walk much longer than the datums is one through shared parts, and is given up.
-std::vector<Letters> letters_of(Datum shape, image::Budget& budget) {
+std::vector<Letters> letters_of(Datum shape, Resources& resources) {
   std::size_t visits_left = 4 * std::size_t{shape.index()};
   std::vector<Letters> found;
   std::vector<std::pair<Datum, Affine>> pending{{shape, {}}};
   while (!pending.empty()) {
     if (visits_left-- == 0) return {};
-    budget.charge(node_cost);
+    resources.charge(node_cost);
     const auto [node, map] = pending.back();
     pending.pop_back();
     if (node.tag() == "overlay") {
@@ -69,7 +69,7 @@ std::vector<Letters> letters_of(Datum shape, image::Budget& budget) {
     } else if (node.tag() == "scale") {
       pending.emplace_back(node[3], map * Affine::scaling(node[1].number(), node[2].number()));
     } else if (node.tag() == "text") {
-      budget.require_memory(2 * sizeof(Letters) + 4 * node[1].spelling().size());
+      resources.require_memory(2 * sizeof(Letters) + 4 * node[1].spelling().size());
       found.emplace_back(node, map);
     } else {
       return {};
@@ -130,14 +130,14 @@ std::optional<image::Align> alignment_of(const std::vector<Line>& lines, double 
 
 }  // namespace
 
-image::Placed saved_letters(Datum text, image::Budget& budget) {
+image::Placed saved_letters(Datum text, Resources& resources) {
   const Letters letters(text);
-  const image::Picture row = image::text(letters.characters, letters.lettering(), budget);
-  return transformed({row, Point{row.width(), row.height()} * -0.5}, letters.map, budget);
+  const image::Picture row = image::text(letters.characters, letters.lettering(), resources);
+  return transformed({row, Point{row.width(), row.height()} * -0.5}, letters.map, resources);
 }
 
-std::optional<image::Picture> plain_text(Datum shape, image::Budget& budget) {
-  const std::vector<Letters> letters = letters_of(shape, budget);
+std::optional<image::Picture> plain_text(Datum shape, Resources& resources) {
+  const std::vector<Letters> letters = letters_of(shape, resources);
   if (letters.empty()) return std::nullopt;
   const Letters& style = letters.front();
   const std::vector<Line> lines = lines_of(letters);
@@ -145,13 +145,13 @@ std::optional<image::Picture> plain_text(Datum shape, image::Budget& budget) {
   if (lines.empty() || !align) return std::nullopt;
   image::Picture text;
   for (const Line& line : lines) {
-    text = above(text, image::text(line.characters, style.lettering(), budget), *align);
+    text = above(text, image::text(line.characters, style.lettering(), resources), *align);
   }
   // Scaling keeps the baseline, which turning does not.
   if (style.map.keeps_axes() && style.map.x_axis.x > 0) {
     return scaled(text, style.map.x_axis.x, style.map.y_axis.y);
   }
-  return transformed({text, {}}, style.map.linear(), budget).picture;
+  return transformed({text, {}}, style.map.linear(), resources).picture;
 }
 
 }  // namespace pupil::wxme

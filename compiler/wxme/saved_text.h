@@ -5,16 +5,16 @@
 #include <optional>
 
 #include "compiler/wxme/datum.h"
-#include "image/budget.h"
 #include "image/compose.h"
+#include "image/resources.h"
 
 namespace pupil::wxme {
 
 // One `text` node, centred on the origin.
-image::Placed saved_letters(Datum text, image::Budget& budget);
+image::Placed saved_letters(Datum text, Resources& resources);
 
 // If the shape is nothing but lines of text in one style, that text laid out again in Pupil's font,
 // and turned or scaled as it was. It then equals what `text->image` makes.
-std::optional<image::Picture> plain_text(Datum shape, image::Budget& budget);
+std::optional<image::Picture> plain_text(Datum shape, Resources& resources);
 
 }  // namespace pupil::wxme

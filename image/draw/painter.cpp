@@ -205,8 +205,8 @@ void pay_for_canvas(std::uint64_t bytes, Meter& meter) {
 
 }  // namespace
 
-Meter drawing_meter(Budget& budget) {
-  return {budget, limits::drawing_work, "the image would take too long to draw"};
+Meter drawing_meter(Resources& resources) {
+  return {resources, limits::drawing_work, "the image would take too long to draw"};
 }
 
 Bitmap paint(const Picture& picture, std::int64_t width, std::int64_t height, Meter& meter) {

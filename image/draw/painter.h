@@ -10,7 +10,7 @@
 namespace pupil::image {
 
 // The account of one drawing or comparison.
-Meter drawing_meter(Budget& budget);
+Meter drawing_meter(Resources& resources);
 
 // Draws the picture at the top left of a transparent canvas. A pixel that nothing covers is all
 // zeros, so canvases compare byte for byte.

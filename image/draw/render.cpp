@@ -8,15 +8,15 @@
 
 namespace pupil::image {
 
-Bitmap render(const Picture& picture, Budget& budget) {
+Bitmap render(const Picture& picture, Resources& resources) {
   require_drawable(picture);
-  Meter meter = drawing_meter(budget);
+  Meter meter = drawing_meter(resources);
   return paint(with_cross_hairs(picture), picture.rounded_width(), picture.rounded_height(), meter);
 }
 
-Bitmap render_for_display(const Picture& picture, Budget& budget) {
+Bitmap render_for_display(const Picture& picture, Resources& resources) {
   require_drawable(picture);
-  Meter meter = drawing_meter(budget);
+  Meter meter = drawing_meter(resources);
   Bitmap canvas = paint(with_cross_hairs(picture), canvas_side(picture.rounded_width()),
                         canvas_side(picture.rounded_height()), meter);
   const int last_x = canvas.width() - 1;

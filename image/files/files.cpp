@@ -10,24 +10,24 @@
 
 namespace pupil::image {
 
-Picture decode_image_file(std::string_view bytes, Budget& budget) {
-  if (bytes.starts_with("\x89PNG")) return from_bitmap(decode_png(bytes, budget));
-  if (bytes.starts_with("GIF8")) return from_bitmap(decode_gif(bytes, budget));
-  if (bytes.starts_with(jpeg_signature)) return from_bitmap(decode_jpeg(bytes, budget).bitmap);
+Picture decode_image_file(std::string_view bytes, Resources& resources) {
+  if (bytes.starts_with("\x89PNG")) return from_bitmap(decode_png(bytes, resources));
+  if (bytes.starts_with("GIF8")) return from_bitmap(decode_gif(bytes, resources));
+  if (bytes.starts_with(jpeg_signature)) return from_bitmap(decode_jpeg(bytes, resources).bitmap);
   throw Error("the data is not a PNG, JPEG or GIF image");
 }
 
 Picture decode_upright_image_file(std::string_view bytes) {
-  Unlimited budget;
-  if (!bytes.starts_with(jpeg_signature)) return decode_image_file(bytes, budget);
-  Photograph photograph = decode_jpeg(bytes, budget);
-  return transformed({from_bitmap(std::move(photograph.bitmap)), {}}, photograph.upright, budget)
+  Unlimited resources;
+  if (!bytes.starts_with(jpeg_signature)) return decode_image_file(bytes, resources);
+  Photograph photograph = decode_jpeg(bytes, resources);
+  return transformed({from_bitmap(std::move(photograph.bitmap)), {}}, photograph.upright, resources)
       .picture;
 }
 
-std::string to_png(const Picture& picture, Budget& budget) {
-  const Bitmap bitmap = render_for_display(picture, budget);
-  budget.charge(bitmap.pixels().size() * 4);
+std::string to_png(const Picture& picture, Resources& resources) {
+  const Bitmap bitmap = render_for_display(picture, resources);
+  resources.charge(bitmap.pixels().size() * 4);
   return encode_png(bitmap);
 }
 
@@ -48,17 +48,17 @@ std::string to_base64(std::string_view bytes) {
   return text;
 }
 
-std::string to_data_url(const Picture& picture, Budget& budget) {
+std::string to_data_url(const Picture& picture, Resources& resources) {
   const Picture shown = shrunk_to_fit(picture, limits::page_side, limits::page_side);
-  return "data:image/png;base64," + to_base64(to_png(shown, budget));
+  return "data:image/png;base64," + to_base64(to_png(shown, resources));
 }
 
 std::string to_html(const Picture& picture) {
   const std::string name = "image " + picture.size_text();
   try {
-    Unlimited budget;
+    Unlimited resources;
     return R"(<img class="picture" alt=")" + name + R"(" title=")" + name + R"(" src=")" +
-           to_data_url(picture, budget) + R"(">)";
+           to_data_url(picture, resources) + R"(">)";
   } catch (const Error& error) {
     return R"(<span class="picture" title=")" + std::string(error.what()) + R"(">#&lt;)" + name +
            "&gt;</span>";

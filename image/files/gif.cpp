@@ -23,13 +23,13 @@ class GifDecoder {
   GifDecoder& operator=(const GifDecoder&) = delete;
   ~GifDecoder() { DGifCloseFile(file_, nullptr); }
 
-  Bitmap decode(Budget& budget) {
+  Bitmap decode(Resources& resources) {
     find_first_frame();
     const GifImageDesc& frame = file_->Image;
     const ColorMapObject* palette = frame.ColorMap != nullptr ? frame.ColorMap : file_->SColorMap;
     if (palette == nullptr) refuse(D_GIF_ERR_NO_COLOR_MAP);
     if (frame.Width == 0 || frame.Height == 0) refuse(D_GIF_ERR_IMAGE_DEFECT);
-    budget.require_memory(Bitmap::bytes_for(frame.Width, frame.Height));
+    resources.require_memory(Bitmap::bytes_for(frame.Width, frame.Height));
     Bitmap bitmap(frame.Width, frame.Height);
     for (const Pass pass :
          frame.Interlace ? std::span<const Pass>(interlaced) : std::span<const Pass>(in_order)) {
@@ -105,8 +105,8 @@ class GifDecoder {
 
 }  // namespace
 
-Bitmap decode_gif(std::string_view bytes, Budget& budget) {
-  return GifDecoder(bytes).decode(budget);
+Bitmap decode_gif(std::string_view bytes, Resources& resources) {
+  return GifDecoder(bytes).decode(resources);
 }
 
 }  // namespace pupil::image

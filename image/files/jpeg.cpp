@@ -82,7 +82,7 @@ class Decoder {
   Decoder& operator=(const Decoder&) = delete;
   ~Decoder() { jpeg_destroy_decompress(&state_); }
 
-  Photograph decode(std::string_view bytes, Budget& budget) {
+  Photograph decode(std::string_view bytes, Resources& resources) {
     guarded([&] {
       jpeg_create_decompress(&state_);
       state_.progress = &progress_;
@@ -90,7 +90,7 @@ class Decoder {
       jpeg_save_markers(&state_, exif_marker, 0xFFFF);
       jpeg_read_header(&state_, TRUE);
     });
-    budget.require_memory(Bitmap::bytes_for(state_.image_width, state_.image_height));
+    resources.require_memory(Bitmap::bytes_for(state_.image_width, state_.image_height));
     Photograph photograph{{state_.image_width, state_.image_height}, upright()};
     const bool is_inks = state_.jpeg_color_space == JCS_CMYK || state_.jpeg_color_space == JCS_YCCK;
     guarded([&] {
@@ -136,8 +136,8 @@ class Decoder {
 
 }  // namespace
 
-Photograph decode_jpeg(std::string_view bytes, Budget& budget) {
-  return Decoder().decode(bytes, budget);
+Photograph decode_jpeg(std::string_view bytes, Resources& resources) {
+  return Decoder().decode(bytes, resources);
 }
 
 }  // namespace pupil::image

@@ -3,8 +3,8 @@
 #include <string_view>
 
 #include "image/bitmap.h"
-#include "image/budget.h"
 #include "image/geometry.h"
+#include "image/resources.h"
 
 namespace pupil::image {
 
@@ -17,6 +17,6 @@ struct Photograph {
 };
 
 // Throws Error if the file is damaged or too large.
-Photograph decode_jpeg(std::string_view bytes, Budget& budget);
+Photograph decode_jpeg(std::string_view bytes, Resources& resources);
 
 }  // namespace pupil::image

@@ -28,7 +28,7 @@ class PngDecoder {
   PngDecoder& operator=(const PngDecoder&) = delete;
   ~PngDecoder() { png_destroy_read_struct(&png_, &info_, nullptr); }
 
-  Bitmap decode(Budget& budget) {
+  Bitmap decode(Resources& resources) {
     if (info_ == nullptr) throw std::bad_alloc();
     guarded([&] {
       png_set_read_fn(png_, this, read_bytes);
@@ -37,7 +37,7 @@ class PngDecoder {
     });
     const png_uint_32 width = png_get_image_width(png_, info_);
     const png_uint_32 height = png_get_image_height(png_, info_);
-    budget.require_memory(Bitmap::bytes_for(width, height));
+    resources.require_memory(Bitmap::bytes_for(width, height));
     Bitmap bitmap(width, height);
     std::vector<png_bytep> rows(height);
     for (int y = 0; y < bitmap.height(); ++y) {
@@ -87,8 +87,8 @@ class PngDecoder {
 
 }  // namespace
 
-Bitmap decode_png(std::string_view bytes, Budget& budget) {
-  return PngDecoder(bytes).decode(budget);
+Bitmap decode_png(std::string_view bytes, Resources& resources) {
+  return PngDecoder(bytes).decode(resources);
 }
 
 std::string encode_png(const Bitmap& bitmap) {

@@ -139,8 +139,8 @@ Picture stretched(const Picture& picture, double x_factor, double y_factor) {
       {picture.width() * x_factor, picture.height() * y_factor, picture.baseline() * y_factor});
 }
 
-Picture refitted(const Picture& picture, const Affine& map, Budget& budget) {
-  const Box box = extent(picture, map, budget);
+Picture refitted(const Picture& picture, const Affine& map, Resources& resources) {
+  const Box box = extent(picture, map, resources);
   return mapped(picture, Affine::translation(Point{} - box.top_left()) * map,
                 {box.width(), box.height(), box.height()});
 }

@@ -7,9 +7,9 @@
 
 #include <cstdint>
 
-#include "image/budget.h"
 #include "image/compose.h"
 #include "image/paint.h"
+#include "image/resources.h"
 
 namespace pupil::image {
 
@@ -52,7 +52,7 @@ Picture through_window(const Picture& picture, Point top_left, double width, dou
 Picture stretched(const Picture& picture, double x_factor, double y_factor);
 
 // The mapped picture, in a box that fits its shapes.
-Picture refitted(const Picture& picture, const Affine& map, Budget& budget);
+Picture refitted(const Picture& picture, const Affine& map, Resources& resources);
 
 bool has_text(const Picture& picture);
 // Whether it is a bitmap and nothing more.

@@ -9,9 +9,9 @@ namespace {
 constexpr std::uint64_t path_point_cost = 2;
 constexpr int pieces_of_circle = 128;
 
-void pay_for_points(std::size_t count, Budget& budget) {
-  budget.charge(count * path_point_cost);
-  budget.require_memory(count * sizeof(Point));
+void pay_for_points(std::size_t count, Resources& resources) {
+  resources.charge(count * path_point_cost);
+  resources.require_memory(count * sizeof(Point));
 }
 
 Placed placed_path(std::vector<Point> points, Course course, Paint paint) {
@@ -37,8 +37,8 @@ void add_cubic(std::vector<Point>& points, Point start, Point start_handle, Poin
   }
 }
 
-Placed pulled_polygon(std::span<const Corner> corners, Paint paint, Budget& budget) {
-  pay_for_points(corners.size() * pieces_of_curve, budget);
+Placed pulled_polygon(std::span<const Corner> corners, Paint paint, Resources& resources) {
+  pay_for_points(corners.size() * pieces_of_curve, resources);
   const auto handle = [](Pull pull, Point side) {
     return Affine::rotation(pull.angle).vector(side) * pull.strength;
   };
@@ -74,21 +74,21 @@ void add_end(Box& box, Point end, Point outward, double radius, Cap cap) {
 
 }  // namespace
 
-Placed polygon(std::span<const Corner> corners, Paint paint, Budget& budget) {
+Placed polygon(std::span<const Corner> corners, Paint paint, Resources& resources) {
   const auto is_pulled = [](const Corner& corner) {
     return corner.arriving.strength != 0 || corner.leaving.strength != 0;
   };
   if (std::any_of(corners.begin(), corners.end(), is_pulled))
-    return pulled_polygon(corners, paint, budget);
-  pay_for_points(corners.size(), budget);
+    return pulled_polygon(corners, paint, resources);
+  pay_for_points(corners.size(), resources);
   std::vector<Point> points;
   points.reserve(corners.size());
   for (const Corner& corner : corners) points.push_back(corner.point);
   return placed_path(std::move(points), Course::Closed, paint);
 }
 
-Placed wedge(const Affine& from_circle, double degrees, Paint paint, Budget& budget) {
-  pay_for_points(pieces_of_circle, budget);
+Placed wedge(const Affine& from_circle, double degrees, Paint paint, Resources& resources) {
+  pay_for_points(pieces_of_circle, resources);
   const auto at = [&](double angle) { return from_circle(Affine::rotation(-angle).x_axis); };
   std::vector<Point> points{from_circle.origin};
   // Steps that divide a quarter turn pass through the points that the box must fit.
@@ -98,8 +98,8 @@ Placed wedge(const Affine& from_circle, double degrees, Paint paint, Budget& bud
   return placed_path(std::move(points), Course::Arc, paint);
 }
 
-Placed segment(std::vector<Point> points, Paint paint, Budget& budget) {
-  pay_for_points(points.size(), budget);
+Placed segment(std::vector<Point> points, Paint paint, Resources& resources) {
+  pay_for_points(points.size(), resources);
   return placed_path(std::move(points), Course::Segment, paint);
 }
 

@@ -6,9 +6,9 @@
 #include <span>
 #include <vector>
 
-#include "image/budget.h"
 #include "image/compose.h"
 #include "image/paint.h"
+#include "image/resources.h"
 
 namespace pupil::image {
 
@@ -27,13 +27,13 @@ struct Corner {
 };
 
 // The box fits the corners, though pulled sides may bulge out of it. There must be a corner.
-Placed polygon(std::span<const Corner> corners, Paint paint, Budget& budget);
+Placed polygon(std::span<const Corner> corners, Paint paint, Resources& resources);
 
 // A slice of the mapped unit circle, which starts at its x axis.
-Placed wedge(const Affine& from_circle, double degrees, Paint paint, Budget& budget);
+Placed wedge(const Affine& from_circle, double degrees, Paint paint, Resources& resources);
 
 // A line through the points, whose box has one more pixel to the right and below.
-Placed segment(std::vector<Point> points, Paint paint, Budget& budget);
+Placed segment(std::vector<Point> points, Paint paint, Resources& resources);
 
 // The angles are measured from the x axis.
 std::vector<Point> curve_points(Point start, Pull leaving, Point end, Pull arriving);

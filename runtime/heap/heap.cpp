@@ -149,7 +149,7 @@ void Heap::restore() {
   destroy_pictures();
   old_.restore(changed_since_checkpoint_);
   changed_since_checkpoint_ = false;
-  identities_ = checkpoint_identities_;
+  if (!identities_.is_unused()) identities_ = checkpoint_identities_;
   accounts_ = checkpoint_accounts_;
   for (Roots* roots : roots_) roots->resize(0);
   empty_nursery();

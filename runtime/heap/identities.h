@@ -34,6 +34,7 @@ class Identities {
     keep_survivors(std::exchange(young_, {}));
   }
 
+  bool is_unused() const { return count_ == 0; }
   std::size_t bytes() const { return old_.size() * entry_bytes; }
 
  private:

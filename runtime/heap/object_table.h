@@ -3,7 +3,7 @@
 #include <bit>
 #include <vector>
 
-#include "image/budget.h"
+#include "image/resources.h"
 #include "runtime/values/value.h"
 
 namespace pupil {
@@ -12,7 +12,7 @@ namespace pupil {
 // outlive the call of a built-in.
 class ObjectTable {
  public:
-  explicit ObjectTable(image::Budget& budget) : budget_(budget) {}
+  explicit ObjectTable(Resources& resources) : resources_(resources) {}
 
   bool empty() const { return size_ == 0; }
 
@@ -50,7 +50,7 @@ class ObjectTable {
 
   void grow() {
     const std::size_t capacity = entries_.empty() ? 64 : 2 * entries_.size();
-    budget_.require_memory(2 * capacity * sizeof(Entry));
+    resources_.require_memory(2 * capacity * sizeof(Entry));
     std::vector<Entry> old(capacity);
     old.swap(entries_);
     for (const Entry& entry : old) {
@@ -58,7 +58,7 @@ class ObjectTable {
     }
   }
 
-  image::Budget& budget_;
+  Resources& resources_;
   std::vector<Entry> entries_;
   std::size_t size_ = 0;
 };

@@ -7,14 +7,14 @@
 
 namespace pupil {
 
-void require_limbs(image::Budget& budget, std::size_t limbs) {
+void require_limbs(Resources& resources, std::size_t limbs) {
   if (limbs > limits::number_size / sizeof(mp_limb_t)) {
     throw Error(ErrorKind::Memory, "ran out of memory (a number can take at most " +
                                        std::to_string(limits::number_size / limits::mebibyte) +
                                        " MiB)");
   }
   constexpr std::size_t copies = 5;
-  budget.require_memory(copies * limbs * sizeof(mp_limb_t));
+  resources.require_memory(copies * limbs * sizeof(mp_limb_t));
   // Pages that are never touched cost nothing, and a refusal here can still be reported.
   if (limbs * sizeof(mp_limb_t) >= limits::mebibyte) {
     const Mapping probe(copies * limbs);

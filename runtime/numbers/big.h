@@ -123,13 +123,13 @@ inline bool is_beyond_doubles(Value number, double nearest) {
 
 // Checks that a number of this size, and GMP's workspace for it, would fit in the budget and in
 // what the system has to give.
-void require_limbs(image::Budget& budget, std::size_t limbs);
+void require_limbs(Resources& resources, std::size_t limbs);
 
 // Pays for an operation whose result has at most `limbs` limbs.
-inline void afford(image::Budget& budget, std::size_t limbs, std::uint64_t work) {
+inline void afford(Resources& resources, std::size_t limbs, std::uint64_t work) {
   constexpr std::size_t negligible = 512;
-  if (limbs > negligible) require_limbs(budget, limbs);
-  budget.charge(work);
+  if (limbs > negligible) require_limbs(resources, limbs);
+  resources.charge(work);
 }
 
 // A big integer whose limbs the caller writes, and then passes to finish_big().

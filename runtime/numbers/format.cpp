@@ -15,20 +15,20 @@ void append_word(std::string& out, std::int64_t n, int radix = 10) {
   out.append(digits.data(), std::to_chars(digits.begin(), digits.end(), n, radix).ptr);
 }
 
-void append_big(std::string& out, image::Budget& budget, mpz_srcptr integer, int radix) {
+void append_big(std::string& out, Resources& resources, mpz_srcptr integer, int radix) {
   const std::size_t limbs = mpz_size(integer);
-  afford(budget, limbs, gcd_work(limbs, limbs) / 2);
+  afford(resources, limbs, gcd_work(limbs, limbs) / 2);
   const std::size_t start = out.size();
   const std::size_t room = mpz_sizeinbase(integer, radix) + 2;
-  budget.require_memory(start + room);
+  resources.require_memory(start + room);
   out.resize(start + room);
   mpz_get_str(out.data() + start, radix, integer);
   out.resize(start + std::strlen(out.data() + start));
 }
 
-void append_integer(std::string& out, image::Budget& budget, Value integer, int radix) {
+void append_integer(std::string& out, Resources& resources, Value integer, int radix) {
   if (integer.is_fixnum()) return append_word(out, integer.as_fixnum(), radix);
-  append_big(out, budget, IntegerView(integer), radix);
+  append_big(out, resources, IntegerView(integer), radix);
 }
 
 // Moves the point of the digits that begin at `start` this many places to the left.
@@ -68,25 +68,25 @@ void append_double(std::string& out, double x) {
 
 }  // namespace
 
-void append_number(std::string& out, image::Budget& budget, Value number, int radix) {
+void append_number(std::string& out, Resources& resources, Value number, int radix) {
   if (is_float(number)) return append_double(out, float_of(number));
-  append_integer(out, budget, numerator_of(number), radix);
+  append_integer(out, resources, numerator_of(number), radix);
   if (!is_fraction(number)) return;
   out += '/';
-  append_integer(out, budget, denominator_of(number), radix);
+  append_integer(out, resources, denominator_of(number), radix);
 }
 
 // The expansion ends when the denominator has no factors but 2 and 5.
-void append_number_as_decimal(std::string& out, image::Budget& budget, Value number) {
-  if (!is_fraction(number)) return append_number(out, budget, number);
+void append_number_as_decimal(std::string& out, Resources& resources, Value number) {
+  if (!is_fraction(number)) return append_number(out, resources, number);
   const RationalView view(number);
   const std::size_t limbs = limb_count(number) + 1;
-  afford(budget, 4 * limbs, gcd_work(limbs, limbs));
+  afford(resources, 4 * limbs, gcd_work(limbs, limbs));
   BigInteger digits;
   const mp_bitcnt_t twos = mpz_scan1(view.denominator(), 0);
   mpz_tdiv_q_2exp(digits, view.denominator(), twos);
   const mp_bitcnt_t fives = mpz_remove(digits, digits, IntegerView(Value::fixnum(5)));
-  if (mpz_cmpabs_ui(digits, 1) != 0) return append_number(out, budget, number);
+  if (mpz_cmpabs_ui(digits, 1) != 0) return append_number(out, resources, number);
 
   const mp_bitcnt_t places = std::max(twos, fives);
   mpz_ui_pow_ui(digits, twos < fives ? 2 : 5, places - std::min(twos, fives));
@@ -94,7 +94,7 @@ void append_number_as_decimal(std::string& out, image::Budget& budget, Value num
   if (digits.sign() < 0) out += '-';
   mpz_abs(digits, digits);
   const std::size_t start = out.size();
-  append_big(out, budget, digits, 10);
+  append_big(out, resources, digits, 10);
   insert_point(out, start, places);
 }
 

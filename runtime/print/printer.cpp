@@ -13,11 +13,11 @@ namespace {
 class Printer {
  public:
   // Printing stops soon after `limit` bytes.
-  Printer(const Context& context, image::Budget& budget, PrintOptions options, RichText& out,
+  Printer(const Context& context, Resources& resources, PrintOptions options, RichText& out,
           std::size_t limit)
       : context_(context),
         symbols_(context.symbols),
-        budget_(budget),
+        resources_(resources),
         options_(options),
         style_(options.mode == PrintMode::Print ? record_of(context.language).style : PrintStyle()),
         out_(out),
@@ -25,9 +25,9 @@ class Printer {
         limit_(limit),
         start_(text_.size()),
         paid_(start_),
-        parts_(context, budget),
-        labels_(budget),
-        calls_(budget) {}
+        parts_(context, resources),
+        labels_(resources),
+        calls_(resources) {}
 
   // Returns whether it came to the end.
   bool run(Value value) {
@@ -35,7 +35,7 @@ class Printer {
     if (style_.shows_sharing) {
       begin_shared(value);
     } else {
-      const Survey found = survey(context_, budget_, parts_, style_, value, limit_);
+      const Survey found = survey(context_, resources_, parts_, style_, value, limit_);
       for (const Value head : found.cycle_heads) labels_[head] = 0;
       for (const Value call : found.calls) calls_[call] = 0;
       begin(value);
@@ -67,9 +67,9 @@ class Printer {
   std::size_t room() const { return limit_ + 1 - std::min(limit_ + 1, text_.size() - start_); }
 
   void pay() {
-    budget_.charge((text_.size() - paid_) / 4);
+    resources_.charge((text_.size() - paid_) / 4);
     // A string may double its capacity at any time.
-    budget_.require_memory(2 * (text_.size() + tasks_.size() * sizeof(Task)));
+    resources_.require_memory(2 * (text_.size() + tasks_.size() * sizeof(Task)));
     paid_ = text_.size();
   }
 
@@ -101,7 +101,7 @@ class Printer {
   }
 
   void begin_shared(Value value) {
-    const auto shared = find_shared(budget_, parts_, value, limit_);
+    const auto shared = find_shared(resources_, parts_, value, limit_);
     if (shared.empty()) return begin(value);
     text_ += "(shared (";
     later(")");
@@ -293,7 +293,7 @@ class Printer {
 
   // Prints up to the next hole in a function's code, and leaves the value that fills it for later.
   void continue_code(Value closure, std::size_t offset) {
-    budget_.charge(1);
+    resources_.charge(1);
     const std::string_view whole = routine_of(closure).printed_form;
     std::string_view code = whole.substr(offset);
     const CodePiece piece = take_hole(code);
@@ -315,7 +315,7 @@ class Printer {
     if (!is_bytes(object)) return begin_parts(object);
     const std::span<const std::uint8_t> bytes =
         bytes_of(object).first(std::min(room(), bytes_of(object).size()));
-    budget_.require_memory(text_.size() + 4 * bytes.size());
+    resources_.require_memory(text_.size() + 4 * bytes.size());
     if (!displays()) return append_bytes_literal(text_, bytes);
     const std::string raw(bytes.begin(), bytes.end());
     for (std::size_t offset = 0; offset < raw.size();) append_utf8(text_, decode_utf8(raw, offset));
@@ -325,7 +325,7 @@ class Printer {
     characters = characters.substr(0, room());
     constexpr std::size_t longest_escape = 10;
     if (characters.size() > limits::kibibyte) {
-      budget_.require_memory(text_.size() + longest_escape * characters.size());
+      resources_.require_memory(text_.size() + longest_escape * characters.size());
     }
     if (displays()) return append_utf8(text_, characters);
     append_quoted(text_, characters);
@@ -348,8 +348,8 @@ class Printer {
     }
     if (style_.constructors && is_float(number)) text_ += "#i";
     if (style_.constructors && !options_.fractions)
-      return append_number_as_decimal(text_, budget_, number);
-    append_number(text_, budget_, number);
+      return append_number_as_decimal(text_, resources_, number);
+    append_number(text_, resources_, number);
   }
 
   void print_immediate(Value value) {
@@ -383,7 +383,7 @@ class Printer {
 
   const Context& context_;
   const SymbolTable& symbols_;
-  image::Budget& budget_;
+  Resources& resources_;
   PrintOptions options_;
   PrintStyle style_;
   RichText& out_;
@@ -430,9 +430,9 @@ void print_results(Context& context, Value result) {
 
 bool print_bounded(const Context& context, Value value, PrintOptions options, RichText& out,
                    std::size_t limit) {
-  image::Unlimited budget;
+  image::Unlimited resources;
   const std::size_t start = out.text.size();
-  if (Printer(context, budget, options, out, limit).run(value)) return true;
+  if (Printer(context, resources, options, out, limit).run(value)) return true;
   cut(out, start + limit);
   return false;
 }

@@ -22,8 +22,8 @@ std::span<const Value> printed_captures(Value closure) {
 
 class Surveyor {
  public:
-  Surveyor(const Context& context, image::Budget& budget, Parts& parts, const PrintStyle& style)
-      : context_(context), budget_(budget), parts_(parts), style_(style) {}
+  Surveyor(const Context& context, Resources& resources, Parts& parts, const PrintStyle& style)
+      : context_(context), resources_(resources), parts_(parts), style_(style) {}
 
   // Walks the value as a tree, which needs no table, and tells whether there is surely nothing to
   // find. On a cycle the path from the root repeats, so it comes back to its object at the last
@@ -52,7 +52,7 @@ class Surveyor {
 
   Survey walk_graph(Value value, std::size_t most) {
     enum State : std::size_t { Seen = 1, OnPath = 2, Call = 4 };
-    ObjectTable states(budget_);
+    ObjectTable states(resources_);
     Survey found;
     path_ = {{Value(), {&value, 1}}};
     while (path_.size() > 1 || !path_[0].parts.empty()) {
@@ -107,13 +107,14 @@ class Surveyor {
   }
 
   void push(const Level& level) {
-    budget_.charge(1 + level.parts.size() / 8);
-    if (path_.size() == path_.capacity()) budget_.require_memory(2 * path_.size() * sizeof(Level));
+    resources_.charge(1 + level.parts.size() / 8);
+    if (path_.size() == path_.capacity())
+      resources_.require_memory(2 * path_.size() * sizeof(Level));
     path_.push_back(level);
   }
 
   const Context& context_;
-  image::Budget& budget_;
+  Resources& resources_;
   Parts& parts_;
   const PrintStyle& style_;
   std::vector<Level> path_;
@@ -121,9 +122,9 @@ class Surveyor {
 
 }  // namespace
 
-Survey survey(const Context& context, image::Budget& budget, Parts& parts, const PrintStyle& style,
+Survey survey(const Context& context, Resources& resources, Parts& parts, const PrintStyle& style,
               Value value, std::size_t most) {
-  Surveyor surveyor(context, budget, parts, style);
+  Surveyor surveyor(context, resources, parts, style);
   if (!has_notation(value) && surveyor.printed_parts(value).empty()) return {};
   // Shared parts can make a small graph a vast tree.
   constexpr std::size_t largest_tree = std::size_t{1} << 24;
@@ -131,29 +132,29 @@ Survey survey(const Context& context, image::Budget& budget, Parts& parts, const
   return surveyor.walk_graph(value, most);
 }
 
-std::vector<std::pair<Value, std::size_t>> find_shared(image::Budget& budget, Parts& parts,
+std::vector<std::pair<Value, std::size_t>> find_shared(Resources& resources, Parts& parts,
                                                        Value value, std::size_t most) {
   constexpr std::size_t reported = ~std::size_t{0};
   std::vector<std::pair<Value, std::size_t>> shared;
-  ObjectTable places(budget);  // plus 1
+  ObjectTable places(resources);  // plus 1
   std::size_t count = 0;
   for (std::vector<Value> pending = {value}; !pending.empty() && most > 0; --most) {
     const Value object = pending.back();
     pending.pop_back();
     const std::span<const Value> inner = parts.of(object);
-    budget.charge(1 + inner.size() / 8);
+    resources.charge(1 + inner.size() / 8);
     if (inner.empty() && !object.is_closure() && !(is_text(object) && !text_of(object).empty()))
       continue;
     std::size_t& place = places[object];
     if (place == 0) {
       place = ++count;
-      budget.require_memory(2 * (pending.size() + inner.size()) * sizeof(Value));
+      resources.require_memory(2 * (pending.size() + inner.size()) * sizeof(Value));
       pending.insert(pending.end(), inner.rbegin(), inner.rend());
     } else if (place != reported) {
       shared.emplace_back(object, std::exchange(place, reported) - 1);
     }
   }
-  budget.charge(8 * shared.size());
+  resources.charge(8 * shared.size());
   std::sort(shared.begin(), shared.end(), [](const auto& left, const auto& right) {
     return std::to_string(left.second) < std::to_string(right.second);
   });

@@ -17,12 +17,12 @@ struct Survey {
 };
 
 // Looks at no more than `most` values.
-Survey survey(const Context& context, image::Budget& budget, Parts& parts, const PrintStyle& style,
+Survey survey(const Context& context, Resources& resources, Parts& parts, const PrintStyle& style,
               Value value, std::size_t most);
 
 // The objects that a value holds more than once, each with its place among all the objects in it,
 // in the order of those numbers' spellings.
-std::vector<std::pair<Value, std::size_t>> find_shared(image::Budget& budget, Parts& parts,
+std::vector<std::pair<Value, std::size_t>> find_shared(Resources& resources, Parts& parts,
                                                        Value value, std::size_t most);
 
 }  // namespace pupil

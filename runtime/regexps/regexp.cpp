@@ -38,7 +38,7 @@ Notation regexp_notation(const Context& /*context*/, Value regexp) {
   return {text};
 }
 
-bool match_regexps(image::Budget& /*budget*/, Value left, Value right, std::vector<Value>& pairs) {
+bool match_regexps(Resources& /*resources*/, Value left, Value right, std::vector<Value>& pairs) {
   pairs.insert(pairs.end(), {source_of_regexp(left), source_of_regexp(right)});
   return syntax_of_regexp(left) == syntax_of_regexp(right);
 }

@@ -97,10 +97,10 @@ void collect(Value store, std::vector<TableEntry>& out) {
   }
 }
 
-TableEntry first(image::Budget& budget, Value store) {
+TableEntry first(Resources& resources, Value store) {
   const std::span<Value> chains = fields_of(store);
   const auto found = std::ranges::find_if(chains, [](Value cell) { return cell != no_cell; });
-  budget.charge(static_cast<std::size_t>(found - chains.begin()) / 16);
+  resources.charge(static_cast<std::size_t>(found - chains.begin()) / 16);
   return {part(*found, Key), part(*found, Item)};
 }
 
@@ -111,7 +111,7 @@ bool pair_entries(const EntryPairing& pairing, Value left, Value right) {
       candidates.clear();
       Value other = chain_for(right, part(cell, Hash).as_fixnum());
       for (; other != no_cell; other = part(other, Next)) {
-        pairing.budget.charge(1);
+        pairing.resources.charge(1);
         if (part(other, Hash) == part(cell, Hash)) candidates.push_back(&part(other, Key));
       }
       if (!pairing.pair(&part(cell, Key), candidates)) return false;

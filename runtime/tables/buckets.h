@@ -16,7 +16,7 @@ bool erase(Value store, const HashedKey& key);
 Value fit(Context& context, Value store, std::size_t count);
 Value copy(Context& context, Value store);
 void collect(Value store, std::vector<TableEntry>& out);
-TableEntry first(image::Budget& budget, Value store);
+TableEntry first(Resources& resources, Value store);
 bool pair_entries(const EntryPairing& pairing, Value left, Value right);
 
 }  // namespace pupil::buckets

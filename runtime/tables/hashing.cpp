@@ -82,18 +82,18 @@ class Nesting {
   std::size_t& depth_;
 };
 
-bool same_key(image::Budget& budget, Equivalence equivalence, Value left, Value right) {
+bool same_key(Resources& resources, Equivalence equivalence, Value left, Value right) {
   if (left == right) return true;
   if (equivalence == Equivalence::Eq) return false;
   if (both_not_a_number(left, right)) return true;
   if (equivalence == Equivalence::Eqv) {
-    return left.is_object() && right.is_object() && same_heap_number(budget, left, right);
+    return left.is_object() && right.is_object() && same_heap_number(resources, left, right);
   }
   constexpr std::size_t deepest = 200;
   thread_local std::size_t depth = 0;
   const Nesting nesting(depth);
   if (depth > deepest) throw Error(ErrorKind::Memory, "tables are nested too deeply to compare");
-  return same_structure(budget, left, right);
+  return same_structure(resources, left, right);
 }
 
 }  // namespace
@@ -122,8 +122,8 @@ std::uint32_t hash_of_table(Context& context, Value table) {
 bool EntryPairing::pair(const Value* entry, std::span<const Value* const> candidates) const {
   const bool defers = candidates.size() == 1 && equivalence == Equivalence::Equal;
   for (const Value* candidate : candidates) {
-    budget.charge(1);
-    if (!defers && !same_key(budget, equivalence, *entry, *candidate)) continue;
+    resources.charge(1);
+    if (!defers && !same_key(resources, equivalence, *entry, *candidate)) continue;
     if (defers) pairs.insert(pairs.end(), {*entry, *candidate});
     pairs.insert(pairs.end(), {entry[1], candidate[1]});
     return true;

@@ -43,7 +43,7 @@ struct EntryPairing {
   // the keys are left in `pairs`, so that nested tables do not nest on the C++ stack.
   bool pair(const Value* entry, std::span<const Value* const> candidates) const;
 
-  image::Budget& budget;
+  Resources& resources;
   Equivalence equivalence;
   std::vector<Value>& pairs;  // values that must be equal, two by two
 };

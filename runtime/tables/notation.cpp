@@ -67,8 +67,8 @@ std::string constructor_name(TableKind kind) {
 
 void table_parts(const Context& context, Value table, std::vector<Value>& parts) {
   if (Table(table).kind().is_weak) return;
-  image::Unlimited budget;
-  std::vector<TableEntry> entries = Table(table).entries(budget);
+  image::Unlimited resources;
+  std::vector<TableEntry> entries = Table(table).entries(resources);
   // Racket sorts them only if the keys are all of one kind, from numbers to byte strings.
   const auto differs = [&](const TableEntry& entry) {
     const Rank rank = rank_of(entry.key);
@@ -88,8 +88,8 @@ Notation table_notation(const Context& context, Value table) {
 }
 
 void set_parts(const Context& /*context*/, Value set, std::vector<Value>& parts) {
-  image::Unlimited budget;
-  for (const TableEntry& entry : Table(set).entries(budget)) parts.push_back(entry.key);
+  image::Unlimited resources;
+  for (const TableEntry& entry : Table(set).entries(resources)) parts.push_back(entry.key);
 }
 
 Notation set_notation(const Context& /*context*/, Value set) {

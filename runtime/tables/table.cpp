@@ -80,9 +80,9 @@ Table Table::copy(Context& context, TableKind wanted) const {
   return result;
 }
 
-std::vector<TableEntry> Table::entries(image::Budget& budget, EntryOrder order) const {
-  budget.charge(size());
-  if (size() > limits::kibibyte) budget.require_memory(size() * sizeof(TableEntry));
+std::vector<TableEntry> Table::entries(Resources& resources, EntryOrder order) const {
+  resources.charge(size());
+  if (size() > limits::kibibyte) resources.require_memory(size() * sizeof(TableEntry));
   std::vector<TableEntry> all;
   all.reserve(size());
   if (kind().is_mutable) {
@@ -93,8 +93,8 @@ std::vector<TableEntry> Table::entries(image::Budget& budget, EntryOrder order) 
   return all;
 }
 
-TableEntry Table::first(image::Budget& budget) const {
-  return kind().is_mutable ? buckets::first(budget, field(Store)) : trie::first(field(Store));
+TableEntry Table::first(Resources& resources) const {
+  return kind().is_mutable ? buckets::first(resources, field(Store)) : trie::first(field(Store));
 }
 
 Value Table::key_snapshot(Context& context, bool fresh) const {
@@ -108,11 +108,11 @@ Value Table::key_snapshot(Context& context, bool fresh) const {
   return field(Snapshot);
 }
 
-bool Table::match(image::Budget& budget, Value left, Value right, std::vector<Value>& pairs) {
+bool Table::match(Resources& resources, Value left, Value right, std::vector<Value>& pairs) {
   const Table a(left);
   const Table b(right);
   if (a.kind() != b.kind() || a.size() != b.size()) return false;
-  const EntryPairing pairing = {budget, a.kind().equivalence, pairs};
+  const EntryPairing pairing = {resources, a.kind().equivalence, pairs};
   return a.kind().is_mutable ? buckets::pair_entries(pairing, a.field(Store), b.field(Store))
                              : trie::pair_entries(pairing, a.field(Store), b.field(Store));
 }

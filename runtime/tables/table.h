@@ -61,15 +61,15 @@ class Table {
   // A table of this kind, which must have the same equivalence, with the same entries.
   Table copy(Context& context, TableKind kind) const;
 
-  std::vector<TableEntry> entries(image::Budget& budget, EntryOrder order = EntryOrder::Loop) const;
+  std::vector<TableEntry> entries(Resources& resources, EntryOrder order = EntryOrder::Loop) const;
   // The first of entries(), of which there must be one.
-  TableEntry first(image::Budget& budget) const;
+  TableEntry first(Resources& resources) const;
   // A vector of the keys, for `hash-iterate-key` and its like. Unless `fresh`, it may date from
   // before the table last changed.
   Value key_snapshot(Context& context, bool fresh) const;
 
   // See StructureHooks::match.
-  static bool match(image::Budget& budget, Value left, Value right, std::vector<Value>& pairs);
+  static bool match(Resources& resources, Value left, Value right, std::vector<Value>& pairs);
 
   Value value;
 

@@ -42,38 +42,38 @@ class HookLevel {
   static inline thread_local std::size_t depth_ = 0;
 };
 
-bool same_text(image::Budget& budget, std::u32string_view left, std::u32string_view right) {
+bool same_text(Resources& resources, std::u32string_view left, std::u32string_view right) {
   if (left.size() != right.size()) return false;
-  if (left.size() >= 16) budget.charge(left.size() / 16);
+  if (left.size() >= 16) resources.charge(left.size() / 16);
   return std::equal(left.begin(), left.end(), right.begin());
 }
 
-bool same_drawing(image::Budget& budget, Value left, Value right) {
+bool same_drawing(Resources& resources, Value left, Value right) {
   try {
-    return image::same_picture(picture_of(left), picture_of(right), budget);
+    return image::same_picture(picture_of(left), picture_of(right), resources);
   } catch (const image::Error& error) {
     throw Error(std::string("the images cannot be compared: ") + error.what());
   }
 }
 
 // For values that are not identical, and have no parts to go into.
-bool same_atom(image::Budget& budget, Value left, Value right) {
+bool same_atom(Resources& resources, Value left, Value right) {
   if (left.is_builtin() && right.is_builtin()) {
     return builtin_of(left).primary == builtin_of(right).primary;
   }
   if (!left.is_object() || !right.is_object()) return both_not_a_number(left, right);
   if (is_bytes(left) && is_bytes(right)) {
-    budget.charge(bytes_of(left).size() / 64);
+    resources.charge(bytes_of(left).size() / 64);
     return std::ranges::equal(bytes_of(left), bytes_of(right));
   }
-  if (is_text(left)) return is_text(right) && same_text(budget, text_of(left), text_of(right));
-  if (is_picture(left)) return is_picture(right) && same_drawing(budget, left, right);
-  return same_heap_number(budget, left, right);
+  if (is_text(left)) return is_text(right) && same_text(resources, text_of(left), text_of(right));
+  if (is_picture(left)) return is_picture(right) && same_drawing(resources, left, right);
+  return same_heap_number(resources, left, right);
 }
 
 class Comparison {
  public:
-  explicit Comparison(image::Budget& budget) : budget_(budget), classes_(budget) {}
+  explicit Comparison(Resources& resources) : resources_(resources), classes_(resources) {}
 
   bool run(Value left, Value right) {
     bool same = descend(left, right);
@@ -85,7 +85,7 @@ class Comparison {
       count_step();
       same = descend(left_part, right_part);
     }
-    budget_.charge(unpaid_);
+    resources_.charge(unpaid_);
     return same;
   }
 
@@ -114,7 +114,7 @@ class Comparison {
       right = right.car();
     }
     if (left == right) return true;
-    if (!is_container(left)) return same_atom(budget_, left, right);
+    if (!is_container(left)) return same_atom(resources_, left, right);
     if (has_match_hook(left)) return match(left, right);
     if (!right.is_object() || header_of(left).word() != header_of(right).word()) return false;
     if (!fields_of(left).empty() && !already_compared(left, right)) {
@@ -128,11 +128,11 @@ class Comparison {
     if (already_compared(left, right)) return true;
     const HookLevel level;
     std::vector<Value> pairs;
-    if (!hooks_of(left)->match(budget_, left, right, pairs)) return false;
+    if (!hooks_of(left)->match(resources_, left, right, pairs)) return false;
     const std::size_t count = pairs.size() / 2;
     if (count == 0) return true;
     gathered_words_ += pairs.size();
-    budget_.require_memory(gathered_words_ * sizeof(Value));
+    resources_.require_memory(gathered_words_ * sizeof(Value));
     std::vector<Value>& sides = gathered_.emplace_back(pairs.size());
     for (std::size_t i = 0; i < pairs.size(); ++i) sides[i / 2 + i % 2 * count] = pairs[i];
     push({sides.data(), sides.data() + count, count});
@@ -141,7 +141,7 @@ class Comparison {
 
   void count_step() {
     if (++unpaid_ == plain_stretch) {
-      budget_.charge(std::exchange(unpaid_, 0));
+      resources_.charge(std::exchange(unpaid_, 0));
       merges_due_ = careful_stretch;
     }
   }
@@ -177,13 +177,13 @@ class Comparison {
     if (depth_ < near_.size()) {
       near_[depth_] = pending;
     } else {
-      if (far_.size() == far_.capacity()) budget_.require_memory(2 * depth_ * sizeof(Pending));
+      if (far_.size() == far_.capacity()) resources_.require_memory(2 * depth_ * sizeof(Pending));
       far_.push_back(pending);
     }
     ++depth_;
   }
 
-  image::Budget& budget_;
+  Resources& resources_;
   ObjectTable classes_;
   std::size_t unpaid_ = 0;
   std::size_t merges_due_ = 0;
@@ -195,9 +195,9 @@ class Comparison {
   std::size_t gathered_words_ = 0;
 };
 
-bool same_part(image::Budget& budget, Value left, Value right) {
-  budget.charge(1);
-  return left == right || same_structure(budget, left, right);
+bool same_part(Resources& resources, Value left, Value right) {
+  resources.charge(1);
+  return left == right || same_structure(resources, left, right);
 }
 
 bool is_list_cell(Value value) { return value.is_pair() || value.is_null(); }
@@ -208,10 +208,10 @@ struct Parting {
   std::optional<std::pair<Value, Value>> elements;
 };
 
-std::optional<Parting> find_parting(image::Budget& budget, Value left, Value right) {
+std::optional<Parting> find_parting(Resources& resources, Value left, Value right) {
   Parting parting;
   if (is_list_cell(left) && is_list_cell(right)) {
-    while (left.is_pair() && right.is_pair() && same_part(budget, left.car(), right.car())) {
+    while (left.is_pair() && right.is_pair() && same_part(resources, left.car(), right.car())) {
       left = left.cdr();
       right = right.cdr();
       ++parting.index;
@@ -222,7 +222,7 @@ std::optional<Parting> find_parting(image::Budget& budget, Value left, Value rig
     const std::span<Value> a = fields_of(left);
     const std::span<Value> b = fields_of(right);
     const auto [x, y] = std::mismatch(a.begin(), a.end(), b.begin(), b.end(),
-                                      [&](Value p, Value q) { return same_part(budget, p, q); });
+                                      [&](Value p, Value q) { return same_part(resources, p, q); });
     parting.index = static_cast<std::size_t>(x - a.begin());
     if (x != a.end() && y != b.end()) parting.elements.emplace(*x, *y);
   } else if (is_text(left) && is_text(right)) {
@@ -238,28 +238,28 @@ std::optional<Parting> find_parting(image::Budget& budget, Value left, Value rig
 
 }  // namespace
 
-bool same_heap_number(image::Budget& budget, Value left, Value right) {
+bool same_heap_number(Resources& resources, Value left, Value right) {
   const Header header = header_of(left);
   if (header.word() != header_of(right).word() || !is_number(left)) return false;
   const std::span<Value> a = fields_of(left);
   const std::span<Value> b = fields_of(right);
   if (header.is(Kind::Ratio)) {
     return std::equal(a.begin(), a.end(), b.begin(), [&](Value x, Value y) {
-      return x == y || (x.is_object() && y.is_object() && same_heap_number(budget, x, y));
+      return x == y || (x.is_object() && y.is_object() && same_heap_number(resources, x, y));
     });
   }
-  budget.charge(a.size() / 8);
+  resources.charge(a.size() / 8);
   return std::equal(a.begin(), a.end(), b.begin());
 }
 
-bool same_structure(image::Budget& budget, Value left, Value right) {
-  if (!left.is_pair() && !is_container(left)) return same_atom(budget, left, right);
-  return Comparison(budget).run(left, right);
+bool same_structure(Resources& resources, Value left, Value right) {
+  if (!left.is_pair() && !is_container(left)) return same_atom(resources, left, right);
+  return Comparison(resources).run(left, right);
 }
 
-Difference first_difference(image::Budget& budget, Value left, Value right, std::size_t depth) {
+Difference first_difference(Resources& resources, Value left, Value right, std::size_t depth) {
   Difference difference = {{}, left, right, std::nullopt};
-  while (const auto parting = find_parting(budget, difference.left, difference.right)) {
+  while (const auto parting = find_parting(resources, difference.left, difference.right)) {
     if (!parting->elements || difference.path.size() == depth) {
       difference.common_prefix = parting->index;
       break;

@@ -9,7 +9,7 @@
 namespace pupil {
 
 // For two objects that are not identical: whether they are the same number.
-bool same_heap_number(image::Budget& budget, Value left, Value right);
+bool same_heap_number(Resources& resources, Value left, Value right);
 
 // Not-a-number has many encodings, all of them immediate.
 inline bool both_not_a_number(Value left, Value right) {
@@ -24,7 +24,7 @@ inline bool eqv(Context& context, Value left, Value right) {
 }
 
 // For two values that are not identical: equal() without its quick answers.
-bool same_structure(image::Budget& budget, Value left, Value right);
+bool same_structure(Resources& resources, Value left, Value right);
 
 // Structural equality, which ends on cycles and takes linear time on shared structure. Pictures
 // are compared by what they draw, and a built-in equals its synonyms. Throws an Error for pictures
@@ -47,6 +47,6 @@ struct Difference {
 };
 
 // The values must not be equal. Goes at most `depth` levels down.
-Difference first_difference(image::Budget& budget, Value left, Value right, std::size_t depth);
+Difference first_difference(Resources& resources, Value left, Value right, std::size_t depth);
 
 }  // namespace pupil

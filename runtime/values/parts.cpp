@@ -101,7 +101,7 @@ std::span<const Value> Parts::of_object(Value object) {
   if (place == 0) {
     gather(context_, object, gathered_.emplace_back());
     place = gathered_.size();
-    budget_.charge(1 + gathered_.back().size() / 2);
+    resources_.charge(1 + gathered_.back().size() / 2);
   }
   return gathered_[place - 1];
 }

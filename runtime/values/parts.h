@@ -34,8 +34,8 @@ std::string constructor_of(const PrintStyle& style, Value object, const Notation
 // from a table, so it must not outlive the call of a built-in.
 class Parts {
  public:
-  Parts(const Context& context, image::Budget& budget)
-      : context_(context), budget_(budget), places_(budget) {}
+  Parts(const Context& context, Resources& resources)
+      : context_(context), resources_(resources), places_(resources) {}
 
   // Value::hidden() stands for the fields that a structure's opaque ancestor or subtype has.
   std::span<const Value> of(Value value) {
@@ -47,7 +47,7 @@ class Parts {
   std::span<const Value> of_object(Value object);
 
   const Context& context_;
-  image::Budget& budget_;
+  Resources& resources_;
   ObjectTable places_;  // an index into `gathered_`, plus 1
   std::vector<std::vector<Value>> gathered_;
 };

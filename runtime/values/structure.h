@@ -13,7 +13,7 @@
 #include <string>
 #include <vector>
 
-#include "image/budget.h"
+#include "image/resources.h"
 #include "runtime/values/objects.h"
 
 namespace pupil {
@@ -44,7 +44,7 @@ struct StructureHooks {
   Notation (*notation)(const Context&, Value instance) = nullptr;
   // For two instances of the type: false if they differ, and otherwise adds the values that must be
   // equal too, two by two. Without it, an instance equals only itself.
-  bool (*match)(image::Budget&, Value left, Value right, std::vector<Value>& pairs) = nullptr;
+  bool (*match)(Resources&, Value left, Value right, std::vector<Value>& pairs) = nullptr;
   // The same for any two that are equal. It must not go into parts that may hold the instance.
   std::uint32_t (*hash)(Context&, Value instance) = nullptr;
 };

@@ -93,7 +93,7 @@ Bitmap bitmap_of_levels(ColourOf colour_of) {
 }
 
 TEST(ImageFiles, EveryKindOfPngHasTheSamePixels) {
-  Unlimited budget;
+  Unlimited resources;
   for (const auto& [type, depth] : std::vector<std::pair<int, int>>{{PNG_COLOR_TYPE_PALETTE, 2},
                                                                     {PNG_COLOR_TYPE_GRAY, 2},
                                                                     {PNG_COLOR_TYPE_GRAY, 8},
@@ -108,37 +108,37 @@ TEST(ImageFiles, EveryKindOfPngHasTheSamePixels) {
       return Colour{grey, grey, grey, has_alpha ? grey : std::uint8_t{255}};
     });
     for (const int interlace : {PNG_INTERLACE_NONE, PNG_INTERLACE_ADAM7}) {
-      EXPECT_TRUE(decode_png(png_of_levels(type, depth, interlace), budget) == expected)
+      EXPECT_TRUE(decode_png(png_of_levels(type, depth, interlace), resources) == expected)
           << "type " << type << ", depth " << depth << ", interlace " << interlace;
     }
   }
 }
 
 TEST(ImageFiles, ALinearPngIsBroughtToSrgb) {
-  Unlimited budget;
-  const Bitmap bitmap = decode_png(png_of_levels(PNG_COLOR_TYPE_RGB, 8, 0, 1.0), budget);
+  Unlimited resources;
+  const Bitmap bitmap = decode_png(png_of_levels(PNG_COLOR_TYPE_RGB, 8, 0, 1.0), resources);
   EXPECT_EQ(bitmap.row(0)[1].red, 155);  // A third, to the power of 1 / 2.2.
 }
 
 TEST(ImageFiles, AGifKeepsItsRowsAndItsTransparency) {
-  Unlimited budget;
-  EXPECT_TRUE(decode_gif(interlaced_gif_of_levels(), budget) ==
+  Unlimited resources;
+  EXPECT_TRUE(decode_gif(interlaced_gif_of_levels(), resources) ==
               bitmap_of_levels([](std::uint8_t grey) {
                 return grey == 0 ? Colour{} : Colour{grey, grey, grey, 255};
               }));
 }
 
 TEST(ImageFiles, AJpegIsTurnedOnlyOnRequest) {
-  Unlimited budget;
+  Unlimited resources;
   for (const char* name : {"sideways.jpg", "exif-after-xmp.jpg"}) {
-    EXPECT_EQ(decode_image_file(sample_file(name), budget).size_text(), "16×8");
+    EXPECT_EQ(decode_image_file(sample_file(name), resources).size_text(), "16×8");
     EXPECT_EQ(decode_upright_image_file(sample_file(name)).size_text(), "8×16");
   }
 }
 
 TEST(ImageFiles, AJpegInInksHasItsColours) {
-  Unlimited budget;
-  const Colour colour = decode_jpeg(sample_file("inks.jpg"), budget).bitmap.row(0)[0];
+  Unlimited resources;
+  const Colour colour = decode_jpeg(sample_file("inks.jpg"), resources).bitmap.row(0)[0];
   EXPECT_NEAR(colour.red, 51, 12);
   EXPECT_NEAR(colour.green, 102, 12);
   EXPECT_NEAR(colour.blue, 153, 12);

@@ -30,19 +30,21 @@ class Identity : public testing::Test {
   }
 
   void expect_same(const char* law, const Picture& left, const Picture& right) {
-    EXPECT_TRUE(same_picture(left, right, budget) &&
-                render_for_display(left, budget) == render_for_display(right, budget))
-        << law << ", seed " << seed << ": " << describe_difference(left, right, budget);
+    EXPECT_TRUE(same_picture(left, right, resources) &&
+                render_for_display(left, resources) == render_for_display(right, resources))
+        << law << ", seed " << seed << ": " << describe_difference(left, right, resources);
   }
 
-  Picture turn(const Picture& picture, double degrees) { return turned(picture, degrees, budget); }
+  Picture turn(const Picture& picture, double degrees) {
+    return turned(picture, degrees, resources);
+  }
 
   // The same picture in a new node, which keeps two transforms from being merged into one.
   static Picture wrapped(const Picture& picture) {
     return beside(picture, blank(0, picture.height()));
   }
 
-  Unlimited budget;
+  Unlimited resources;
   unsigned seed = 0;
   RandomPictures random{0};
   Picture a;
@@ -140,8 +142,9 @@ TEST_F(Identity, EqualityAgreesWithTheWholeDrawing) {
     const Picture cover = scaled(rectangle(room.width(), room.height(), {}), 1, random.below(2));
     const Picture left = overlaid(cover, overlaid(overlaid(b, room), a));
     const Picture right = overlaid(cover, overlaid(overlaid(c, room), a));
-    const bool same = same_picture(left, right, budget);
-    EXPECT_EQ(same, render_for_display(left, budget) == render_for_display(right, budget)) << seed;
+    const bool same = same_picture(left, right, resources);
+    EXPECT_EQ(same, render_for_display(left, resources) == render_for_display(right, resources))
+        << seed;
     equal += int{same};
   });
   EXPECT_GT(equal, 0);
@@ -160,9 +163,9 @@ TEST_F(Identity, ReorderedScenesAreEqualJustWhenTheirDrawingsAre) {
       return all;
     };
     for (const Picture& other : {scene({2, 0, 1}), scene({1, 2})}) {
-      const bool same = same_picture(scene({0, 1, 2}), other, budget);
-      EXPECT_EQ(same,
-                render_for_display(scene({0, 1, 2}), budget) == render_for_display(other, budget))
+      const bool same = same_picture(scene({0, 1, 2}), other, resources);
+      EXPECT_EQ(same, render_for_display(scene({0, 1, 2}), resources) ==
+                          render_for_display(other, resources))
           << seed;
       ++verdicts[same ? 1 : 0];
     }
@@ -177,9 +180,9 @@ TEST_F(Identity, EqualityIsTransitive) {
   for_random_pictures([&] {
     const double nudge = std::pow(10, -1.0 - random.below(5));
     const std::array chain{b, scaled(b, 1 + nudge, 1), scaled(b, 1 + 2 * nudge, 1)};
-    const int equal = int{same_picture(chain[0], chain[1], budget)} +
-                      int{same_picture(chain[1], chain[2], budget)} +
-                      int{same_picture(chain[2], chain[0], budget)};
+    const int equal = int{same_picture(chain[0], chain[1], resources)} +
+                      int{same_picture(chain[1], chain[2], resources)} +
+                      int{same_picture(chain[2], chain[0], resources)};
     EXPECT_NE(equal, 2) << "seed " << seed;
     equal_pairs += equal;
     unequal_pairs += 3 - equal;

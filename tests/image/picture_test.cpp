@@ -22,7 +22,7 @@ constexpr Colour red{255, 0, 0, 255};
 constexpr Paint solid{black, Style::Solid};
 constexpr Paint outline{black, Style::Outline};
 
-class Counting final : public Budget {
+class Counting final : public Resources {
  public:
   void charge(std::uint64_t amount) override { work += amount; }
   void require_memory(std::uint64_t bytes) override { memory = std::max(memory, bytes); }
@@ -54,11 +54,11 @@ Picture doubled(Picture picture, int times, Picture (*join)(const Picture&, cons
 
 class Pictures : public testing::Test {
  protected:
-  bool same(const Picture& a, const Picture& b) { return same_picture(a, b, budget); }
+  bool same(const Picture& a, const Picture& b) { return same_picture(a, b, resources); }
 
   // A row of text for each row of pixels: `#` opaque, `+` partly, `.` transparent.
   std::string sketch(const Picture& picture) {
-    const Bitmap bitmap = render_for_display(picture, budget);
+    const Bitmap bitmap = render_for_display(picture, resources);
     std::string text;
     for (int y = 0; y < bitmap.height(); ++y) {
       for (int x = 0; x < bitmap.width(); ++x) {
@@ -72,12 +72,12 @@ class Pictures : public testing::Test {
 
   double inked_area(const Picture& picture) {
     double area = 0;
-    const Bitmap bitmap = render_for_display(picture, budget);
+    const Bitmap bitmap = render_for_display(picture, resources);
     for (const Colour pixel : bitmap.pixels()) area += pixel.alpha / 255.0;
     return area;
   }
 
-  Counting budget;
+  Counting resources;
 };
 
 TEST_F(Pictures, HalvesRoundToEvenDespiteRoundingError) {
@@ -90,7 +90,7 @@ TEST_F(Pictures, HalvesRoundToEvenDespiteRoundingError) {
 }
 
 TEST_F(Pictures, ATurnedBoxFitsTheShapes) {
-  const Picture tilted = turned(oval(20, 10, outline), 30, budget);
+  const Picture tilted = turned(oval(20, 10, outline), 30, resources);
   EXPECT_NEAR(tilted.width(), 18.03, 0.005);
   EXPECT_NEAR(tilted.height(), 13.23, 0.005);
 }
@@ -104,7 +104,7 @@ TEST_F(Pictures, OutlinesAreCrispAndOnePixelWideAtAnyScale) {
 
 TEST_F(Pictures, FillsCoverTheirArea) {
   EXPECT_NEAR(inked_area(oval(100, 60, solid)), std::numbers::pi * 50 * 30, 10);
-  EXPECT_NEAR(inked_area(turned(oval(100, 6, solid), 40, budget)), std::numbers::pi * 50 * 3, 3);
+  EXPECT_NEAR(inked_area(turned(oval(100, 6, solid), 40, resources)), std::numbers::pi * 50 * 3, 3);
   EXPECT_NEAR(inked_area(triangle(100, solid)), 2500 * std::numbers::sqrt3, 2);
   EXPECT_NEAR(inked_area(oval(100, 100, outline)), std::numbers::pi * 100, 4);
   EXPECT_NEAR(inked_area(scaled(triangle(2, solid), 20000, 1)), 20000 * std::numbers::sqrt3, 300);
@@ -130,18 +130,18 @@ TEST_F(Pictures, CutPiecesFitTogether) {
 
 TEST_F(Pictures, BitmapsKeepTheirColours) {
   const Picture shapes = overlaid(star(20, {{10, 200, 30, 127}}), oval(20, 20, {red}));
-  const Picture flat = from_bitmap(render(shapes, budget));
+  const Picture flat = from_bitmap(render(shapes, resources));
   EXPECT_TRUE(same(flat, shapes));
-  EXPECT_TRUE(same(decode_image_file(to_png(shapes, budget), budget), shapes));
-  EXPECT_TRUE(
-      same(from_bitmap(render(turned(flat, 90, budget), budget)), turned(flat, 90, budget)));
-  EXPECT_TRUE(same(scaled(from_bitmap(render(rectangle(1, 1, {red}), budget)), 7, 3),
+  EXPECT_TRUE(same(decode_image_file(to_png(shapes, resources), resources), shapes));
+  EXPECT_TRUE(same(from_bitmap(render(turned(flat, 90, resources), resources)),
+                   turned(flat, 90, resources)));
+  EXPECT_TRUE(same(scaled(from_bitmap(render(rectangle(1, 1, {red}), resources)), 7, 3),
                    rectangle(7, 3, {red})));
 }
 
 TEST_F(Pictures, TextHasTheSameSizeEverywhere) {
   const auto words = [&](std::u32string_view letters) {
-    return text(letters, {12, black}, budget);
+    return text(letters, {12, black}, resources);
   };
   EXPECT_EQ(words(U"Hi!").size_text(), "17×15");
   EXPECT_EQ(words(U"Hi!").baseline(), 12);
@@ -153,22 +153,22 @@ TEST_F(Pictures, TextHasTheSameSizeEverywhere) {
 
 TEST_F(Pictures, ADifferenceIsLocated) {
   const Picture block = rectangle(20, 20, solid);
-  EXPECT_EQ(describe_difference(overlaid(rectangle(4, 2, {red}), block), block, budget),
+  EXPECT_EQ(describe_difference(overlaid(rectangle(4, 2, {red}), block), block, resources),
             "the images are both 20×20, and 8 pixels differ, in the 4×2 region whose top left is "
             "at (8, 9)");
-  EXPECT_EQ(describe_difference(blank(1, 2), blank(2, 1), budget),
+  EXPECT_EQ(describe_difference(blank(1, 2), blank(2, 1), resources),
             "the images are 1×2 and 2×1, and differ only in size");
-  EXPECT_EQ(describe_difference(blank(1e9, 2), block, budget),
+  EXPECT_EQ(describe_difference(blank(1e9, 2), block, resources),
             "the images are 1000000000×2 and 20×20");
 }
 
 TEST_F(Pictures, AFractalIsBuiltTurnedAndComparedWithoutDrawing) {
   const Picture fractal = sierpinski(12);
   EXPECT_EQ(fractal.size_text(), "8192×7094");
-  EXPECT_EQ(turned(fractal, 60, budget).size_text(), "8192×7094");
+  EXPECT_EQ(turned(fractal, 60, resources).size_text(), "8192×7094");
   EXPECT_TRUE(same(fractal, sierpinski(12)));
   EXPECT_TRUE(same(fractal, mirrored(mirrored(fractal))));
-  EXPECT_LT(budget.work, 10'000U);
+  EXPECT_LT(resources.work, 10'000U);
 }
 
 TEST_F(Pictures, ScenesWithTheSamePartsApartAreComparedWithoutDrawing) {
@@ -183,40 +183,40 @@ TEST_F(Pictures, ScenesWithTheSamePartsApartAreComparedWithoutDrawing) {
 
 TEST_F(Pictures, PensFontsAndPinholesAreStored) {
   const Paint pen{red, Style::Pen, 3, {Dash::DotDash, Cap::Butt, Join::Miter}};
-  const Picture letters = text(U"é", {14, black, {Family::Mono, true, true}, true}, budget);
+  const Picture letters = text(U"é", {14, black, {Family::Mono, true, true}, true}, resources);
   const Picture all =
-      with_pinhole(drawn_in(letters, segment({{0, 0}, {9, 12}}, pen, budget)), Point{1, 2.5});
+      with_pinhole(drawn_in(letters, segment({{0, 0}, {9, 12}}, pen, resources)), Point{1, 2.5});
   const Picture stored = deserialize(serialize(all));
   EXPECT_EQ(pinhole_of(stored), Point({1, 2.5}));
-  EXPECT_TRUE(render(stored, budget) == render(all, budget));
+  EXPECT_TRUE(render(stored, resources) == render(all, resources));
 }
 
 TEST_F(Pictures, WhatCannotBeDrawnIsRefusedBeforeAnyWork) {
   const Picture many = doubled(oval(10, 10, solid), 60, overlaid);
-  EXPECT_THAT(refusal_of([&] { render(many, budget); }), HasSubstr("too many parts"));
+  EXPECT_THAT(refusal_of([&] { render(many, resources); }), HasSubstr("too many parts"));
   EXPECT_THAT(refusal_of([&] { same(many, oval(10, 10, solid)); }), HasSubstr("too many parts"));
-  EXPECT_THAT(refusal_of([&] { render(rectangle(1e9, 1e9, outline), budget); }),
+  EXPECT_THAT(refusal_of([&] { render(rectangle(1e9, 1e9, outline), resources); }),
               HasSubstr("1000000000×1000000000 is too large to draw"));
   EXPECT_THAT(refusal_of([&] { scaled(many, 1e300, 1); }), HasSubstr("too large to measure"));
   EXPECT_TRUE(same(many, doubled(oval(10, 10, solid), 60, overlaid)));
-  EXPECT_EQ(turned(many, 33, budget).size_text(), "10×10");
+  EXPECT_EQ(turned(many, 33, resources).size_text(), "10×10");
   EXPECT_LT(serialize(many).size(), 1000U);
-  EXPECT_LT(budget.work, 20'000U);
-  EXPECT_LT(budget.memory, 100'000U);
+  EXPECT_LT(resources.work, 20'000U);
+  EXPECT_LT(resources.memory, 100'000U);
 }
 
 TEST_F(Pictures, TheWidestDrawingIsAllowed) {
   const auto side = static_cast<double>(limits::drawn_side);
-  EXPECT_EQ(render(rectangle(side - 1, 1, solid), budget).width(), side - 1);
-  EXPECT_THROW(render(rectangle(side, 1, solid), budget), Error);
+  EXPECT_EQ(render(rectangle(side - 1, 1, solid), resources).width(), side - 1);
+  EXPECT_THROW(render(rectangle(side, 1, solid), resources), Error);
 }
 
 TEST_F(Pictures, DrawingIsChargedInProportion) {
-  render(oval(100, 100, {{0, 0, 0, 100}}), budget);
-  const Counting small = std::exchange(budget, {});
-  render(oval(1000, 1000, {{0, 0, 0, 100}}), budget);
-  EXPECT_GT(budget.work, 50 * small.work);
-  EXPECT_GT(budget.memory, 4'000'000U);
+  render(oval(100, 100, {{0, 0, 0, 100}}), resources);
+  const Counting small = std::exchange(resources, {});
+  render(oval(1000, 1000, {{0, 0, 0, 100}}), resources);
+  EXPECT_GT(resources.work, 50 * small.work);
+  EXPECT_GT(resources.memory, 4'000'000U);
 }
 
 TEST_F(Pictures, AMillionLevelsNeedNoStack) {
@@ -226,7 +226,7 @@ TEST_F(Pictures, AMillionLevelsNeedNoStack) {
     deep = mirrored(level % 2 == 0 ? overlaid(deep, dot) : overlaid(dot, deep));
   }
   EXPECT_TRUE(same(deep, dot));
-  EXPECT_EQ(turned(deep, 45, budget).size_text(), "1×1");
+  EXPECT_EQ(turned(deep, 45, resources).size_text(), "1×1");
   const std::size_t bytes = deep.own_bytes();
   EXPECT_GT(bytes, 50'000'000U);
   EXPECT_EQ(deep.clear(), bytes);
@@ -250,7 +250,7 @@ TEST_F(Pictures, DamagedStoredPicturesAreRefusedOrDrawSafely) {
     const unsigned at = random.below(static_cast<unsigned>(bytes.size()));
     bytes[at] = static_cast<char>(random.below(256));
     const auto use = [&] {
-      render(shrunk_to_fit(turned(deserialize(bytes), 10, budget), 40, 40), budget);
+      render(shrunk_to_fit(turned(deserialize(bytes), 10, resources), 40, 40), resources);
     };
     refused += refusal_of(use) == "no refusal" ? 0 : 1;
   }
@@ -260,9 +260,9 @@ TEST_F(Pictures, DamagedStoredPicturesAreRefusedOrDrawSafely) {
 TEST_F(Pictures, AJpegIsSetUpright) {
   // Both hold 16 by 8 pixels, with the left half red. The second says that it lies on its side.
   const Picture plain = decode_upright_image_file(sample_file("halves.jpg"));
-  EXPECT_GT(render(plain, budget).row(4)[2].red, 240);
+  EXPECT_GT(render(plain, resources).row(4)[2].red, 240);
   EXPECT_TRUE(
-      same(decode_upright_image_file(sample_file("sideways.jpg")), turned(plain, 90, budget)));
+      same(decode_upright_image_file(sample_file("sideways.jpg")), turned(plain, 90, resources)));
 }
 
 TEST_F(Pictures, PagesGetAnImageOrItsSize) {

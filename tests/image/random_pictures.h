@@ -29,7 +29,7 @@ class RandomPictures {
       case 3: return beside(picture(depth - 1), part);
       case 4: return mirrored(part);
       case 5: return flipped(part);
-      case 6: return turned(part, angle(), budget_);
+      case 6: return turned(part, angle(), resources_);
       case 7: return scaled(part, factor(), 1);
       case 8: return scaled(part, 1, factor());
       default: return cropped(part, window(part));
@@ -61,7 +61,7 @@ class RandomPictures {
       case 3: return oval(width, height, paint);
       case 4: return triangle(width, paint);
       case 5: return star(width, paint);
-      case 6: return text(U"Hé", {4.0 + below(10), paint.colour}, budget_);
+      case 6: return text(U"Hé", {4.0 + below(10), paint.colour}, resources_);
       case 7: return blank(width, height);
       default: {
         Bitmap bitmap(5, 3);
@@ -72,7 +72,7 @@ class RandomPictures {
   }
 
   std::mt19937 engine_;
-  Unlimited budget_;
+  Unlimited resources_;
 };
 
 }  // namespace pupil::image

@@ -61,7 +61,8 @@ Run scan_run(std::string_view text, std::size_t at) {
   const std::size_t end = before("()[]{};\" \t\n", at + (rest.starts_with("#\\") ? 3 : 1));
   const std::size_t digit = rest.find_first_not_of("+-.");
   const bool is_number =
-      digit < std::min<std::size_t>(end - at, 3) && rest[digit] >= '0' && rest[digit] <= '9';
+      digit < std::min<std::size_t>(end - at, 3) && rest[digit] >= '0' && rest[digit] <= '9' &&
+      rest.substr(0, end - at).find_first_not_of("0123456789+-./e") == std::string_view::npos;
   return {is_number || rest[0] == '#' ? Lexeme::Literal : Lexeme::Name, end};
 }
 

@@ -17,7 +17,7 @@ constexpr std::size_t deepest_path = 8;
 constexpr std::size_t short_text = 20;
 
 // Explaining has an allowance of its own, so that it cannot turn a wrong answer into a timeout.
-class Allowance final : public image::Budget {
+class Allowance final : public Resources {
  public:
   void charge(std::uint64_t work) override {
     if (work > fuel_) throw Error(ErrorKind::Fuel, "too long to explain");
@@ -52,11 +52,11 @@ bool ends_after(Value sequence, std::size_t count) {
 
 // Says how the two parts differ. Empty if showing them says it all.
 std::string describe_parts(const Context& context, const Difference& difference,
-                           image::Budget& budget) {
+                           Resources& resources) {
   const Value actual = difference.left;
   const Value expected = difference.right;
   if (is_picture(actual) && is_picture(expected)) {
-    return image::describe_difference(picture_of(actual), picture_of(expected), budget);
+    return image::describe_difference(picture_of(actual), picture_of(expected), resources);
   }
   if (is_number(actual) && is_number(expected) && is_float(actual) != is_float(expected)) {
     return "one number is exact and the other is inexact";

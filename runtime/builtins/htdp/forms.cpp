@@ -14,7 +14,7 @@ namespace {
 // What `set!` gives. Unlike the void value, it is printed at the top level.
 constexpr StructureHooks assigned_hooks = {
     .notation = [](const Context&, Value) { return Notation{"(void)"}; },
-    .match = [](image::Budget&, Value, Value, std::vector<Value>&) { return true; },
+    .match = [](Resources&, Value, Value, std::vector<Value>&) { return true; },
     .hash = [](Context&, Value) { return 0U; }};
 constexpr StructureType assigned_type = {"set!-result", nullptr, {}, false, &assigned_hooks};
 

@@ -26,7 +26,7 @@ std::string without_colours(std::string_view text) {
 }  // namespace
 
 RunPage::RunPage(const std::string& path, std::string_view title)
-    : file_(path), place_prefix_(file_name_of(std::string(title)) + ":") {
+    : file_(path), file_name_(file_name_of(std::string(title))) {
   file_.write(
       "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n"
       "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>");
@@ -39,13 +39,15 @@ RunPage::RunPage(const std::string& path, std::string_view title)
   file_.write("</h1>\n<div class=\"sides\"><main>");
 }
 
-// A place such as "a1.rkt:12" becomes a link to its line.
+// A place such as "a1.rkt:12" or "a1.rkt, line 12" becomes a link to its line.
 void RunPage::add_text(std::string_view text) {
-  for (std::size_t place = 0; (place = text.find(place_prefix_)) != std::string_view::npos;) {
+  for (std::size_t place = 0; (place = text.find(file_name_)) != std::string_view::npos;) {
     std::uint32_t line = 0;
+    const std::string_view after = text.substr(place + file_name_.size());
+    const std::size_t gap = after.starts_with(':') ? 1 : after.starts_with(", line ") ? 7 : 0;
     const char* end =
-        std::from_chars(text.data() + place + place_prefix_.size(), text.data() + text.size(), line)
-            .ptr;
+        gap == 0 ? after.data()
+                 : std::from_chars(after.data() + gap, after.data() + after.size(), line).ptr;
     const auto size = static_cast<std::size_t>(end - text.data());
     const std::string label = html_text(text.substr(place, size - place));
     file_.write(html_text(text.substr(0, place)));

@@ -36,7 +36,7 @@ class RunPage {
 
   AtomicFile file_;
   Film film_;
-  std::string place_prefix_;  // the main file's name and a colon
+  std::string file_name_;
   std::set<std::uint32_t> linked_lines_;
   std::string source_html_;
 };

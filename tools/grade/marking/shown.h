@@ -3,7 +3,7 @@
 #include <span>
 
 #include "compiler/source/source.h"
-#include "image/budget.h"
+#include "image/resources.h"
 #include "runtime/print/rich_text.h"
 #include "tools/grade/result.h"
 #include "vm/trace/step.h"
@@ -12,7 +12,7 @@ namespace pupil {
 
 // Turns text with pictures into what a page shows. The pictures of one test share a budget, and
 // one that is past it stays as its stand-in.
-class ShownMaker final : private image::Budget {
+class ShownMaker final : private Resources {
  public:
   // `marked` are bytes of the text.
   Shown make(const RichText& text, std::span<const trace::Range> marked = {});

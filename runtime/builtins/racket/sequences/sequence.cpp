@@ -134,17 +134,18 @@ Value list_elements(Context& context, std::string_view who, Value sequence, std:
 }
 
 void define_sequence_protocol(LibraryBuilder& library) {
-  library.define("%sequence-start", "The first position, for a loop with so many variables.",
-                 [](Context& context, Value sequence, Natural count) {
-                   if (!is_sequence(sequence)) reject(context, "for", "sequence?", sequence);
-                   const Value position = first_position(context, sequence);
-                   const bool has_several =
-                       position.is_pair() && has_kind(position.car(), Kind::Values);
-                   if (has_several && count.count() == 1) {
-                     complain("for", "result arity mismatch; each element has several values");
-                   }
-                   return position;
-                 });
+  library.define(
+      "%sequence-start", "The first position, for a loop with so many variables.",
+      [](Context& context, Value sequence, Natural count) {
+        if (!is_sequence(sequence))
+          complain("for", "expected a sequence, got something else: " + show(context, sequence));
+        const Value position = first_position(context, sequence);
+        const bool has_several = position.is_pair() && has_kind(position.car(), Kind::Values);
+        if (has_several && count.count() == 1) {
+          complain("for", "result arity mismatch; each element has several values");
+        }
+        return position;
+      });
   library.define("%sequence-cell", "The cell at an index, or #f.",
                  [](Context& context, Value sequence, Number index) {
                    return indexed_element_cell(context.heap,

@@ -90,7 +90,7 @@ void define_movies(LibraryBuilder& library) {
 // A sample world holds its name.
 constexpr StructureHooks iworld_hooks = {
     .match =
-        [](image::Budget& /*budget*/, Value left, Value right, std::vector<Value>& /*pairs*/) {
+        [](Resources& /*resources*/, Value left, Value right, std::vector<Value>& /*pairs*/) {
           return text_of(structure_fields(left)[0]) == text_of(structure_fields(right)[0]);
         },
     .hash = [](Context& /*context*/, Value /*instance*/) { return std::uint32_t{0}; }};
