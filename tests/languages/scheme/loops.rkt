@@ -50,3 +50,5 @@
   (list k v k2 v2 k3))
 (for/hash ([x '(1)]) (values x (- x)))
 (set-count (for*/set ([x 3] [y (set 0 1)]) (+ x y)))
+(for/list ([c (in-port read-char (open-input-string "ab"))]) c)
+(stream->list (stream-rest (sequence->stream "abc")))

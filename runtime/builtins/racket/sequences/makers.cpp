@@ -153,6 +153,7 @@ constexpr Listing listings[] = {
     {"in-dict-keys", "dict-keys", {1, 1}, "The keys of a table or an association list."},
     {"in-dict-values", "dict-values", {1, 1}, "The values of a table or an association list."},
     {"in-dict-pairs", "dict->list", {1, 1}, "The entries of a table or an association list."},
+    {"in-port", "port->list", {0, 2}, "What a reader gives from a port, up to its end."},
     {"in-lines", "port->lines", {0, 1}, "The lines that are left in a port."},
 };
 
@@ -235,6 +236,12 @@ void define_operations(LibraryBuilder& library) {
         }
         return Activation::finish(list_elements(frame.context, frame.builtin.name, items));
       });
+  library.define("sequence->stream", "A sequence's elements, as a stream.",
+                 [](const Call& call, AnySequence items) {
+                   return Stream::accepts(items)
+                              ? items.value
+                              : list_elements(call.context, call.builtin.name, items);
+                 });
   library.define("sequence-length", "Counts a sequence's elements.",
                  [](const Call& call, AnySequence items) {
                    return static_cast<std::int64_t>(
