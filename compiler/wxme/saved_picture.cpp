@@ -57,7 +57,7 @@ Picture SavedPictures::from_file_data(std::string_view data, double backing_scal
   auto known = files_.find(key);
   if (known == files_.end()) {
     require_memory(data.size());
-    known = files_.emplace(std::move(key), decode_image_file(data, *this)).first;
+    known = files_.emplace(std::move(key), image::decode_image_file(data, *this)).first;
   }
   return scaled(known->second, 1 / backing_scale, 1 / backing_scale);
 }

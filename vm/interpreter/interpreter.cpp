@@ -146,7 +146,7 @@ const void* Interpreter::profiling_handler() { return dispatch(nullptr)[profilin
   FastPaths cpu(*machine);
   goto* cpu.pc()->handler;
 
-#define OP(name, a, b, c, role) op_##name: DISPATCH_AFTER(cpu.run<name>())
+#define OP(name, a, b, c, role) op_##name: DISPATCH_AFTER(cpu.run<Op::name>())
 #include "vm/bytecode/opcodes.inc"
 #undef OP
 #define FUSE(...) FUSED_LABEL(__LINE__): DISPATCH_AFTER(cpu.run<__VA_ARGS__>())

@@ -17,7 +17,7 @@ WorkListing::WorkListing(const SubmissionResult& result) : files_(result.listed)
 }
 
 std::string WorkListing::link_to(const Problem& place) {
-  const std::string label = html_text(place.file) + ", line " + std::to_string(place.line);
+  std::string label = html_text(place.file) + ", line " + std::to_string(place.line);
   const auto file = std::find_if(files_.begin(), files_.end(),
                                  [&](const ListedFile& each) { return each.name == place.file; });
   if (file == files_.end() || place.line == 0 ||

@@ -84,7 +84,7 @@ Value make_range_stream(Context& context, Value start, Value end, Value step, bo
   if (!end.is_false()) {
     const std::partial_ordering order = sign_of(step) >= 0 ? compare_numbers(context, start, end)
                                                            : compare_numbers(context, end, start);
-    if (!(is_inclusive ? order <= 0 : order < 0)) return Value::null();
+    if (!(is_inclusive ? std::is_lteq(order) : std::is_lt(order))) return Value::null();
   }
   Heap& heap = context.heap;
   const Value rest = make_object(

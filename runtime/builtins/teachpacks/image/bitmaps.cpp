@@ -116,7 +116,7 @@ Picture picture_in_file(Context& context, std::string_view who, Value path) {
            text_to_utf8(path) + " is in a format that Pupil lacks; it reads PNG, JPEG and GIF");
   }
   try {
-    Picture picture = decode_image_file(*bytes, context);
+    Picture picture = image::decode_image_file(*bytes, context);
     context.charge(static_cast<std::uint64_t>(picture.width() * picture.height()) /
                    decoded_pixels_per_unit);
     return picture;
