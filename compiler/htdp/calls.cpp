@@ -78,10 +78,21 @@ Diagnostic not_defined(const Compilation& compilation, scheme::Scopes& scopes, c
           may_advise ? advice_for(scopes, *name.name) : ""};
 }
 
+// A beginner who writes (x + 1) is also told where the function goes.
+[[noreturn]] void refuse_head(const Syntax& form, std::string_view if_name) try {
+  expected("function call", form, function_wanted, &form[0], if_name);
+} catch (Diagnostic& problem) {
+  const std::string name(form.size >= 3 && form[1].is_name() ? form[1].name->text : "");
+  if (!name.empty() && name.find_first_not_of("+-*/<>=") == std::string::npos) {
+    problem.note = "the function comes first: write (" + name + " a b), not (a " + name + " b)";
+  }
+  throw;
+}
+
 void check_head(Lowering& lowering, const Syntax& form) {
   const Syntax& head = form[0];
   if (!head.is_name()) {
-    if (level_of(lowering) < Level::Lambda) expected("function call", form, function_wanted, &head);
+    if (level_of(lowering) < Level::Lambda) refuse_head(form, "something else");
     return;
   }
   const Binding& binding = lowering.scopes.resolve(head.name);
@@ -90,7 +101,7 @@ void check_head(Lowering& lowering, const Syntax& form) {
   }
   if (!is_first_order(lowering) || binding.origin != Binding::Origin::Defined) return;
   if (binding.parameter_count < 0 && (binding.depth > 0 || binding.definition != nullptr)) {
-    expected("function call", form, function_wanted, &head, "a variable");
+    refuse_head(form, "a variable");
   }
   const auto count = static_cast<std::uint32_t>(binding.parameter_count);
   if (binding.parameter_count >= 0 && form.size - 1 != count) {

@@ -10,6 +10,24 @@
 #include "vm/interpreter/slow_paths.h"
 
 namespace pupil {
+namespace {
+
+// A beginner who writes (x + 1) calls a number, with a function as its first argument.
+[[noreturn]] void refuse_call(const Context& context, Value callee,
+                              std::span<const Value> arguments) try {
+  complain(context, {.kind = Complaint::Kind::NotAFunction,
+                     .who = "function call",
+                     .needed = "a function",
+                     .received = callee});
+} catch (Error& error) {
+  if (arguments.size() >= 2 && arguments[0].is_builtin()) {
+    const std::string name(function_name(arguments[0]));
+    error.note = "the function comes first: write (" + name + " a b), not (a " + name + " b)";
+  }
+  throw;
+}
+
+}  // namespace
 
 namespace {
 
@@ -88,10 +106,7 @@ void SlowPaths::call(Value function) {
       arguments = {function, make_values(machine_, arguments)};
       function = machine_.continue_builtin_;
     } else {
-      complain(machine_, {.kind = Complaint::Kind::NotAFunction,
-                          .who = "function call",
-                          .needed = "a function",
-                          .received = function});
+      refuse_call(machine_, function, arguments);
     }
   }
 }

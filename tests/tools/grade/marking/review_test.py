@@ -1,6 +1,8 @@
 """Each reason for a flag, and the ordinary faults that must not raise one."""
 
+import os
 import subprocess
+import unittest
 
 from marking import CSC104, MarkingTest, messages, problems, statuses
 from product import PUPIL
@@ -209,12 +211,11 @@ class MachineTest(ReviewTest):
             ("(define (spin n) (spin n))", "timeout", "machine")],
             "--fuel", "1000000000000", "--timeout", "0.2")
 
+    @unittest.skipIf(os.environ.get("PUPIL_BUILD_TYPE") == "Sanitized", "ASan maps far more")
     def test_too_little_memory(self):
         self.write("suite.rkt", CSC104 + "(same! (size 9000000) 9000000)")
         self.write("ada.rkt", "(define (size n) (length (range n)))")
         done = subprocess.run(
             ["sh", "-c", 'ulimit -v 130000; exec "$0" grade suite.rkt ada.rkt --format jsonl',
              PUPIL], cwd=self.folder, capture_output=True, text=True, check=False)
-        if "Sanitizer" in done.stderr:
-            self.skipTest("a sanitizer needs more address space than this to start")
         self.assertIn('"review":["machine: ', done.stdout)

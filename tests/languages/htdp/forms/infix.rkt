@@ -1,0 +1,2 @@
+#lang htdp/bsl
+(define (next x) (x + 1))  ; error: the function comes first: write (+ a b), not (a + b)
