@@ -9,8 +9,12 @@
 namespace pupil {
 
 std::string counted(size_t count, std::string_view noun) {
-  std::string text = std::to_string(count);
-  for (size_t end = text.size(); end > 3; end -= 3) text.insert(end - 3, ",");
+  const std::string digits = std::to_string(count);
+  std::string text;
+  for (size_t place = 0; place < digits.size(); ++place) {
+    if (place > 0 && (digits.size() - place) % 3 == 0) text += ',';
+    text += digits[place];
+  }
   return text.append(" ").append(noun).append(count == 1 ? "" : "s");
 }
 
