@@ -7,6 +7,15 @@
 #include "runtime/limits.h"
 
 namespace pupil::scheme {
+namespace {
+
+// The reader takes 1+2i and -i for names.
+bool is_complex_literal(std::string_view text) {
+  return text.ends_with('i') && text.find_first_of("+-") != std::string_view::npos &&
+         text.find_first_not_of("0123456789+-./") == text.size() - 1;
+}
+
+}  // namespace
 
 core::Expression* Globals::reference(const Syntax& name, Binding& binding) {
   if (binding.meaning.global == nullptr) {
@@ -151,6 +160,7 @@ std::optional<RealName> Globals::real_meaning(const Syntax& name, const Binding&
 }
 
 std::string Globals::advice_for(const Syntax& use, const Binding& unbound) {
+  if (is_complex_literal(unbound.name->text)) return "Pupil lacks complex numbers";
   const Name& name = *unbound.name;
   const Language language = unbound.module->language;
   // The real language refuses a form as a variable too.

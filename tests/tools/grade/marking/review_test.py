@@ -30,6 +30,7 @@ class GapsTest(ReviewTest):
         bodies = ["(eval `(* 2 ,n) (make-base-namespace))",
                   "(touch (future (lambda () (* 2 n))))",
                   "(match (stream n) [(stream m) (* 2 m)])",
+                  "(* n (real-part 2+3i))",
                   "(* n (date-day (seconds->date 86400 #f)))",
                   "(send (new (class object% (super-new) (define/public (it) (* 2 n)))) it)",
                   "(invoke-unit (unit (import) (export) (define m (* 2 n)) m))"]
